@@ -1,0 +1,61 @@
+cmake_minimum_required(VERSION 3.24)
+project(TurnstoneEngine VERSION 1.0.0 LANGUAGES CXX)
+
+include(cmake/CompilerOptions.cmake)
+find_package(hwy 1.0 REQUIRED)
+
+add_library(turnstone-engine STATIC
+    src/area/area.cpp
+    src/geometry/canvas.cpp
+    src/geometry/turn.cpp
+    src/image/checks.cpp
+    src/image/convert.cpp
+    src/image/fill.cpp
+    src/image/image.cpp
+    src/image/pixel.cpp
+    src/image/pixel_format.cpp
+    src/image/row_converter.cpp
+    src/image/row_writer.cpp
+    src/image/rows.cpp
+    src/layout.cpp
+    src/method.cpp
+    src/orthogonal/orient.cpp
+    src/orthogonal/orient_mapping.cpp
+    src/orthogonal/orientation.cpp
+    src/orthogonal/transpose.cpp
+    src/resample/nearest.cpp
+    src/resample/sample_grid.cpp
+    src/resample/sampled_mapping.cpp
+    src/rotate.cpp
+    src/shear/column_slide.cpp
+    src/shear/group_kernels.cpp
+    src/shear/in_place.cpp
+    src/shear/shear_mapping.cpp
+    src/shear/shears.cpp
+    src/tasks.cpp
+)
+add_library(Turnstone::Engine ALIAS turnstone-engine)
+set_target_properties(turnstone-engine PROPERTIES EXPORT_NAME Engine POSITION_INDEPENDENT_CODE ON
+    # Highway compiles a file several times over by including it again, so files cannot be joined.
+    UNITY_BUILD OFF)
+turnstone_set_compiler_options(turnstone-engine)
+target_include_directories(turnstone-engine
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    PRIVATE src)
+target_link_libraries(turnstone-engine PRIVATE hwy::hwy)
+
+# Which instruction sets the kernels are compiled for. Tests need the same list.
+set(TURNSTONE_HIGHWAY_DEFINITIONS
+    # Highway 1.0.3 distrusts GCC 12.2 and would fall back to one lane, which cannot shuffle.
+    HWY_BROKEN_EMU128=0
+    # AVX-512 with byte permutes is compiled only on request.
+    HWY_WANT_AVX3_DL
+    # The kernels need vectors of a known width, up to one cache line.
+    "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
+    # The portable fallback is compiled everywhere, so that it can be tested everywhere.
+    HWY_COMPILE_ALL_ATTAINABLE
+    CACHE INTERNAL "")
+target_compile_definitions(turnstone-engine PRIVATE ${TURNSTONE_HIGHWAY_DEFINITIONS})
+
+# A fused multiply-add rounds differently, and results must not depend on the processor.
+target_compile_options(turnstone-engine PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)

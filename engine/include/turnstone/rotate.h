@@ -1,0 +1,114 @@
+#pragma once
+
+#include <turnstone/execution.h>
+#include <turnstone/image.h>
+#include <turnstone/method.h>
+
+#include <memory>
+#include <optional>
+
+namespace turnstone {
+
+/// How far a centre may be from the source's top left corner along each axis, in pixels.
+inline constexpr int maxCenterDistance = 4 * maxSide;
+
+struct Request {
+    Angle angle{};
+    /// By default, what `defaultMethod` gives.
+    std::optional<Method> method{};
+    Canvas canvas = Canvas::Expand;
+    /// By default transparent for an image with transparency, else white.
+    std::optional<Color> fill{};
+    /// By default the true middle. A crop follows the picture, so its pixels do not depend on this.
+    std::optional<Point> center{};
+
+    bool operator==(const Request&) const = default;
+};
+
+/// `Shear` for 1-bit and palette images, which it keeps as they are; else `Area`.
+[[nodiscard]] Method defaultMethod(PixelFormat format);
+
+enum class Axis { Horizontal, Vertical };
+
+/// One shear on its own: rows or columns slide by their distance from the centre times the tangent
+/// of the angle, in whole pixels. A positive angle leans the crossing axis clockwise.
+struct ShearRequest {
+    Axis axis = Axis::Horizontal;
+    Angle angle{};                  ///< Up to 85° either way.
+    Canvas canvas = Canvas::Expand; ///< Any but `Embed`.
+    std::optional<Color> fill{};
+    std::optional<Point> center{};
+};
+
+enum class Technique {
+    Copy,
+    QuarterTurn,
+    HalfTurn,
+    OneShear,
+    TwoShears,
+    ThreeShears,
+    ThreeShearsInPlace,
+    AreaMapping,
+    FastAreaMapping,
+    NearestPixel,
+};
+
+enum class FillUse {
+    None,           ///< The picture covers the canvas.
+    Exact,          ///< The source's format holds the colour.
+    AddedToPalette, ///< The palette gained an entry.
+    AddedChannels,  ///< The result gained colour or alpha to hold it.
+    Nearest,        ///< A full palette, sub-byte grey or CMYK gave the nearest that it has.
+};
+
+/// What was done, for showing to a person.
+struct Report {
+    Technique technique = Technique::Copy;
+    bool withHalfTurn = false; ///< Shears past ±90° leave a half turn to exact remapping.
+    PixelFormat sourceFormat = PixelFormat::Grey8;
+    PixelFormat format = PixelFormat::Grey8;
+    FillUse fill = FillUse::None;
+};
+
+/// A checked request for one source, ready to produce any part of its result. It borrows the
+/// source, is cheap to copy, and may be used by several threads at once.
+class Rotation {
+public:
+    Rotation(ImageView source, const Request& request);
+    Rotation(ImageView source, const ShearRequest& request);
+
+    [[nodiscard]] Size size() const;
+    [[nodiscard]] PixelFormat format() const;
+    [[nodiscard]] const Palette& palette() const;
+    [[nodiscard]] const Report& report() const;
+
+    /// The canvas's top left corner, in the source's coordinates.
+    [[nodiscard]] Point origin() const;
+
+    [[nodiscard]] Image render(const Execution& execution = {}, MemoryLimit limit = {}) const;
+
+    /// Fills `target` with the rectangle of the result that starts at `topLeft`. The target has
+    /// `format()`, lies within `size()`, and does not overlap the source.
+    void render(MutableImageView target, Position topLeft, const Execution& execution = {}) const;
+
+private:
+    struct Plan;
+    std::shared_ptr<const Plan> plan_;
+};
+
+struct Result {
+    Image image;
+    Report report;
+};
+
+[[nodiscard]] Result rotate(ImageView source, const Request& request,
+                            const Execution& execution = {});
+
+/// Three shears inside the image's own buffer, with extra memory for one strip per thread. The
+/// method must be `ShearInPlace`, and the canvas `Same` or `Wrap`. Format and palette cannot
+/// change here, so the nearest colour that they have serves as fill. It keeps to its shears at
+/// right angles too, and so clips there as at any other.
+Report rotateInPlace(MutableImageView image, const Request& request,
+                     const Execution& execution = {});
+
+} // namespace turnstone

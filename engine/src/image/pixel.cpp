@@ -1,0 +1,111 @@
+#include "image/pixel.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace turnstone {
+namespace {
+
+constexpr std::uint32_t full = 65535;
+
+using Samples = std::array<std::uint32_t, 4>;
+
+/// value · factor / full, rounded.
+std::uint32_t scaled(std::uint32_t value, std::uint32_t factor) {
+    return (value * factor + full / 2) / full;
+}
+
+DeepColor overWhite(DeepColor color) {
+    const auto blend = [&](std::uint32_t level) {
+        return full - scaled(full - level, color.alpha);
+    };
+    return {blend(color.red), blend(color.green), blend(color.blue), full};
+}
+
+// Rec. 601 weights in 65536ths. They sum to one, so grey stays as it is.
+std::uint32_t luma(DeepColor color) {
+    return (19595 * color.red + 38470 * color.green + 7471 * color.blue + 32768) >> 16;
+}
+
+Samples inksFor(DeepColor color) {
+    const std::uint32_t brightest = std::max({color.red, color.green, color.blue});
+    const auto ink = [&](std::uint32_t level) {
+        return brightest == 0 ? 0 : ((brightest - level) * full + brightest / 2) / brightest;
+    };
+    return {ink(color.red), ink(color.green), ink(color.blue), full - brightest};
+}
+
+Samples samplesFor(DeepColor color, ColorModel model) {
+    switch (model) {
+    case ColorModel::Grey:
+    case ColorModel::Palette:
+    case ColorModel::GreyAlpha: return {luma(color), color.alpha};
+    case ColorModel::Cmyk: return inksFor(color);
+    case ColorModel::Rgb:
+    case ColorModel::Rgba: break;
+    }
+    return {color.red, color.green, color.blue, color.alpha};
+}
+
+Samples samplesAt(const std::uint8_t* row, int x, const FormatInfo& format) {
+    Samples samples{};
+    const int bits = format.bitsPerSample;
+    for (int channel = 0; channel < format.channels; ++channel) {
+        const int index = x * format.channels + channel;
+        if (bits == 16) {
+            std::uint16_t sample = 0;
+            std::memcpy(&sample, row + index * sizeof sample, sizeof sample);
+            samples[channel] = sample;
+        } else {
+            samples[channel] = packedValue(row, index, bits) * (full / ((1U << bits) - 1));
+        }
+    }
+    return samples;
+}
+
+} // namespace
+
+Pixel pixelWithValue(unsigned value, int bits) {
+    return {static_cast<std::uint8_t>(value * (255 / ((1U << bits) - 1)))};
+}
+
+DeepColor decode(const std::uint8_t* row, int x, const FormatInfo& format,
+                 std::span<const Color> palette) {
+    if (format.hasPalette()) {
+        const unsigned index = packedValue(row, x, format.bitsPerSample);
+        return DeepColor::of(index < palette.size() ? palette[index] : Color::black());
+    }
+    const auto [first, second, third, fourth] = samplesAt(row, x, format);
+    switch (format.model) {
+    case ColorModel::GreyAlpha: return {first, first, first, second};
+    case ColorModel::Rgb: return {first, second, third, full};
+    case ColorModel::Rgba: return {first, second, third, fourth};
+    case ColorModel::Cmyk:
+        return {scaled(full - first, full - fourth), scaled(full - second, full - fourth),
+                scaled(full - third, full - fourth), full};
+    case ColorModel::Grey:
+    case ColorModel::Palette: break;
+    }
+    return {first, first, first, full};
+}
+
+Pixel encode(DeepColor color, const FormatInfo& format) {
+    const Samples samples =
+        samplesFor(format.hasAlphaChannel() ? color : overWhite(color), format.model);
+    const int bits = format.bitsPerSample;
+    if (format.isPacked()) {
+        return pixelWithValue(scaled(samples[0], (1U << bits) - 1), bits);
+    }
+    Pixel pixel{};
+    for (int channel = 0; channel < format.channels; ++channel) {
+        if (bits == 16) {
+            const auto sample = static_cast<std::uint16_t>(samples[channel]);
+            std::memcpy(&pixel[channel * sizeof sample], &sample, sizeof sample);
+        } else {
+            pixel[channel] = static_cast<std::uint8_t>(scaled(samples[channel], 255));
+        }
+    }
+    return pixel;
+}
+
+} // namespace turnstone

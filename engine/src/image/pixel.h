@@ -1,0 +1,48 @@
+// Single pixels: reading, writing and converting them, in any format.
+#pragma once
+
+#include <turnstone/pixel_format.h>
+
+#include <array>
+
+namespace turnstone {
+
+/// One pixel's bytes as they lie in a row. A sub-byte pixel is repeated to fill the first byte.
+using Pixel = std::array<std::uint8_t, 8>;
+
+/// The form through which any format converts to any other, at 16 bits a channel.
+struct DeepColor {
+    std::uint32_t red = 0;
+    std::uint32_t green = 0;
+    std::uint32_t blue = 0;
+    std::uint32_t alpha = 0;
+
+    [[nodiscard]] static constexpr DeepColor of(Color color) {
+        return {color.red * 257U, color.green * 257U, color.blue * 257U, color.alpha * 257U};
+    }
+    constexpr bool operator==(const DeepColor&) const = default;
+};
+
+/// The value of pixel `x` in a row of 1, 2, 4 or 8 bits a pixel.
+[[nodiscard]] inline unsigned packedValue(const std::uint8_t* row, int x, int bits) {
+    const int bit = x * bits;
+    return (row[bit / 8] >> (8 - bits - bit % 8)) & ((1U << bits) - 1);
+}
+
+inline void setPackedValue(std::uint8_t* row, int x, int bits, unsigned value) {
+    const int bit = x * bits;
+    const int shift = 8 - bits - bit % 8;
+    const unsigned mask = ((1U << bits) - 1) << shift;
+    row[bit / 8] = static_cast<std::uint8_t>((row[bit / 8] & ~mask) | ((value << shift) & mask));
+}
+
+/// A level or palette index of 1, 2, 4 or 8 bits.
+[[nodiscard]] Pixel pixelWithValue(unsigned value, int bits);
+
+[[nodiscard]] DeepColor decode(const std::uint8_t* row, int x, const FormatInfo& format,
+                               std::span<const Color> palette);
+
+/// The nearest pixel in a format without a palette.
+[[nodiscard]] Pixel encode(DeepColor color, const FormatInfo& format);
+
+} // namespace turnstone

@@ -1,0 +1,132 @@
+#include "image/row_converter.h"
+
+#include "image/rows.h"
+
+#include <cstring>
+
+namespace turnstone {
+namespace {
+
+constexpr int byteValues = 256;
+
+/// A packed pixel takes a whole byte in the table.
+int tableBytesPerPixel(const FormatInfo& format) {
+    return std::max(1, format.bitsPerPixel() / 8);
+}
+
+std::vector<std::uint8_t> tableFor(const FormatInfo& from, std::span<const Color> palette,
+                                   const FormatInfo& to) {
+    const int bits = from.bitsPerPixel();
+    std::vector<Pixel> pixels(std::size_t{1} << bits);
+    for (unsigned value = 0; value < pixels.size(); ++value) {
+        pixels[value] =
+            to.hasPalette()
+                ? Pixel{static_cast<std::uint8_t>(value)}
+                : encode(decode(pixelWithValue(value, bits).data(), 0, from, palette), to);
+    }
+    std::vector<std::uint8_t> table;
+    for (int value = 0; value < byteValues; ++value) {
+        const auto byte = static_cast<std::uint8_t>(value);
+        for (int x = 0; x < 8 / bits; ++x) {
+            const Pixel& pixel = pixels[packedValue(&byte, x, bits)];
+            table.insert(table.end(), pixel.begin(), pixel.begin() + tableBytesPerPixel(to));
+        }
+    }
+    return table;
+}
+
+// The entry's size is a constant so that each copy is a move or two, not a call.
+template <std::size_t EntryBytes>
+void lookUpEntries(const std::uint8_t* table, const std::uint8_t* from, int count,
+                   std::uint8_t* to) {
+    for (int i = 0; i < count; ++i) {
+        std::memcpy(to + i * EntryBytes, table + from[i] * EntryBytes, EntryBytes);
+    }
+}
+
+template <std::size_t... Sizes>
+void lookUpEntriesOfSize(std::size_t size, const std::uint8_t* table, const std::uint8_t* from,
+                         int count, std::uint8_t* to) {
+    ((size == Sizes ? lookUpEntries<Sizes>(table, from, count, to) : void()), ...);
+}
+
+void lookUp(std::span<const std::uint8_t> table, int bits, const std::uint8_t* row, Span columns,
+            std::uint8_t* target) {
+    const int perByte = 8 / bits;
+    const std::size_t entryBytes = table.size() / byteValues;
+    const std::size_t pixelBytes = entryBytes / perByte;
+    const auto lookUpPartOfByte = [&](Span part) {
+        if (!part.empty()) {
+            const std::size_t entry = row[part.begin / perByte] * entryBytes;
+            std::memcpy(target + (part.begin - columns.begin) * pixelBytes,
+                        &table[entry + part.begin % perByte * pixelBytes],
+                        part.length() * pixelBytes);
+        }
+    };
+    const Span whole =
+        Span{(columns.begin + perByte - 1) / perByte * perByte, columns.end / perByte * perByte}
+            .within(columns);
+    lookUpPartOfByte({columns.begin, whole.begin});
+    lookUpEntriesOfSize<1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64>(
+        entryBytes, table.data(), row + whole.begin / perByte, whole.length() / perByte,
+        target + (whole.begin - columns.begin) * pixelBytes);
+    lookUpPartOfByte({whole.end, columns.end});
+}
+
+} // namespace
+
+RowConverter::RowConverter(PixelFormat from, std::span<const Color> palette, PixelFormat to)
+    : from_(info(from)), to_(info(to)) {
+    if (!onlyCopies() && from_.bitsPerPixel() <= 8) {
+        table_ = tableFor(from_, palette, to_);
+    }
+}
+
+void RowConverter::convert(const std::uint8_t* row, Span columns, std::uint8_t* target,
+                           int targetX) const {
+    const int bits = from_.bitsPerPixel();
+    if (onlyCopies()) {
+        copyBits(row, columns.begin * bits, target, targetX * bits, columns.length() * bits);
+    } else if (!table_.empty() && to_.isPacked()) {
+        pack(row, columns, target, targetX);
+    } else if (!table_.empty()) {
+        lookUp(table_, bits, row, columns, target + to_.rowBytes(targetX));
+    } else if (from_.format == PixelFormat::Rgb8 && to_.format == PixelFormat::Rgba8) {
+        addOpaqueAlpha(row + from_.rowBytes(columns.begin), target + to_.rowBytes(targetX),
+                       columns.length());
+    } else {
+        convertEach(row, columns, target, targetX);
+    }
+}
+
+void RowConverter::pack(const std::uint8_t* row, Span columns, std::uint8_t* target,
+                        int targetX) const {
+    const int fromBits = from_.bitsPerPixel();
+    const int toBits = to_.bitsPerPixel();
+    const int perByte = 8 / fromBits;
+    for (int x = columns.begin; x < columns.end; ++x) {
+        setPackedValue(target, targetX++, toBits, table_[row[x / perByte] * perByte + x % perByte]);
+    }
+}
+
+void RowConverter::convertEach(const std::uint8_t* row, Span columns, std::uint8_t* target,
+                               int targetX) const {
+    const bool inkToInk = from_.model == ColorModel::Cmyk && to_.model == ColorModel::Cmyk;
+    // Inks change depth as four plain channels would; a trip through RGB would mix them anew.
+    const auto plain = [&](const FormatInfo& format) {
+        return inkToInk ? info(pixelFormatWith(ColorModel::Rgba, format.bitsPerSample).value())
+                        : format;
+    };
+    const FormatInfo from = plain(from_);
+    const FormatInfo to = plain(to_);
+    for (int x = columns.begin; x < columns.end; ++x, ++targetX) {
+        const Pixel pixel = encode(decode(row, x, from, {}), to);
+        if (to.isPacked()) {
+            setPackedValue(target, targetX, to.bitsPerSample, pixel[0]);
+        } else {
+            std::memcpy(target + to.rowBytes(targetX), pixel.data(), to.rowBytes(1));
+        }
+    }
+}
+
+} // namespace turnstone

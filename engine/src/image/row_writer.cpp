@@ -1,0 +1,79 @@
+#include "image/row_writer.h"
+
+#include "image/rows.h"
+
+namespace turnstone {
+
+RowFiller::RowFiller(Pixel fill, PixelFormat format) : bitsPerPixel_(info(format).bitsPerPixel()) {
+    const int pixelBytes = std::max(1, bitsPerPixel_ / 8);
+    for (int i = 0; i < patternBytes; i += pixelBytes) {
+        std::copy_n(fill.begin(), pixelBytes, pattern_.begin() + i);
+    }
+}
+
+void RowFiller::fill(std::uint8_t* row, Span columns) const {
+    const int end = columns.end * bitsPerPixel_;
+    for (int bit = columns.begin * bitsPerPixel_; bit < end;) {
+        // Starting at the same bit of a byte saves shifting the pattern.
+        const int phase = bit % 8;
+        const int count = std::min(end - bit, patternBytes * 8 - phase);
+        copyBits(pattern_.data(), phase, row, bit, count);
+        bit += count;
+    }
+}
+
+RowWriter::RowWriter(MutableImageView target, Position topLeft, const RowConverter& converter,
+                     const RowFiller& filler)
+    : target_(target), topLeft_(topLeft), converter_(converter), filler_(filler) {}
+
+void RowWriter::write(const std::uint8_t* row, Span columns, Position to, Direction direction) {
+    if (columns.empty()) {
+        return;
+    }
+    std::uint8_t* targetRow = target_.row(to.y - topLeft_.y);
+    if (direction == Direction::Forwards) {
+        converter_.convert(row, columns, targetRow, to.x - topLeft_.x);
+    } else {
+        writeBackwards(row, columns, targetRow, to.x - topLeft_.x);
+    }
+}
+
+void RowWriter::writeBackwards(const std::uint8_t* row, Span columns, std::uint8_t* targetRow,
+                               int targetX) {
+    const int bits = converter_.from().bitsPerPixel();
+    if (converter_.onlyCopies() && bits >= 8) {
+        const int bytes = bits / 8;
+        reversePixels(row + std::ptrdiff_t{columns.begin} * bytes,
+                      targetRow + std::ptrdiff_t{targetX} * bytes, columns.length() * bytes, bits);
+        return;
+    }
+    // Whole bytes are reversed, so the pixels that share the last byte come first and are skipped.
+    const int pieceLength = reversalBytes * 8 / bits;
+    for (int end = columns.end; end > columns.begin; end -= pieceLength) {
+        const Span piece{std::max(columns.begin, end - pieceLength), end};
+        const Span bytes{piece.begin * bits / 8, (piece.end * bits + 7) / 8};
+        reversePixels(row + bytes.begin, reversed_.data(), bytes.length(), bits);
+        converter_.convert(reversed_.data(), piece.mirrored(bytes.end * 8 / bits), targetRow,
+                           targetX + columns.end - end);
+    }
+}
+
+void RowWriter::fill(Span columns, int y) const {
+    filler_.fill(target_.row(y - topLeft_.y), columns.shifted(-topLeft_.x));
+}
+
+void RowWriter::fillAround(Span columns, int y) const {
+    fill({topLeft_.x, columns.begin}, y);
+    fill({columns.end, topLeft_.x + target_.size.width}, y);
+}
+
+void RowWriter::prefetch(Span columns, int y) const {
+    if (!columns.empty()) {
+        const int bits = converter_.to().bitsPerPixel();
+        const Span local = columns.shifted(-topLeft_.x);
+        turnstone::prefetch(target_.row(y - topLeft_.y) + local.begin * bits / 8,
+                            (local.length() * bits + 7) / 8);
+    }
+}
+
+} // namespace turnstone

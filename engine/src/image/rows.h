@@ -1,0 +1,17 @@
+// Kernels that move runs of pixels along a row. None reads or writes a byte outside its run.
+#pragma once
+
+#include <cstdint>
+
+namespace turnstone {
+
+/// Bits count from the highest of the first byte. The runs do not overlap.
+void copyBits(const std::uint8_t* from, int fromBit, std::uint8_t* to, int toBit, int count);
+
+/// Reverses the order of the pixels in `byteCount` bytes. The runs do not overlap.
+void reversePixels(const std::uint8_t* from, std::uint8_t* to, int byteCount, int bitsPerPixel);
+
+/// 8-bit RGB to RGBA.
+void addOpaqueAlpha(const std::uint8_t* from, std::uint8_t* to, int pixelCount);
+
+} // namespace turnstone

@@ -1,0 +1,142 @@
+#include "orthogonal/orient_mapping.h"
+
+#include "image/row_writer.h"
+#include "image/rows.h"
+#include "orthogonal/transpose.h"
+#include "tasks.h"
+
+namespace turnstone {
+namespace {
+
+constexpr int rowsPerTask = 128;
+
+/// The side of a tile that is a few cache lines wide and fits in the first-level cache.
+int tileSide(int bitsPerPixel) {
+    return bitsPerPixel == 1 ? 512 : bitsPerPixel < 8 ? 256 : bitsPerPixel <= 16 ? 128 : 64;
+}
+
+Orientation orientationOf(const Turn& turn) {
+    constexpr std::array turns{Orientation::Unchanged, Orientation::QuarterTurnClockwise,
+                               Orientation::HalfTurn, Orientation::QuarterTurnAnticlockwise};
+    return turns.at(turn.quarterTurns().value());
+}
+
+Rect pictureOf(const Turn& turn) {
+    const Size size = turn.source();
+    const Position sums = turn.quarterTurnSums();
+    switch (orientationOf(turn)) {
+    case Orientation::QuarterTurnClockwise:
+        return Rect::of(size.transposed(), {sums.x - size.height, sums.y});
+    case Orientation::QuarterTurnAnticlockwise:
+        return Rect::of(size.transposed(), {-sums.y, sums.x - size.width});
+    case Orientation::HalfTurn:
+        return Rect::of(size, {nearestWhole(2 * turn.center().x) - size.width,
+                               nearestWhole(2 * turn.center().y) - size.height});
+    default: return Rect::of(size);
+    }
+}
+
+Direction directionOf(const OrientSteps& steps) {
+    return steps.mirrorsX ? Direction::Backwards : Direction::Forwards;
+}
+
+} // namespace
+
+OrientMapping::OrientMapping(Size source, Orientation orientation)
+    : steps_(stepsOf(orientation)), picture_(Rect::of(orientedSize(source, orientation))),
+      home_(picture_) {}
+
+OrientMapping::OrientMapping(const Turn& turn)
+    : steps_(stepsOf(orientationOf(turn))), picture_(pictureOf(turn)),
+      home_(pictureOf(turn.aboutMiddle())) {}
+
+Rect OrientMapping::unmirrored(Rect rect) const {
+    const Span columns = columnsOf(rect).shifted(-picture_.x);
+    const Span rows = rowsOf(rect).shifted(-picture_.y);
+    return rectOf(steps_.mirrorsX ? columns.mirrored(picture_.width) : columns,
+                  steps_.mirrorsY ? rows.mirrored(picture_.height) : rows);
+}
+
+void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) const {
+    const Rect from = unmirrored(part);
+    for (int i = 0; i < part.height; ++i) {
+        const int y = steps_.mirrorsY ? part.bottom() - 1 - i : part.y + i;
+        writer.write(source.row(from.y + i), columnsOf(from), {part.x, y}, directionOf(steps_));
+    }
+}
+
+// Mirroring costs nothing here: it is only the order in which a tile's rows are read and written.
+void OrientMapping::copyTiles(ImageView source, Rect part, RowWriter& writer) const {
+    const FormatInfo& format = info(source.format);
+    const int bits = format.bitsPerPixel();
+    const int side = tileSide(bits);
+    // Columns of the unmirrored picture are rows of the source, and the other way about.
+    const Rect from = unmirrored(part);
+    const auto sourceRow = [&](int x) {
+        return source.row(steps_.mirrorsX ? from.right() - 1 - x : from.x + x);
+    };
+    Scratch tile(format.rowBytes(side) + transposeOverrun, side);
+    Scratch turned(format.rowBytes(side) + transposeOverrun, side);
+    for (int left = 0; left < part.width; left += side) {
+        const int width = std::min(side, part.width - left);
+        for (int x = left; x < left + width; ++x) {
+            prefetch(sourceRow(std::min(x + side / 4, part.width - 1)) + from.y * bits / 8,
+                     format.rowBytes(part.height));
+            copyBits(sourceRow(x), from.y * bits, tile.row(x - left), 0, part.height * bits);
+        }
+        transpose(tile, {part.height, width}, bits, turned);
+        const Span next = columnsOf(part).pieceFrom(part.x + left + width, side);
+        for (int i = 0; i < part.height; ++i) {
+            const int y = steps_.mirrorsY ? part.bottom() - 1 - i : part.y + i;
+            writer.prefetch(next, y);
+            writer.write(turned.row(i), {0, width}, {part.x + left, y});
+        }
+    }
+}
+
+void OrientMapping::render(const RenderJob& job) const {
+    const RowConverter converter(job.source.format, job.source.palette, job.target.format);
+    const RowFiller filler(job.fill, job.target.format);
+    const Rect area = job.area();
+    const int bandHeight =
+        steps_.transposes ? tileSide(converter.from().bitsPerPixel()) : rowsPerTask;
+    forEachPiece(job.execution, rowsOf(area), bandHeight, [&](Span rows) {
+        RowWriter writer(job.target, job.topLeft, converter, filler);
+        const Rect part =
+            rectOf(columnsOf(picture_).within(columnsOf(area)), rowsOf(picture_).within(rows));
+        for (int y = rows.begin; y < rows.end; ++y) {
+            writer.fillAround(rowsOf(part).contains(y) ? columnsOf(part) : Span{area.x, area.x}, y);
+        }
+        if (part.empty()) {
+            return;
+        }
+        if (steps_.transposes) {
+            copyTiles(job.source, part, writer);
+        } else {
+            copyRows(job.source, part, writer);
+        }
+    });
+}
+
+void flipInPlace(MutableImageView image, Orientation orientation, const Execution& execution) {
+    const OrientSteps& steps = stepsOf(orientation);
+    const RowConverter converter(image.format, image.palette, image.format);
+    const RowFiller filler({}, image.format);
+    const Span columns{0, image.size.width};
+    const int height = image.size.height;
+    const Span firstOfPairs{0, steps.mirrorsY ? (height + 1) / 2 : height};
+    forEachPiece(execution, firstOfPairs, rowsPerTask, [&](Span rows) {
+        RowWriter writer(image, {}, converter, filler);
+        Scratch spare(converter.from().rowBytes(columns.end));
+        for (int y = rows.begin; y < rows.end; ++y) {
+            const int partner = steps.mirrorsY ? height - 1 - y : y;
+            converter.convert(image.row(y), columns, spare.row(), 0);
+            if (partner != y) {
+                writer.write(image.row(partner), columns, {0, y}, directionOf(steps));
+            }
+            writer.write(spare.row(), columns, {0, partner}, directionOf(steps));
+        }
+    });
+}
+
+} // namespace turnstone

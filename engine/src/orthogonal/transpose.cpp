@@ -1,0 +1,136 @@
+// A square block whose rows are 16-byte vectors is transposed by interleaving its upper half with
+// its lower half, log₂ n times. Three-channel pixels get a fourth channel for the trip. Packed
+// pixels are first transposed within each stack of bytes, after which bytes move as any pixel does.
+#include "orthogonal/transpose.h"
+
+#include <bit>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "orthogonal/transpose.cpp"
+#include <hwy/foreach_target.h>
+
+#include "simd-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace turnstone::HWY_NAMESPACE {
+namespace {
+
+struct Rows {
+    std::uint8_t* first;
+    std::ptrdiff_t stride;
+
+    [[nodiscard]] std::uint8_t* at(int byte, int row) const { return first + row * stride + byte; }
+};
+
+template <int PixelBytes>
+HWY_INLINE void transposeBlock(Rows from, Rows to) {
+    constexpr int slotBytes = std::bit_ceil(unsigned{PixelBytes});
+    constexpr int side = blockBytes / slotBytes;
+    const hn::Full128<hwy::UnsignedFromSize<slotBytes>> d;
+    std::array<hn::Vec<decltype(d)>, side> rows;
+    unrolled<side>([&](int i) HWY_ATTR {
+        auto bytes = hn::LoadU(Block(), from.at(0, i));
+        if constexpr (slotBytes != PixelBytes) {
+            bytes = hn::TableLookupBytes(bytes, spreadThirds<PixelBytes / 3>(Block()));
+        }
+        rows[i] = hn::BitCast(d, bytes);
+    });
+    unrolled<std::countr_zero(unsigned{side})>([&](int /*round*/) HWY_ATTR {
+        const auto before = rows;
+        unrolled<side / 2>([&](int i) HWY_ATTR {
+            rows[2 * i] = hn::InterleaveLower(d, before[i], before[i + side / 2]);
+            rows[2 * i + 1] = hn::InterleaveUpper(d, before[i], before[i + side / 2]);
+        });
+    });
+    unrolled<side>([&](int i) HWY_ATTR {
+        auto bytes = hn::BitCast(Block(), rows[i]);
+        if constexpr (slotBytes != PixelBytes) {
+            bytes = hn::TableLookupBytes(bytes, closeThirds<PixelBytes / 3>(Block()));
+        }
+        hn::StoreU(bytes, Block(), to.at(0, i));
+    });
+}
+
+template <int PixelBytes>
+HWY_FLATTEN void transposeBytes(Rows from, Size size, Rows to) {
+    constexpr int side = blockBytes / std::bit_ceil(unsigned{PixelBytes});
+    for (int x = 0; x < size.width; x += side) {
+        for (int y = 0; y < size.height; y += side) {
+            transposeBlock<PixelBytes>({from.at(x * PixelBytes, y), from.stride},
+                                       {to.at(y * PixelBytes, x), to.stride});
+        }
+    }
+}
+
+/// The bytes above one another in 8 / Bits rows form a square of pixels. Transposes each such
+/// square, by swapping its opposite quarters, then the quarters of those, and so on.
+template <int Bits>
+HWY_INLINE void transposeWithinBytes(Rows stack) {
+    constexpr int side = 8 / Bits;
+    const Bytes d;
+    const hn::Repartition<std::uint16_t, Bytes> wide;
+    std::array<hn::Vec<decltype(wide)>, side> rows;
+    unrolled<side>([&](int i)
+                       HWY_ATTR { rows[i] = hn::BitCast(wide, hn::Load(d, stack.at(0, i))); });
+    unrolled<std::countr_zero(unsigned{side})>([&](int round) HWY_ATTR {
+        const int apart = 1 << round;
+        const int shift = apart * Bits;
+        const auto rightHalves =
+            hn::Set(wide, static_cast<std::uint16_t>(0xFFFF / ((1 << shift) + 1)));
+        unrolled<side>([&](int i) HWY_ATTR {
+            if ((i & apart) == 0) {
+                auto& upper = rows[i];
+                auto& lower = rows[i | apart];
+                const auto change =
+                    hn::And(hn::Xor(upper, hn::ShiftRightSame(lower, shift)), rightHalves);
+                upper = hn::Xor(upper, change);
+                lower = hn::Xor(lower, hn::ShiftLeftSame(change, shift));
+            }
+        });
+    });
+    unrolled<side>([&](int i) HWY_ATTR { hn::Store(hn::BitCast(d, rows[i]), d, stack.at(0, i)); });
+}
+
+template <int Bits>
+HWY_FLATTEN void transposePacked(Rows from, Size size, Rows to) {
+    constexpr int perByte = 8 / Bits;
+    const Size bytes{(size.width + perByte - 1) / perByte, (size.height + perByte - 1) / perByte};
+    for (int stack = 0; stack < bytes.height; ++stack) {
+        for (int x = 0; x < bytes.width; x += laneCount(Bytes())) {
+            transposeWithinBytes<Bits>({from.at(x, stack * perByte), from.stride});
+        }
+    }
+    for (int row = 0; row < perByte; ++row) {
+        transposeBytes<1>({from.at(0, row), from.stride * perByte}, bytes,
+                          {to.at(0, row), to.stride * perByte});
+    }
+}
+
+void transposeTile(Scratch& from, Size size, int bitsPerPixel, Scratch& to) {
+    withPixelBits(bitsPerPixel, [&](auto bits) HWY_ATTR {
+        if constexpr (bits < 8) {
+            transposePacked<bits>({from.row(), from.stride()}, size, {to.row(), to.stride()});
+        } else {
+            transposeBytes<bits / 8>({from.row(), from.stride()}, size, {to.row(), to.stride()});
+        }
+    });
+}
+
+} // namespace
+} // namespace turnstone::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace turnstone {
+namespace {
+
+HWY_EXPORT(transposeTile);
+
+} // namespace
+
+void transpose(Scratch& from, Size size, int bitsPerPixel, Scratch& to) {
+    HWY_DYNAMIC_DISPATCH(transposeTile)(from, size, bitsPerPixel, to);
+}
+
+} // namespace turnstone
+#endif

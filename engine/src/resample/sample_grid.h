@@ -1,0 +1,64 @@
+// Where in the source each pixel of the plane samples it.
+//
+// A place is the sum of a term for the column and a term for the row, each rounded on its own to
+// 2⁻¹⁶ px. So errors never add up along a row, and a place does not depend on the tile, the
+// rectangle or the instruction set. Whole places are pixel centres: place (0, 0) is the middle of
+// the top left pixel.
+#pragma once
+
+#include "geometry/span.h"
+#include "geometry/turn.h"
+
+#include <cstdint>
+
+namespace turnstone {
+
+inline constexpr int placeBits = 16;
+inline constexpr int placesPerPixel = 1 << placeBits;
+
+struct Place {
+    std::int64_t x = 0;
+    std::int64_t y = 0;
+
+    constexpr Place operator+(Place other) const { return {x + other.x, y + other.y}; }
+
+    /// The pixel whose centre is at the place, or next up and to the left.
+    [[nodiscard]] constexpr Position pixel() const {
+        return {static_cast<int>(x >> placeBits), static_cast<int>(y >> placeBits)};
+    }
+};
+
+/// Which source pixels a method reads for a place.
+struct Footprint {
+    int steps = 1;  ///< Places are rounded to this many steps a pixel. At 1, one pixel is read.
+    int margin = 0; ///< The rings of pixels read beyond the nearest four.
+};
+
+class SampleGrid {
+public:
+    SampleGrid(const Turn& turn, Footprint footprint);
+
+    [[nodiscard]] Place columnTerm(int x) const;
+    /// It includes half a step, so that cutting off a place's low bits rounds it.
+    [[nodiscard]] Place rowTerm(int y) const;
+    [[nodiscard]] Place at(Position pixel) const { return columnTerm(pixel.x) + rowTerm(pixel.y); }
+
+    /// Every source pixel that a rectangle of the plane may read, inside the source or not.
+    [[nodiscard]] Rect patchFor(Rect area) const;
+
+    /// Whether all that the pixel draws on is inside the source.
+    [[nodiscard]] bool isInside(Position pixel) const;
+
+    /// The smallest rectangle with every pixel that draws on the source at all.
+    [[nodiscard]] Rect reach() const;
+
+private:
+    /// Whether any pixel of one row or one column draws on the source.
+    [[nodiscard]] bool touchesSource(Rect line) const;
+
+    Turn turn_;
+    std::int64_t step_;
+    int margin_;
+};
+
+} // namespace turnstone

@@ -1,0 +1,174 @@
+#include "resample/sampled_mapping.h"
+
+#include "image/row_writer.h"
+#include "tasks.h"
+
+#include <vector>
+
+namespace turnstone {
+namespace {
+
+/// A tile's diagonal, and the widest footprint.
+constexpr int maxPatchSide = tileSide * 3 / 2 + 4;
+
+/// Kernels keep offsets into a patch in 32 bits.
+constexpr std::ptrdiff_t maxPatchStride = INT32_MAX / maxPatchSide;
+
+class TermTable {
+public:
+    template <class Function>
+    TermTable(Span lines, Function termOf) : first_(lines.begin) {
+        const auto count = static_cast<int>(roundedUp(lines.length(), tileSide));
+        x_.reserve(count);
+        y_.reserve(count);
+        for (int i = 0; i < count; ++i) {
+            const Place term = termOf(std::min(lines.begin + i, lines.last()));
+            x_.push_back(static_cast<std::uint32_t>(term.x));
+            y_.push_back(static_cast<std::uint32_t>(term.y));
+        }
+    }
+
+    [[nodiscard]] Terms from(int line) const { return {&x_[line - first_], &y_[line - first_]}; }
+
+private:
+    int first_;
+    std::vector<std::uint32_t> x_;
+    std::vector<std::uint32_t> y_;
+};
+
+/// Kernels work on whole bytes, so packed pixels are handled as indices, a byte each.
+RenderJob asIndices(RenderJob job) {
+    const FormatInfo& format = info(job.target.format);
+    if (format.isPacked()) {
+        job.source.format = pixelFormatWith(ColorModel::Palette, format.bitsPerSample).value();
+        job.target.format = job.source.format;
+    }
+    return job;
+}
+
+class TileRenderer {
+public:
+    TileRenderer(const RenderJob& job, const SampleGrid& grid, Sampler sampler)
+        : job_(asIndices(job)), grid_(grid), sampler_(sampler),
+          format_(info(job.target.format).isPacked() ? PixelFormat::Palette8 : job.target.format),
+          intoPatch_(job_.source.format, job_.source.palette, format_),
+          patchFiller_(job.fill, format_), intoTarget_(format_, {}, job_.target.format),
+          targetFiller_(job.fill, job_.target.format),
+          columns_(columnsOf(job.area()), [&](int x) { return grid.columnTerm(x); }),
+          rows_(rowsOf(job.area()), [&](int y) { return grid.rowTerm(y); }) {}
+
+    void renderBand(Span rows) const;
+
+private:
+    struct Piece {
+        Rect area;
+        Rect patch;
+    };
+
+    [[nodiscard]] std::vector<Piece> piecesWithPicture(Span rows) const;
+    [[nodiscard]] bool canReadDirectly(Rect patch) const;
+    [[nodiscard]] ImageView staged(Rect patch, Scratch& scratch) const;
+    [[nodiscard]] MutableImageView targetFor(Rect area) const;
+    [[nodiscard]] Rect sourceRect() const { return Rect::of(job_.source.size); }
+
+    RenderJob job_;
+    const SampleGrid& grid_;
+    Sampler sampler_;
+    PixelFormat format_; ///< What the kernel reads and writes.
+    RowConverter intoPatch_;
+    RowFiller patchFiller_;
+    RowConverter intoTarget_;
+    RowFiller targetFiller_;
+    TermTable columns_;
+    TermTable rows_;
+};
+
+/// Side by side, with no gaps.
+std::vector<TileRenderer::Piece> TileRenderer::piecesWithPicture(Span rows) const {
+    const auto isAllFill = [&](const Piece& piece) {
+        return piece.patch.intersected(sourceRect()).empty();
+    };
+    const Span columns = columnsOf(job_.area());
+    std::vector<Piece> pieces;
+    for (int x = columns.begin; x < columns.end; x += tileSide) {
+        const Rect area = rectOf(columns.pieceFrom(x, tileSide), rows);
+        const Piece piece{area, grid_.patchFor(area)};
+        if (!pieces.empty() || !isAllFill(piece)) {
+            pieces.push_back(piece);
+        }
+    }
+    while (!pieces.empty() && isAllFill(pieces.back())) {
+        pieces.pop_back();
+    }
+    return pieces;
+}
+
+bool TileRenderer::canReadDirectly(Rect patch) const {
+    patch.width += patchOverread;
+    return intoPatch_.onlyCopies() && std::abs(job_.source.stride) <= maxPatchStride &&
+           sourceRect().contains(patch);
+}
+
+ImageView TileRenderer::staged(Rect patch, Scratch& scratch) const {
+    const MutableImageView copy{scratch.row(), patch.size(), scratch.stride(), format_};
+    RowWriter writer(copy, patch.topLeft(), intoPatch_, patchFiller_);
+    const Span inside = columnsOf(sourceRect()).within(columnsOf(patch));
+    for (int y = patch.y; y < patch.bottom(); ++y) {
+        if (rowsOf(sourceRect()).contains(y)) {
+            writer.write(job_.source.row(y), inside, {inside.begin, y});
+            writer.fillAround(inside, y);
+        } else {
+            writer.fill(columnsOf(patch), y);
+        }
+    }
+    return copy;
+}
+
+MutableImageView TileRenderer::targetFor(Rect area) const {
+    return partOf(job_.target,
+                  Rect::of(area.size(), {area.x - job_.topLeft.x, area.y - job_.topLeft.y}));
+}
+
+void TileRenderer::renderBand(Span rows) const {
+    const FormatInfo& format = info(format_);
+    const bool writesDirectly = intoTarget_.onlyCopies();
+    Scratch patchScratch(format.rowBytes(maxPatchSide) + patchOverread, maxPatchSide);
+    Scratch unpacked(tileSide, writesDirectly ? 0 : tileSide);
+    RowWriter writer(job_.target, job_.topLeft, intoTarget_, targetFiller_);
+
+    const std::vector<Piece> pieces = piecesWithPicture(rows);
+    Span made{job_.topLeft.x, job_.topLeft.x};
+    for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
+        const auto [area, patch] = *piece;
+        Tile tile{canReadDirectly(patch) ? partOf(job_.source, patch) : staged(patch, patchScratch),
+                  patch.topLeft(),
+                  writesDirectly
+                      ? targetFor(area)
+                      : MutableImageView{unpacked.row(), area.size(), unpacked.stride(), format_},
+                  columns_.from(area.x), rows_.from(area.y)};
+        if (const auto next = piece + 1; next != pieces.end()) {
+            const Rect nextPatch = next->patch.intersected(sourceRect());
+            tile.nextPatch =
+                nextPatch.empty() ? Lookahead() : Lookahead(partOf(job_.source, nextPatch));
+            tile.nextTarget = Lookahead(targetFor(next->area));
+        }
+        sampler_.kernel(tile);
+        for (int y = 0; !writesDirectly && y < area.height; ++y) {
+            writer.write(unpacked.row(y), {0, area.width}, {area.x, area.y + y});
+        }
+        made = made.hull(columnsOf(area));
+    }
+    for (int y = rows.begin; y < rows.end; ++y) {
+        writer.fillAround(made, y);
+    }
+}
+
+} // namespace
+
+void SampledMapping::render(const RenderJob& job) const {
+    const TileRenderer renderer(job, grid_, sampler_);
+    forEachPiece(job.execution, rowsOf(job.area()), tileSide,
+                 [&](Span rows) { renderer.renderBand(rows); });
+}
+
+} // namespace turnstone

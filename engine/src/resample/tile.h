@@ -1,0 +1,79 @@
+// The unit of work for methods that sample the source.
+#pragma once
+
+#include "image/scratch.h"
+#include "resample/sample_grid.h"
+
+#include <turnstone/image.h>
+
+namespace turnstone {
+
+inline constexpr int tileSide = 64;
+
+/// How many bytes past the end of a patch's row a kernel may read.
+inline constexpr int patchOverread = 16;
+
+/// One coordinate of a run of terms. Only their low 32 bits are kept: within a tile, that is
+/// enough, because sums wrap round to the right place.
+struct Terms {
+    const std::uint32_t* x = nullptr;
+    const std::uint32_t* y = nullptr;
+};
+
+/// Rows that will be needed soon, to be asked for a few at a time in between other work.
+class Lookahead {
+public:
+    Lookahead() = default;
+    explicit Lookahead(ImageView rows)
+        : row_(rows.pixels), stride_(rows.stride),
+          bytes_(info(rows.format).rowBytes(rows.size.width)), left_(rows.size.height) {}
+
+    void prefetchRows(int count) {
+        for (; count > 0 && left_ > 0; --count, --left_) {
+            prefetch(row_, bytes_);
+            row_ += left_ > 1 ? stride_ : 0;
+        }
+    }
+
+private:
+    const std::uint8_t* row_ = nullptr;
+    std::ptrdiff_t stride_ = 0;
+    std::ptrdiff_t bytes_ = 0;
+    int left_ = 0;
+};
+
+/// Up to `tileSide` squared pixels to make. A kernel need not mind the source's borders: the patch
+/// holds every pixel that it may read, with fill for those outside.
+struct Tile {
+    ImageView patch;
+    Position patchTopLeft; ///< In the source.
+    MutableImageView target;
+    /// Both have `tileSide` entries. Those past the target's size repeat the last.
+    Terms columns;
+    Terms rows;
+    Lookahead nextPatch{};
+    Lookahead nextTarget{};
+
+    /// To be added to a column's term, giving a place within the patch.
+    [[nodiscard]] std::uint32_t rowTermX(int row) const {
+        return rows.x[row] - (static_cast<std::uint32_t>(patchTopLeft.x) << placeBits);
+    }
+    [[nodiscard]] std::uint32_t rowTermY(int row) const {
+        return rows.y[row] - (static_cast<std::uint32_t>(patchTopLeft.y) << placeBits);
+    }
+
+    /// A kernel calls this as it goes, for each row that it makes. A patch has up to half as many
+    /// rows again as its tile.
+    void prefetchForRow(int row) {
+        nextPatch.prefetchRows(1 + row % 2);
+        nextTarget.prefetchRows(1);
+    }
+};
+
+/// A method that makes each pixel from the source pixels about one place.
+struct Sampler {
+    Footprint footprint;
+    void (*kernel)(Tile& tile);
+};
+
+} // namespace turnstone

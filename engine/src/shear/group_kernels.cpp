@@ -1,0 +1,131 @@
+#include "shear/group_kernels.h"
+
+#include "image/rows.h"
+
+#include <bit>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "shear/group_kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include "simd-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace turnstone::HWY_NAMESPACE {
+namespace {
+
+constexpr int vectorBytes = laneCount(Bytes());
+
+/// A group that runs over an end of its row.
+void gatherAtEdge(const std::uint8_t* row, int rowBits, int bit, Edges edges, std::uint8_t* to) {
+    if (edges == Edges::Clip) {
+        const Span part = Span{bit, bit + groupBits}.within({0, rowBits});
+        if (!part.empty()) {
+            copyBits(row, part.begin, to, part.begin - bit, part.length());
+        }
+        return;
+    }
+    // No more than one row's worth of the group is ever used.
+    const int count = std::min(groupBits, rowBits);
+    const int head = std::min(count, rowBits - bit);
+    copyBits(row, bit, to, 0, head);
+    copyBits(row, 0, to, head, count - head);
+}
+
+template <bool Packed>
+void gatherRows(const SlidRows& from, int firstBit, Span rows, std::uint8_t* to) {
+    // Far enough ahead to hide the wait for memory, and near enough to stay in the cache.
+    constexpr int prefetchBytes = 3 * groupBytes;
+    const Bytes d;
+    const ImageView image = from.image;
+    const int bits = info(image.format).bitsPerPixel();
+    const int rowBits = image.size.width * bits;
+    const bool wraps = from.edges == Edges::Wrap;
+    const int lastWholeGroup = rowBits - groupBits - (Packed ? 8 : 0);
+    const Span present = wraps ? rows : rows.within({0, image.size.height});
+    if (present.empty()) {
+        return;
+    }
+    to += std::ptrdiff_t{present.begin - rows.begin} * groupBytes;
+    int y = wrapped(present.begin, image.size.height);
+    for (int i = 0; i < present.length(); ++i, to += groupBytes) {
+        const std::uint8_t* row = image.row(y);
+        int bit = firstBit - from.shifts[y] * bits;
+        bit += wraps && bit < 0 ? rowBits : 0;
+        y = y + 1 == image.size.height ? 0 : y + 1;
+        if (bit < 0 || bit > lastWholeGroup) {
+            gatherAtEdge(row, rowBits, bit, from.edges, to);
+            continue;
+        }
+        const std::uint8_t* bytes = row + bit / 8;
+        hwy::Prefetch(row + std::min(bit / 8 + prefetchBytes, rowBits / 8));
+        for (int lane = 0; lane < groupBytes; lane += vectorBytes) {
+            hn::Store(Packed ? loadShifted(d, bytes + lane, bit % 8) : hn::LoadU(d, bytes + lane),
+                      d, to + lane);
+        }
+    }
+}
+
+void gather(const SlidRows& from, int bit, Span rows, std::uint8_t* to) {
+    if (info(from.image.format).isPacked()) {
+        gatherRows<true>(from, bit, rows, to);
+    } else {
+        gatherRows<false>(from, bit, rows, to);
+    }
+}
+
+/// Each row takes its masked bits from `step` rows further on.
+HWY_INLINE void blendRows(const std::uint8_t* mask, int step, const std::uint8_t* from, int count,
+                          std::uint8_t* to, std::ptrdiff_t toStride) {
+    const Bytes d;
+    const std::ptrdiff_t ahead = std::ptrdiff_t{step} * groupBytes;
+    for (int row = 0; row < count; ++row, from += groupBytes, to += toStride) {
+        for (int lane = 0; lane < groupBytes; lane += vectorBytes) {
+            hn::StoreU(selectBits(hn::LoadU(d, mask + lane), hn::Load(d, from + ahead + lane),
+                                  hn::Load(d, from + lane)),
+                       d, to + lane);
+        }
+    }
+}
+
+void slide(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t* work, int count,
+           std::uint8_t* to, std::ptrdiff_t toStride) {
+    // A copy that nothing can alias, so that it stays in registers.
+    std::array<std::uint8_t, groupBytes> mask{};
+    const auto digits = static_cast<int>(std::bit_width(static_cast<unsigned>(group.spread)));
+    // The longest step goes first, as that leaves the fewest rows for the others.
+    for (int digit = digits - 1; digit >= 0; --digit) {
+        std::copy_n(group.masks + std::ptrdiff_t{digit} * groupBytes, groupBytes, mask.begin());
+        if (digit > 0) {
+            const int step = 1 << digit;
+            blendRows(mask.data(), step, from, count + step - 1, work, groupBytes);
+            from = work;
+        }
+    }
+    blendRows(mask.data(), std::min(digits, 1), from, count, to, toStride);
+}
+
+} // namespace
+} // namespace turnstone::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace turnstone {
+namespace {
+
+HWY_EXPORT(gather);
+HWY_EXPORT(slide);
+
+} // namespace
+
+void gatherGroup(const SlidRows& from, int bit, Span rows, std::uint8_t* to) {
+    HWY_DYNAMIC_DISPATCH(gather)(from, bit, rows, to);
+}
+
+void slideGroup(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t* work, int count,
+                std::uint8_t* to, std::ptrdiff_t toStride) {
+    HWY_DYNAMIC_DISPATCH(slide)(group, from, work, count, to, toStride);
+}
+
+} // namespace turnstone
+#endif

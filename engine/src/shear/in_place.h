@@ -1,0 +1,23 @@
+// The classic form of rotation by shear: three passes over one buffer. It needs no second image,
+// but each pass loses what it slides over an edge.
+#pragma once
+
+#include "shear/shear_mapping.h"
+
+namespace turnstone {
+
+/// `image` holds the frame's rectangle of the plane.
+void shearInPlace(MutableImageView image, const Shears& shears, Frame frame, Pixel fill,
+                  const Execution& execution);
+
+/// Shears a copy of the source in place. Part of the frame cannot be made that way, so it comes
+/// from the single pass, which gives the same bytes.
+class InPlaceShearMapping : public ShearMapping {
+public:
+    using ShearMapping::ShearMapping;
+
+    [[nodiscard]] Rect reach() const override { return frame().rect; }
+    void render(const RenderJob& job) const override;
+};
+
+} // namespace turnstone

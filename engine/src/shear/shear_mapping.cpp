@@ -1,0 +1,154 @@
+#include "shear/shear_mapping.h"
+
+#include "image/row_writer.h"
+#include "shear/group_kernels.h"
+#include "tasks.h"
+
+namespace turnstone {
+namespace {
+
+/// The groups that are slid before their rows are written out: a whole number of pixels at every
+/// depth, and few enough to stay in the cache.
+constexpr int groupsPerChunk = 12;
+
+Span columnsToSlide(const Shears& shears, Size source, Frame frame) {
+    return frame.edges == Edges::Wrap
+               ? columnsOf(frame.rect)
+               : columnsAfterFirst(shears, source).within(columnsOf(frame.rect));
+}
+
+} // namespace
+
+ShearMapping::ShearMapping(ImageView source, const Shears& shears, Frame frame)
+    : source_(source.size), shears_(shears), frame_(frame), firstShifts_(source_.height),
+      second_(shears.second, columnsToSlide(shears, source_, frame),
+              info(source.format).bitsPerPixel()) {
+    for (int y = 0; y < source_.height; ++y) {
+        const int shift = shears.first.shift(y);
+        firstShifts_[y] = frame.edges == Edges::Wrap ? wrapped(shift, source_.width) : shift;
+    }
+}
+
+Rect ShearMapping::acrossHalfTurn(Rect rect) const {
+    return shears_.halfTurn ? rectOf(columnsOf(rect).mirrored(source_.width),
+                                     rowsOf(rect).mirrored(source_.height))
+                            : rect;
+}
+
+Span ShearMapping::landed(const Run& run) const {
+    const Span columns = run.columns.shifted(run.shift);
+    return shears_.halfTurn ? columns.mirrored(source_.width) : columns;
+}
+
+int ShearMapping::landedRow(int row) const {
+    return shears_.halfTurn ? source_.height - 1 - row : row;
+}
+
+bool ShearMapping::isPicture(Position pixel) const {
+    if (!frame_.rect.contains(pixel)) {
+        return false;
+    }
+    if (frame_.edges == Edges::Wrap) {
+        return true;
+    }
+    const Position slid = acrossHalfTurn(Rect::of({1, 1}, pixel)).topLeft();
+    const int column = slid.x - shears_.third.shift(slid.y);
+    if (!second_.columns().contains(column)) {
+        return false;
+    }
+    const int y = slid.y - second_.shift(column);
+    return rowsOf(home()).contains(y) && columnsOf(home()).contains(column - firstShifts_[y]);
+}
+
+std::vector<ShearMapping::Run> ShearMapping::wrappedRuns(Rect band) const {
+    std::vector<Run> runs;
+    runs.reserve(std::size_t{2} * band.height);
+    for (int row = band.y; row < band.bottom(); ++row) {
+        const int forwards = wrapped(shears_.third.shift(row), source_.width);
+        for (const int shift : {forwards, forwards - source_.width}) {
+            runs.push_back({row, columnsOf(band).shifted(-shift).within(second_.columns()), shift});
+        }
+    }
+    return runs;
+}
+
+// Along a row of the result, the source's row and column each only rise or only fall. So the
+// picture is one run, whose ends can be searched for, starting from those of the row above.
+std::vector<ShearMapping::Run> ShearMapping::clippedRuns(Rect band) const {
+    std::vector<Run> runs;
+    runs.reserve(band.height);
+    const Span wanted = columnsOf(band).within(columnsOf(frame_.rect));
+    Span inRows;
+    Span inBoth;
+    for (int row = band.y; row < band.bottom(); ++row) {
+        const int shift = shears_.third.shift(row);
+        const auto sourceY = [&](int column) { return row - second_.shift(column); };
+        const auto sourceX = [&](int column) { return column - firstShifts_[sourceY(column)]; };
+        const Span columns = rowsOf(frame_.rect).contains(row)
+                                 ? wanted.shifted(-shift).within(second_.columns())
+                                 : Span{};
+        inRows = spanWhere(columns, sourceY, 0, source_.height, inRows);
+        inBoth = spanWhere(inRows, sourceX, 0, source_.width, inBoth);
+        runs.push_back({row, inBoth, shift});
+    }
+    return runs;
+}
+
+void ShearMapping::copyRuns(ImageView source, std::span<const Run> runs, RowWriter& writer) const {
+    const int bits = info(source.format).bitsPerPixel();
+    const int firstColumn = second_.columns().begin;
+    const int chunkColumns = groupsPerChunk * groupBits / bits;
+    const int height = runs.back().row + 1 - runs.front().row;
+    const SlidRows slid{source, firstShifts_.data(), frame_.edges};
+    const Direction direction = shears_.halfTurn ? Direction::Backwards : Direction::Forwards;
+    Scratch work = second_.workspace(height);
+    Scratch chunk(std::ptrdiff_t{groupsPerChunk} * groupBytes, height);
+
+    for (int left = firstColumn; left < second_.columns().end; left += chunkColumns) {
+        const Span columns{left, left + chunkColumns};
+        Span rows;
+        Span used;
+        for (const Run& run : runs) {
+            if (const Span part = run.columns.within(columns); !part.empty()) {
+                rows = rows.hull(Span::at(run.row));
+                used = used.hull(part.shifted(-left));
+            }
+        }
+        const int firstGroup = (left - firstColumn) / chunkColumns * groupsPerChunk;
+        for (int index = used.begin * bits / groupBits; index * groupBits < used.end * bits;
+             ++index) {
+            const ColumnGroup& group = second_.group(firstGroup + index);
+            gatherGroup(slid, left * bits + index * groupBits, group.inputFor(rows), work.row());
+            slideGroup(group, work.row(), work.row(), rows.length(),
+                       chunk.row() + std::ptrdiff_t{index} * groupBytes, chunk.stride());
+        }
+        for (const Run& run : runs) {
+            const Run part{run.row, run.columns.within(columns), run.shift};
+            if (!part.columns.empty()) {
+                writer.write(chunk.row(run.row - rows.begin), part.columns.shifted(-left),
+                             {landed(part).begin, landedRow(run.row)}, direction);
+            }
+        }
+    }
+}
+
+void ShearMapping::render(const RenderJob& job) const {
+    const RowConverter converter(job.source.format, job.source.palette, job.target.format);
+    const RowFiller filler(job.fill, job.target.format);
+    const Rect area = acrossHalfTurn(job.area());
+    forEachPiece(job.execution, rowsOf(area), second_.bandHeight(), [&](Span rows) {
+        RowWriter writer(job.target, job.topLeft, converter, filler);
+        const Rect band = rectOf(columnsOf(area), rows);
+        if (frame_.edges == Edges::Wrap) {
+            copyRuns(job.source, wrappedRuns(band), writer);
+            return;
+        }
+        const std::vector<Run> runs = clippedRuns(band);
+        copyRuns(job.source, runs, writer);
+        for (const Run& run : runs) {
+            writer.fillAround(landed(run).within(columnsOf(job.area())), landedRow(run.row));
+        }
+    });
+}
+
+} // namespace turnstone

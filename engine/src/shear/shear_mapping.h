@@ -1,0 +1,49 @@
+#pragma once
+
+#include "geometry/mapping.h"
+#include "shear/column_slide.h"
+
+namespace turnstone {
+
+class RowWriter;
+
+/// All three slides in one pass over the target, with no image in between. The first slide is only
+/// an offset at which rows are read, and the third an offset at which they are written.
+class ShearMapping : public Mapping {
+public:
+    ShearMapping(ImageView source, const Shears& shears, Frame frame);
+
+    [[nodiscard]] Rect home() const override { return Rect::of(source_); }
+    [[nodiscard]] Rect reach() const override { return reachOf(shears_, source_); }
+    [[nodiscard]] bool isPicture(Position pixel) const override;
+    void render(const RenderJob& job) const override;
+
+protected:
+    [[nodiscard]] const Shears& shears() const { return shears_; }
+    [[nodiscard]] const Frame& frame() const { return frame_; }
+
+private:
+    /// Part of a row as the second slide leaves it, and how far the third then moves it.
+    struct Run {
+        int row;
+        Span columns;
+        int shift;
+    };
+
+    /// The rectangle of the plane as it is before the half turn, or the other way about.
+    [[nodiscard]] Rect acrossHalfTurn(Rect rect) const;
+    [[nodiscard]] Span landed(const Run& run) const;
+    [[nodiscard]] int landedRow(int row) const;
+
+    [[nodiscard]] std::vector<Run> wrappedRuns(Rect band) const;
+    [[nodiscard]] std::vector<Run> clippedRuns(Rect band) const;
+    void copyRuns(ImageView source, std::span<const Run> runs, RowWriter& writer) const;
+
+    Size source_;
+    Shears shears_;
+    Frame frame_;
+    std::vector<int> firstShifts_;
+    ColumnSlide second_;
+};
+
+} // namespace turnstone

@@ -1,0 +1,110 @@
+// Helpers shared by the vector kernels. Highway compiles a kernel's file once for each instruction
+// set, so the guard below lets this file in once for each as well.
+#if defined(TURNSTONE_SIMD_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef TURNSTONE_SIMD_INL_H
+#undef TURNSTONE_SIMD_INL_H
+#else
+#define TURNSTONE_SIMD_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include <array>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+HWY_BEFORE_NAMESPACE();
+namespace turnstone::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// The widest vector of bytes.
+using Bytes = hn::ScalableTag<std::uint8_t>;
+
+/// The 16 bytes within which every instruction set can shuffle freely.
+using Block = hn::Full128<std::uint8_t>;
+inline constexpr int blockBytes = 16;
+
+template <class D>
+constexpr int laneCount(D d) {
+    return static_cast<int>(hn::MaxLanes(d));
+}
+
+/// A constant vector whose byte i is `byteAt(i)`, such as the order for a shuffle.
+template <class D, class Function>
+HWY_INLINE hn::Vec<D> byteTable(D d, Function /*byteAt*/) {
+    const hn::Repartition<std::uint8_t, D> bytes;
+    alignas(64) static constexpr auto table = [] {
+        std::array<std::uint8_t, laneCount(decltype(bytes)())> values{};
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            values[i] = static_cast<std::uint8_t>(Function()(static_cast<int>(i)));
+        }
+        return values;
+    }();
+    return hn::BitCast(d, hn::Load(bytes, table.data()));
+}
+
+/// In a shuffle order for TableLookupBytesOr0, makes the byte zero.
+inline constexpr int zeroByte = 0x80;
+
+/// The shuffle that gives three-channel pixels a fourth, meaningless channel.
+template <int SampleBytes, class D>
+HWY_INLINE hn::Vec<D> spreadThirds(D d) {
+    return byteTable(d, [](int i) {
+        return i % blockBytes / (4 * SampleBytes) * 3 * SampleBytes + i % (4 * SampleBytes);
+    });
+}
+
+/// The shuffle that drops the fourth channel, leaving 12 bytes at the start of each block.
+template <int SampleBytes, class D>
+HWY_INLINE hn::Vec<D> closeThirds(D d) {
+    return byteTable(d, [](int i) {
+        const int byte = i % blockBytes % 12;
+        return byte / (3 * SampleBytes) * 4 * SampleBytes + byte % (3 * SampleBytes);
+    });
+}
+
+/// Each bit from `yes` where `mask` has it set, else from `no`.
+template <class V>
+HWY_INLINE V selectBits(V mask, V yes, V no) {
+    return hn::Xor(no, hn::And(mask, hn::Xor(yes, no)));
+}
+
+/// The bytes that start `shift` bits (0 to 7) into `from`. Reads one byte more than it returns.
+template <class D>
+HWY_INLINE hn::Vec<D> loadShifted(D d, const std::uint8_t* from, int shift) {
+    // Bytes have no shift of their own; the mask drops what a wider one carries across.
+    const hn::Repartition<std::uint16_t, D> wide;
+    const auto high = hn::ShiftLeftSame(hn::BitCast(wide, hn::LoadU(d, from)), shift);
+    const auto low = hn::ShiftRightSame(hn::BitCast(wide, hn::LoadU(d, from + 1)), 8 - shift);
+    return selectBits(hn::Set(d, static_cast<std::uint8_t>(0xFF << shift)), hn::BitCast(d, high),
+                      hn::BitCast(d, low));
+}
+
+template <int... Indices, class Function>
+HWY_INLINE void callForEach(std::integer_sequence<int, Indices...> /*all*/, Function function) {
+    (function(Indices), ...);
+}
+
+/// A loop with no counter, which lets an array of vectors live in registers.
+template <int Count, class Function>
+HWY_INLINE void unrolled(Function function) {
+    callForEach(std::make_integer_sequence<int, Count>(), function);
+}
+
+/// Calls `function` with `value` as a compile-time constant, which is one of `Choices`.
+template <int... Choices, class Function>
+HWY_INLINE void withConstant(int value, Function function) {
+    ((value == Choices ? function(std::integral_constant<int, Choices>()) : void()), ...);
+}
+
+template <class Function>
+HWY_INLINE void withPixelBits(int bitsPerPixel, Function function) {
+    withConstant<1, 2, 4, 8, 16, 24, 32, 48, 64>(bitsPerPixel, function);
+}
+
+} // namespace turnstone::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

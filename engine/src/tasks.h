@@ -1,0 +1,18 @@
+// Runs a job as independent tasks under the caller's Execution.
+#pragma once
+
+#include "geometry/span.h"
+
+#include <turnstone/execution.h>
+
+namespace turnstone {
+
+/// Cuts `whole` into pieces of `pieceLength` and gives each to `work`. Rethrows the first exception
+/// from a piece, or throws `ErrorCode::Cancelled` if a stop left a piece undone.
+void forEachPiece(const Execution& execution, Span whole, int pieceLength,
+                  const std::function<void(Span piece)>& work);
+
+/// The same execution, with its progress narrowed to one of several equal phases.
+[[nodiscard]] Execution phaseOf(const Execution& execution, int phase, int phaseCount);
+
+} // namespace turnstone

@@ -1,0 +1,54 @@
+#include "tests/bench/engine/job.h"
+
+#include <hwy/targets.h>
+
+#include <QtConcurrentMap>
+
+#include <numeric>
+
+namespace turnstone::bench {
+namespace {
+
+Execution onThreads(int threads) {
+    if (threads == 1) {
+        return {};
+    }
+    // The calling thread works too.
+    QThreadPool::globalInstance()->setMaxThreadCount(threads - 1);
+    return {[](int count, const std::function<void(int)>& task) {
+        std::vector<int> indices(count);
+        std::iota(indices.begin(), indices.end(), 0);
+        QtConcurrent::blockingMap(indices, task);
+    }};
+}
+
+} // namespace
+
+std::optional<Entry> enterTurnstone(const Job& job, ImageView source) {
+    // A lower bit stands for a better instruction set.
+    hwy::DisableTargets(job.vectors == Vectors::Avx2 ? HWY_AVX2 - 1 : 0);
+    const Execution execution = onThreads(job.threads);
+    const auto target = std::make_shared<Image>(orient(source, job.orientation));
+    const Request request{job.angle, job.method, Canvas::Same, Color::white()};
+    const auto run = [=] {
+        if (!job.method) {
+            orient(source, job.orientation, target->mutableView(), execution);
+        } else if (job.method == Method::ShearInPlace) {
+            rotateInPlace(target->mutableView(), request, execution);
+        } else {
+            Rotation(source, request).render(target->mutableView(), {}, execution);
+        }
+    };
+    return Entry{run, [=] { return Image::copyOf(target->view()); }};
+}
+
+std::optional<Entry> enterMemcpy(const Job& /*job*/, ImageView source) {
+    const auto target = std::make_shared<Image>(source.size, source.format);
+    const auto run = [=] {
+        std::memcpy(target->mutableView().pixels, source.pixels,
+                    source.stride * source.size.height);
+    };
+    return Entry{run, {}};
+}
+
+} // namespace turnstone::bench

@@ -1,0 +1,73 @@
+// QImage::transformed always expands its canvas. For canvas `same` the peer is QPainter, which is
+// what that function uses for colour.
+#include "tests/bench/engine/job.h"
+
+#include <QImage>
+#include <QPainter>
+
+namespace turnstone::bench {
+namespace {
+
+std::optional<QImage::Format> qtFormatOf(PixelFormat format) {
+    switch (format) {
+    case PixelFormat::Grey1: return QImage::Format_Mono;
+    case PixelFormat::Grey8: return QImage::Format_Grayscale8;
+    case PixelFormat::Rgb8: return QImage::Format_RGB888;
+    default: return std::nullopt;
+    }
+}
+
+QImage oriented(const QImage& image, Orientation orientation) {
+    if (orientation == Orientation::QuarterTurnClockwise) {
+        return image.transformed(QTransform().rotate(90));
+    }
+    return image.mirrored(orientation != Orientation::FlipTopBottom,
+                          orientation != Orientation::FlipLeftRight);
+}
+
+void paintTurned(const QImage& from, QImage& to, const Job& job) {
+    to.fill(Qt::white);
+    QPainter painter(&to);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform,
+                          info(job.method.value()).kind == MethodKind::Blends);
+    const QPointF middle = QRectF(from.rect()).center();
+    painter.translate(middle);
+    painter.rotate(job.angle.degrees());
+    painter.drawImage(-middle, from);
+}
+
+} // namespace
+
+std::optional<Entry> enterQt(const Job& job, ImageView source) {
+    const auto format = qtFormatOf(source.format);
+    const bool canPaint = source.format != PixelFormat::Grey1 &&
+                          (job.method == Method::Shear3 || job.method == Method::Nearest ||
+                           job.method == Method::Area || job.method == Method::AreaFast);
+    if (!format || (job.method && !canPaint)) {
+        return std::nullopt;
+    }
+    QImage input(source.pixels, source.size.width, source.size.height, source.stride, *format);
+    if (format == QImage::Format_RGB888) {
+        input.convertTo(QImage::Format_RGB32); // The colour format at which Qt is fastest.
+    }
+    if (format == QImage::Format_Mono) {
+        input.setColorTable({qRgb(0, 0, 0), qRgb(255, 255, 255)});
+    }
+    const auto output = std::make_shared<QImage>(input.copy());
+    const auto run = [=] {
+        if (job.method) {
+            paintTurned(input, *output, job);
+        } else {
+            *output = {}; // First, so that its warm memory is used again.
+            *output = oriented(input, job.orientation);
+        }
+    };
+    const auto result = [=] {
+        const QImage made = output->convertToFormat(*format);
+        return Image::copyOf(
+            {made.constBits(), {made.width(), made.height()}, made.bytesPerLine(), source.format});
+    };
+    return Entry{run, result};
+}
+
+} // namespace turnstone::bench

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <turnstone/image.h>
+
+namespace turnstone::bench {
+
+/// For 1 bit, a page of word-like marks; else smooth shapes with a little grain, as in a
+/// photograph. Some peers skip blank words of a page, so noise would be unfair to them.
+[[nodiscard]] Image picture(Size size, PixelFormat format);
+
+} // namespace turnstone::bench
