@@ -19,6 +19,8 @@ set(CMAKE_AUTOMOC ON)
 # which layer it depends on.
 include_directories(${PROJECT_SOURCE_DIR})
 
+add_subdirectory(app)
+
 if(TURNSTONE_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

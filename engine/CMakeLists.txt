@@ -5,6 +5,10 @@ include(cmake/CompilerOptions.cmake)
 find_package(hwy 1.0 REQUIRED)
 
 add_library(turnstone-engine STATIC
+    src/analysis/compare.cpp
+    src/analysis/marks.cpp
+    src/analysis/skew.cpp
+    src/analysis/ssim.cpp
     src/area/area.cpp
     src/geometry/canvas.cpp
     src/geometry/turn.cpp
@@ -23,15 +27,25 @@ add_library(turnstone-engine STATIC
     src/orthogonal/orient_mapping.cpp
     src/orthogonal/orientation.cpp
     src/orthogonal/transpose.cpp
+    src/resample/light.cpp
     src/resample/nearest.cpp
+    src/resample/planes.cpp
     src/resample/sample_grid.cpp
     src/resample/sampled_mapping.cpp
+    src/resample/scale.cpp
+    src/resample/sinc_filter.cpp
+    src/resample/sinc_mapping.cpp
+    src/resample/tent.cpp
+    src/resample/weighted.cpp
     src/rotate.cpp
     src/shear/column_slide.cpp
     src/shear/group_kernels.cpp
     src/shear/in_place.cpp
     src/shear/shear_mapping.cpp
     src/shear/shears.cpp
+    src/spin/drift.cpp
+    src/spin/embedding.cpp
+    src/spin/spin.cpp
     src/tasks.cpp
 )
 add_library(Turnstone::Engine ALIAS turnstone-engine)

@@ -22,7 +22,7 @@ endfunction()
 
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
-    SUITES area canvas execution fill image orient refusal shear twin
-    SOURCES main.cpp twins.cpp
+    SUITES area blend canvas compare execution fill image orient refusal shear skew spin twin
+    SOURCES main.cpp real_twins.cpp twins.cpp
     LIBRARIES hwy::hwy)
 target_compile_definitions(engine-tests PRIVATE ${TURNSTONE_HIGHWAY_DEFINITIONS})

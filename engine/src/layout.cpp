@@ -4,7 +4,8 @@
 #include "geometry/canvas.h"
 #include "orthogonal/orient_mapping.h"
 #include "resample/nearest.h"
-#include "resample/sampled_mapping.h"
+#include "resample/sinc_mapping.h"
+#include "resample/weighted.h"
 #include "shear/in_place.h"
 
 #include <numbers>
@@ -27,8 +28,11 @@ bool isCrop(Canvas canvas) {
     return canvas == Canvas::Crop || canvas == Canvas::CropAspect;
 }
 
-std::string inWholeDegrees(Angle angle) {
-    return std::to_string(nearestWhole(angle.degrees())) + "°";
+Error pastLimit(const std::string& what, Angle limit) {
+    const int degrees = nearestWhole(limit.degrees());
+    return {ErrorCode::AngleOutOfRange,
+            what + " cannot turn by more than " + std::to_string(degrees) + "° either way",
+            {degrees}};
 }
 
 /// `wrap` keeps to its shears even at right angles.
@@ -43,9 +47,7 @@ void checkOffered(const MethodInfo& method, const Turn& turn, Canvas canvas) {
     }
     if (!isWithin(turn.angle(), method.maxAngle) && !remapsExactly(turn, canvas) &&
         turn.quarterTurns() != 2) {
-        throw Error(ErrorCode::AngleOutOfRange,
-                    std::string("method ") + method.name + " cannot turn by more than " +
-                        inWholeDegrees(method.maxAngle) + " either way");
+        throw pastLimit(std::string("method ") + method.name, method.maxAngle);
     }
 }
 
@@ -90,11 +92,39 @@ Layout byShearsInPlace(ImageView source, const Turn& turn, Canvas canvas) {
             Technique::ThreeShearsInPlace, shears.halfTurn};
 }
 
-Layout byBlending(const Turn& turn, Sampler sampler, Technique technique) {
-    return {std::make_unique<SampledMapping>(turn, sampler), technique, false, true};
+Layout byBlending(ImageView source, const Turn& turn, const Request& request, Method method) {
+    const FormatInfo& format = info(source.format);
+    const OneBit oneBit = format.bitsPerPixel() == 1 ? request.oneBit : OneBit::Widen;
+    // Inks are not light, and a threshold is on coverage.
+    const bool hasLight = format.model != ColorModel::Cmyk && oneBit == OneBit::Widen;
+    const Light light = hasLight ? request.light : Light::Stored;
+    const auto sampled = [&](Sampler sampler, Technique technique) {
+        return Layout{std::make_unique<SampledMapping>(turn, std::move(sampler)),
+                      technique,
+                      false,
+                      true,
+                      light,
+                      oneBit};
+    };
+    const auto area = light == Light::Linear ? linearAreaSampler : areaSampler;
+    switch (method) {
+    case Method::AreaFast: return sampled(area(SubPixels::Four), Technique::FastAreaMapping);
+    case Method::AreaExact:
+        return sampled(exactAreaSampler(turn, light), Technique::ExactAreaMapping);
+    case Method::Cubic: return sampled(cubicSampler(light), Technique::Cubic);
+    case Method::Sinc:
+        return {std::make_unique<SincMapping>(turn, light),
+                Technique::SincShears,
+                false,
+                true,
+                light,
+                oneBit};
+    default: return sampled(area(SubPixels::Sixteen), Technique::AreaMapping);
+    }
 }
 
-Layout byMethod(ImageView source, const Turn& turn, Canvas canvas, Method method) {
+Layout byMethod(ImageView source, const Turn& turn, const Request& request, Method method) {
+    const Canvas canvas = request.canvas;
     switch (method) {
     case Method::Shear:
         return byShears(source, turn, canvas,
@@ -103,13 +133,10 @@ Layout byMethod(ImageView source, const Turn& turn, Canvas canvas, Method method
     case Method::Shear2: return byShears(source, turn, canvas, Technique::TwoShears);
     case Method::Shear3: return byShears(source, turn, canvas, Technique::ThreeShears);
     case Method::ShearInPlace: return byShearsInPlace(source, turn, canvas);
-    case Method::Area:
-        return byBlending(turn, areaSampler(SubPixels::Sixteen), Technique::AreaMapping);
-    case Method::AreaFast:
-        return byBlending(turn, areaSampler(SubPixels::Four), Technique::FastAreaMapping);
-    case Method::Nearest: break;
+    case Method::Nearest:
+        return {std::make_unique<SampledMapping>(turn, nearestSampler()), Technique::NearestPixel};
+    default: return byBlending(source, turn, request, method);
     }
-    return {std::make_unique<SampledMapping>(turn, nearestSampler()), Technique::NearestPixel};
 }
 
 Rect canvasFor(const Mapping& mapping, const Turn& turn, Canvas canvas, double stretch) {
@@ -124,13 +151,13 @@ Rect canvasFor(const Mapping& mapping, const Turn& turn, Canvas canvas, double s
     return Rect::of(turn.source());
 }
 
+} // namespace
+
 Layout placed(Layout layout, Rect canvas, Point middle) {
     layout.canvas = canvas;
     layout.origin = {middle.x - canvas.width / 2.0, middle.y - canvas.height / 2.0};
     return layout;
 }
-
-} // namespace
 
 // About another centre the picture is the same but for a move, so a crop is made about the middle
 // and then said to lie where the middle went.
@@ -142,7 +169,7 @@ Layout layOut(ImageView source, const Request& request) {
 
     const Turn turn = isCrop(canvas) ? asked.aboutMiddle() : asked;
     Layout layout = remapsExactly(turn, canvas) ? byRemapping(turn)
-                                                : byMethod(source, turn, canvas, method.method);
+                                                : byMethod(source, turn, request, method.method);
     const Rect rect = canvasFor(*layout.mapping, turn, canvas, stretchOf(method.method));
     const Point middle = source.size.middle();
     return placed(std::move(layout), rect, isCrop(canvas) ? asked.apply(middle) : middle);
@@ -152,8 +179,7 @@ Layout layOut(ImageView source, const ShearRequest& request) {
     const Canvas canvas = info(request.canvas).canvas;
     const Turn asked(source.size, request.angle, request.center);
     if (!isWithin(asked.angle(), oneShearLimit)) {
-        throw Error(ErrorCode::AngleOutOfRange, "a single shear cannot lean by more than " +
-                                                    inWholeDegrees(oneShearLimit) + " either way");
+        throw pastLimit("a single shear", oneShearLimit);
     }
     if (canvas == Canvas::Embed) {
         throw Error(ErrorCode::CanvasNotOffered,

@@ -12,10 +12,15 @@ struct Layout {
     Technique technique = Technique::Copy;
     bool withHalfTurn = false;
     bool blends = false;
+    Light light = Light::Stored;
+    OneBit oneBit = OneBit::Widen;
     Rect canvas{};
     /// The canvas's top left corner in the source's coordinates.
     Point origin{};
 };
+
+/// With its canvas set, and said to lie about `middle`.
+[[nodiscard]] Layout placed(Layout layout, Rect canvas, Point middle);
 
 [[nodiscard]] Layout layOut(ImageView source, const Request& request);
 [[nodiscard]] Layout layOut(ImageView source, const ShearRequest& request);

@@ -7,41 +7,72 @@
 namespace turnstone {
 namespace {
 
+/// Marks text that a front end may translate, so that its tools can find it.
+constexpr const char* translatable(const char* text) {
+    return text;
+}
+
 constexpr Angle anyAngle = Angle::fromDegrees(180);
 
 constexpr std::array methodTable{
-    MethodInfo{Method::Shear, "shear", "Shear (RBS)",
-               "Slides whole rows and columns: no blur and exactly reversible, but jagged.",
+    MethodInfo{
+        Method::Shear, "shear", translatable("Shear (RBS)"),
+        translatable("Slides whole rows and columns: no blur and exactly reversible, but jagged."),
+        MethodKind::Shears, anyAngle},
+    MethodInfo{
+        Method::Shear2, "shear2", translatable("Two shears"),
+        translatable("For small angles: it stretches one axis and squeezes the other. Up to 45°."),
+        MethodKind::Shears, Angle::fromDegrees(45)},
+    MethodInfo{
+        Method::Shear3, "shear3", translatable("Three shears"),
+        translatable(
+            "Slides rows, columns, then rows: every pixel lands within 1.5 px of its place."),
+        MethodKind::Shears, anyAngle},
+    MethodInfo{Method::ShearInPlace, "shear-in-place", translatable("Three shears in place"),
+               translatable("The classic form, inside one buffer: each shear clips at its edges."),
                MethodKind::Shears, anyAngle},
-    MethodInfo{Method::Shear2, "shear2", "Two shears",
-               "For small angles: it stretches one axis and squeezes the other. Up to 45°.",
-               MethodKind::Shears, Angle::fromDegrees(45)},
-    MethodInfo{Method::Shear3, "shear3", "Three shears",
-               "Slides rows, columns, then rows: every pixel lands within 1.5 px of its place.",
-               MethodKind::Shears, anyAngle},
-    MethodInfo{Method::ShearInPlace, "shear-in-place", "Three shears in place",
-               "The classic form, inside one buffer: each shear clips at its edges.",
-               MethodKind::Shears, anyAngle},
-    MethodInfo{Method::Area, "area", "Area mapping (RBAM)",
-               "Blends the four pixels under each new one: smooth edges, but a little softer.",
+    MethodInfo{Method::Area, "area", translatable("Area mapping (RBAM)"),
+               translatable(
+                   "Blends the four pixels under each new one: smooth edges, but a little softer."),
                MethodKind::Blends, anyAngle},
-    MethodInfo{Method::AreaFast, "area-fast", "Fast area mapping",
-               "Area mapping with positions rounded to a quarter of a pixel, not a sixteenth.",
+    MethodInfo{Method::AreaFast, "area-fast", translatable("Fast area mapping"),
+               translatable(
+                   "Area mapping with positions rounded to a quarter of a pixel, not a sixteenth."),
                MethodKind::Blends, anyAngle},
-    MethodInfo{Method::Nearest, "nearest", "Nearest pixel",
-               "Copies the closest pixel: no blur, but it drops some pixels and doubles others.",
-               MethodKind::Picks, anyAngle},
+    MethodInfo{
+        Method::Nearest, "nearest", translatable("Nearest pixel"),
+        translatable(
+            "Copies the closest pixel: no blur, but it drops some pixels and doubles others."),
+        MethodKind::Picks, anyAngle},
+    MethodInfo{
+        Method::Cubic, "cubic", translatable("Bicubic"),
+        translatable(
+            "Fits curves through 4 × 4 pixels: sharper than area mapping, with faint halos."),
+        MethodKind::Blends, anyAngle},
+    MethodInfo{Method::AreaExact, "area-exact", translatable("Exact area mapping"),
+               translatable(
+                   "Area mapping by the true overlap of the turned square, with nothing rounded."),
+               MethodKind::Blends, anyAngle},
+    MethodInfo{
+        Method::Sinc, "sinc", translatable("Sinc shears"),
+        translatable(
+            "Three shears by fractions of a pixel: the sharpest, but it rings at hard edges."),
+        MethodKind::Blends, anyAngle},
 };
 
 constexpr std::array canvasTable{
-    CanvasInfo{Canvas::Expand, "expand", "Expand", "Just large enough to lose no pixel."},
-    CanvasInfo{Canvas::Same, "same", "Same size", "The source's size; corners are cut off."},
-    CanvasInfo{Canvas::Crop, "crop", "Crop", "The largest upright rectangle with no fill."},
-    CanvasInfo{Canvas::CropAspect, "crop-aspect", "Crop, same shape",
-               "The largest rectangle with no fill and the source's proportions."},
-    CanvasInfo{Canvas::Embed, "embed", "Embed", "A square that holds the image at every angle."},
-    CanvasInfo{Canvas::Wrap, "wrap", "Wrap around",
-               "What leaves one edge enters at the other. For shears only."},
+    CanvasInfo{Canvas::Expand, "expand", translatable("Expand"),
+               translatable("Just large enough to lose no pixel.")},
+    CanvasInfo{Canvas::Same, "same", translatable("Same size"),
+               translatable("The source's size; corners are cut off.")},
+    CanvasInfo{Canvas::Crop, "crop", translatable("Crop"),
+               translatable("The largest upright rectangle with no fill.")},
+    CanvasInfo{Canvas::CropAspect, "crop-aspect", translatable("Crop, same shape"),
+               translatable("The largest rectangle with no fill and the source's proportions.")},
+    CanvasInfo{Canvas::Embed, "embed", translatable("Embed"),
+               translatable("A square that holds the image at every angle.")},
+    CanvasInfo{Canvas::Wrap, "wrap", translatable("Wrap around"),
+               translatable("What leaves one edge enters at the other. For shears only.")},
 };
 
 static_assert(isInOrder(methodTable, &MethodInfo::method));

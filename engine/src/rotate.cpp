@@ -3,39 +3,45 @@
 
 #include "geometry/canvas.h"
 #include "image/checks.h"
-#include "image/fill.h"
-#include "layout.h"
+#include "plan.h"
 #include "shear/in_place.h"
 
 namespace turnstone {
+namespace {
 
-struct Rotation::Plan {
-    template <class AnyRequest>
-    Plan(ImageView image, const AnyRequest& request) : source(image) {
-        checkSource(source);
-        layout = layOut(source, request);
-        paint = layout.blends ? paintForBlending(source) : paintForMoving(source);
-        if (!covers(*layout.mapping, layout.canvas)) {
-            paint = withFill(std::move(paint), request.fill.value_or(defaultFill(source)));
-        }
-        report = {layout.technique, layout.withHalfTurn, source.format, paint.format, paint.use};
+Plan withPaint(ImageView source, Layout layout, Color fill) {
+    const bool widens = layout.blends && layout.oneBit == OneBit::Widen;
+    Paint paint = widens ? paintForBlending(source) : paintForMoving(source);
+    if (!covers(*layout.mapping, layout.canvas)) {
+        paint = withFill(std::move(paint), fill);
     }
+    const Report report{layout.technique, layout.withHalfTurn, source.format, paint.format,
+                        paint.use,        layout.light,        layout.oneBit};
+    return {source, std::move(layout), fill, std::move(paint), report};
+}
 
-    ImageView source;
-    Layout layout;
-    Paint paint;
-    Report report;
-};
+template <class AnyRequest>
+Plan planFor(ImageView source, const AnyRequest& request) {
+    checkSource(source);
+    return withPaint(source, layOut(source, request), request.fill.value_or(defaultFill(source)));
+}
+
+} // namespace
 
 Method defaultMethod(PixelFormat format) {
     return format == PixelFormat::Grey1 || info(format).hasPalette() ? Method::Shear : Method::Area;
 }
 
-Rotation::Rotation(ImageView source, const Request& request)
-    : plan_(std::make_shared<const Plan>(source, request)) {}
+Rotation::Rotation(Plan plan) : plan_(std::make_shared<const Plan>(std::move(plan))) {}
+
+Rotation::Rotation(ImageView source, const Request& request) : Rotation(planFor(source, request)) {}
 
 Rotation::Rotation(ImageView source, const ShearRequest& request)
-    : plan_(std::make_shared<const Plan>(source, request)) {}
+    : Rotation(planFor(source, request)) {}
+
+const Plan& planOf(const Rotation& rotation) {
+    return *rotation.plan_;
+}
 
 Size Rotation::size() const {
     return plan_->layout.canvas.size();
@@ -74,6 +80,38 @@ void Rotation::render(MutableImageView target, Position topLeft, const Execution
                                    {canvas.x + topLeft.x, canvas.y + topLeft.y},
                                    plan_->paint.fill,
                                    execution});
+}
+
+Trace Rotation::trace(Position pixel) const {
+    if (!Rect::of(size()).contains(pixel)) {
+        throw Error(ErrorCode::InvalidTarget, "the pixel asked for is not within the result");
+    }
+    const Layout& layout = plan_->layout;
+    return layout.mapping->trace({layout.canvas.x + pixel.x, layout.canvas.y + pixel.y});
+}
+
+std::optional<Position> Rotation::destinationOf(Position pixel) const {
+    const Layout& layout = plan_->layout;
+    const auto to = Rect::of(plan_->source.size).contains(pixel)
+                        ? layout.mapping->destinationOf(pixel)
+                        : std::nullopt;
+    if (!to || !layout.canvas.contains(*to)) {
+        return std::nullopt;
+    }
+    return Position{to->x - layout.canvas.x, to->y - layout.canvas.y};
+}
+
+std::vector<Rotation> Rotation::stages() const {
+    const ImageView source = plan_->source;
+    std::vector<Rotation> stages;
+    for (auto& mapping : plan_->layout.mapping->stages(source)) {
+        const Rect canvas = expandCanvas(*mapping);
+        Layout layout{std::move(mapping),
+                      stages.empty() ? Technique::OneShear : Technique::TwoShears};
+        stages.push_back(Rotation(withPaint(
+            source, placed(std::move(layout), canvas, source.size.middle()), plan_->fill)));
+    }
+    return stages;
 }
 
 Result rotate(ImageView source, const Request& request, const Execution& execution) {

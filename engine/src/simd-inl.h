@@ -7,6 +7,8 @@
 #define TURNSTONE_SIMD_INL_H
 #endif
 
+#include <turnstone/pixel_format.h>
+
 #include <hwy/highway.h>
 
 #include <array>
@@ -21,6 +23,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 /// The widest vector of bytes.
 using Bytes = hn::ScalableTag<std::uint8_t>;
+
+using Floats = hn::ScalableTag<float>;
 
 /// The 16 bytes within which every instruction set can shuffle freely.
 using Block = hn::Full128<std::uint8_t>;
@@ -102,6 +106,60 @@ HWY_INLINE void withConstant(int value, Function function) {
 template <class Function>
 HWY_INLINE void withPixelBits(int bitsPerPixel, Function function) {
     withConstant<1, 2, 4, 8, 16, 24, 32, 48, 64>(bitsPerPixel, function);
+}
+
+enum class Alpha { None, Last };
+
+template <class Sample, int Channels, Alpha Kind>
+struct SampleLayout {};
+
+/// Calls `function` with the `SampleLayout` of a format that has 8 or 16 bits a sample.
+template <class Function>
+HWY_INLINE void withLayout(PixelFormat format, Function function) {
+    const auto withSample = [&]<class Sample>(Sample) HWY_ATTR {
+        switch (info(format).model) {
+        case ColorModel::Grey:
+        case ColorModel::Palette: return function(SampleLayout<Sample, 1, Alpha::None>());
+        case ColorModel::GreyAlpha: return function(SampleLayout<Sample, 2, Alpha::Last>());
+        case ColorModel::Rgb: return function(SampleLayout<Sample, 3, Alpha::None>());
+        case ColorModel::Rgba: return function(SampleLayout<Sample, 4, Alpha::Last>());
+        case ColorModel::Cmyk: return function(SampleLayout<Sample, 4, Alpha::None>());
+        }
+    };
+    if (info(format).bitsPerSample == 8) {
+        withSample(std::uint8_t());
+    } else {
+        withSample(std::uint16_t());
+    }
+}
+
+/// Deals interleaved values out to one vector for each channel.
+template <int Channels, class D>
+HWY_INLINE std::array<hn::Vec<D>, Channels> loadChannels(D d, const hn::TFromD<D>* from) {
+    std::array<hn::Vec<D>, Channels> v;
+    if constexpr (Channels == 1) {
+        v[0] = hn::LoadU(d, from);
+    } else if constexpr (Channels == 2) {
+        hn::LoadInterleaved2(d, from, v[0], v[1]);
+    } else if constexpr (Channels == 3) {
+        hn::LoadInterleaved3(d, from, v[0], v[1], v[2]);
+    } else {
+        hn::LoadInterleaved4(d, from, v[0], v[1], v[2], v[3]);
+    }
+    return v;
+}
+
+template <int Channels, class D>
+HWY_INLINE void storeChannels(const std::array<hn::Vec<D>, Channels>& v, D d, hn::TFromD<D>* to) {
+    if constexpr (Channels == 1) {
+        hn::StoreU(v[0], d, to);
+    } else if constexpr (Channels == 2) {
+        hn::StoreInterleaved2(v[0], v[1], d, to);
+    } else if constexpr (Channels == 3) {
+        hn::StoreInterleaved3(v[0], v[1], v[2], d, to);
+    } else {
+        hn::StoreInterleaved4(v[0], v[1], v[2], v[3], d, to);
+    }
 }
 
 } // namespace turnstone::HWY_NAMESPACE

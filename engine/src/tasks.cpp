@@ -49,6 +49,12 @@ void forEachPiece(const Execution& execution, Span whole, int pieceLength,
     }
 }
 
+void throwIfStopped(const Execution& execution) {
+    if (execution.stop.stop_requested()) {
+        throw Error(ErrorCode::Cancelled, "cancelled");
+    }
+}
+
 Execution phaseOf(const Execution& execution, int phase, int phaseCount) {
     Execution part = execution;
     if (execution.progress) {

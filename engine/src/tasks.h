@@ -12,6 +12,9 @@ namespace turnstone {
 void forEachPiece(const Execution& execution, Span whole, int pieceLength,
                   const std::function<void(Span piece)>& work);
 
+/// For work whose pieces are long.
+void throwIfStopped(const Execution& execution);
+
 /// The same execution, with its progress narrowed to one of several equal phases.
 [[nodiscard]] Execution phaseOf(const Execution& execution, int phase, int phaseCount);
 

@@ -91,8 +91,8 @@ private slots:
         for (const MethodInfo& method : methods()) {
             const Image result =
                 rotate(source.view(), {degrees(10), method.method, Canvas::Same}).image;
-            QCOMPARE(pixelAt(result.view(), {89, 57})[0], 0);
-            QCOMPARE(pixelAt(result.view(), {90, 50})[0], 255);
+            QVERIFY(pixelAt(result.view(), {89, 57})[0] < 16);
+            QVERIFY(pixelAt(result.view(), {90, 50})[0] > 240);
         }
     }
 

@@ -58,6 +58,8 @@ private slots:
             const Size size{random.between(2, 40), random.between(2, 40)};
             const Image source = flatImage(size, PixelFormat::Grey16, {0});
             Request request = randomTurn(random, Canvas::Expand);
+            // Grey, so that overshoot shows too.
+            request.fill = Color{128, 128, 128};
             if (trial % 2 == 0) {
                 request.center = {random.real(0, size.width), random.real(0, size.height)};
             }
@@ -66,7 +68,7 @@ private slots:
             const Image embedded = rotate(source.view(), request).image;
             const auto pictureIn = [&](Size part) {
                 return countPixels(middleOf(embedded.view(), part).view(),
-                                   [](const Samples& s) { return s[0] < 65535; });
+                                   [](const Samples& s) { return s[0] != 128 * 257; });
             };
             const auto [width, height] = expanded.size();
             const QByteArray label = describe(request, source.view()).toUtf8();

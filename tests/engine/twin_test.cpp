@@ -1,7 +1,7 @@
 // Compares every kernel with its twin, on every instruction set, over seeded random requests.
 #include "tests/engine/caller_buffer.h"
 #include "tests/engine/instruction_sets.h"
-#include "tests/engine/twins.h"
+#include "tests/engine/real_twins.h"
 #include "tests/support/suite.h"
 
 namespace turnstone::test {
@@ -41,6 +41,7 @@ Request randomRequest(Random& random, Size size, Method method) {
     }
     request.fill = random.pick(std::array<std::optional<Color>, 5>{
         {{}, {}, Color::black(), Color::transparent(), Color{200, 30, 90, 128}}});
+    request.light = random.oneIn(4) ? Light::Linear : Light::Stored;
     return request;
 }
 
@@ -100,9 +101,14 @@ QString faultInTrial(Random& random, const FormatInfo& format, Method method) {
     const Image result = rotation.render();
     const Image wide = widened(source.view(), rotation);
     const TwinJob job{wide.view(), request, canvasOf(rotation), fillOf(source.view(), request)};
-    QString fault = info(method).kind == MethodKind::Shears
-                        ? difference(result.view(), shearTwin(job).view())
-                        : differenceFromSampleTwin(result.view(), job);
+    QString fault;
+    if (info(method).kind == MethodKind::Shears) {
+        fault = difference(result.view(), shearTwin(job).view());
+    } else if (worksInRealNumbers(request, format.format)) {
+        fault = differenceFromRealTwin(result.view(), job);
+    } else {
+        fault = differenceFromSampleTwin(result.view(), job);
+    }
     if (fault.isEmpty()) {
         fault = differenceOfPart(random, rotation, result.view());
     }

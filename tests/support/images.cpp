@@ -121,6 +121,22 @@ std::optional<Position> numberedPosition(const Samples& samples, Size size) {
     return Position{index % size.width, index / size.width};
 }
 
+Image pageOfMarks() {
+    Random random;
+    Image page = flatImage({1200, 1600}, PixelFormat::Grey1, {1});
+    for (int baseline = 180; baseline < 1450; baseline += 32) {
+        for (int left = 140; left < 1050; left += random.oneIn(5) ? 22 : random.between(10, 13)) {
+            const int height = random.oneIn(4) ? 18 : 12;
+            forEachPixel({8, height}, [&](Position at) {
+                if (at.x < 2 || at.x > 5 || at.y < 2) {
+                    setPixel(page.mutableView(), {left + at.x, baseline - at.y}, {});
+                }
+            });
+        }
+    }
+    return page;
+}
+
 Image middleOf(ImageView image, Size size) {
     const Position corner{(image.size.width - size.width) / 2,
                           (image.size.height - size.height) / 2};

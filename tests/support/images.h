@@ -54,6 +54,9 @@ void forEachPixel(Size size, const std::function<void(Position)>& visit);
 [[nodiscard]] Image numberedImage(Size size);
 [[nodiscard]] std::optional<Position> numberedPosition(const Samples& samples, Size size);
 
+/// A level 1-bit page whose lines of small marks stand for text.
+[[nodiscard]] Image pageOfMarks();
+
 /// The middle of `image`.
 [[nodiscard]] Image middleOf(ImageView image, Size size);
 

@@ -8,7 +8,18 @@
 
 namespace turnstone {
 
-enum class Method { Shear, Shear2, Shear3, ShearInPlace, Area, AreaFast, Nearest };
+enum class Method {
+    Shear,
+    Shear2,
+    Shear3,
+    ShearInPlace,
+    Area,
+    AreaFast,
+    Nearest,
+    Cubic,
+    AreaExact,
+    Sinc
+};
 
 enum class MethodKind {
     Shears, ///< Slides whole rows and columns. Keeps format and palette, and can be undone exactly.

@@ -12,6 +12,18 @@ namespace turnstone {
 /// How far a centre may be from the source's top left corner along each axis, in pixels.
 inline constexpr int maxCenterDistance = 4 * maxSide;
 
+/// What a blending method mixes. CMYK is always mixed as it is stored.
+enum class Light {
+    Stored, ///< The levels as they are.
+    Linear, ///< The light that they stand for, by sRGB's curve. Fine detail keeps its brightness.
+};
+
+/// What a blending method makes of a 1-bit image.
+enum class OneBit {
+    Widen,
+    Threshold, ///< Back to 1 bit, at half coverage: a page with no shear lines.
+};
+
 struct Request {
     Angle angle{};
     /// By default, what `defaultMethod` gives.
@@ -21,6 +33,8 @@ struct Request {
     std::optional<Color> fill{};
     /// By default the true middle. A crop follows the picture, so its pixels do not depend on this.
     std::optional<Point> center{};
+    Light light = Light::Stored;
+    OneBit oneBit = OneBit::Widen;
 
     bool operator==(const Request&) const = default;
 };
@@ -51,6 +65,9 @@ enum class Technique {
     AreaMapping,
     FastAreaMapping,
     NearestPixel,
+    Cubic,
+    ExactAreaMapping,
+    SincShears,
 };
 
 enum class FillUse {
@@ -68,7 +85,29 @@ struct Report {
     PixelFormat sourceFormat = PixelFormat::Grey8;
     PixelFormat format = PixelFormat::Grey8;
     FillUse fill = FillUse::None;
+    Light light = Light::Stored;
+    OneBit oneBit = OneBit::Widen;
 };
+
+/// Where one pixel of a result came from. Everything is in the source's coordinates, and may lie
+/// outside the source.
+struct Trace {
+    struct Share {
+        Position pixel;
+        int weight = 0; ///< Out of `subPixels` squared.
+    };
+
+    /// For shears and exact turns: where it started, and where each step then left it.
+    std::vector<Position> path{};
+    /// For the other methods: the point at which the source was sampled, after any rounding.
+    std::optional<Point> place{};
+    /// For area mapping: the four pixels that were blended, and the sub-pixels along each one's
+    /// side.
+    std::vector<Share> shares{};
+    int subPixels = 0;
+};
+
+struct Plan;
 
 /// A checked request for one source, ready to produce any part of its result. It borrows the
 /// source, is cheap to copy, and may be used by several threads at once.
@@ -91,8 +130,20 @@ public:
     /// `format()`, lies within `size()`, and does not overlap the source.
     void render(MutableImageView target, Position topLeft, const Execution& execution = {}) const;
 
+    [[nodiscard]] Trace trace(Position pixel) const;
+
+    /// Where a pixel of the source lands in the result. None if it is lost, or if the method does
+    /// not move whole pixels one for one.
+    [[nodiscard]] std::optional<Position> destinationOf(Position pixel) const;
+
+    /// The picture after each whole-pixel shear but the last, on a canvas that holds all there is
+    /// of it. Empty if there is no more than one.
+    [[nodiscard]] std::vector<Rotation> stages() const;
+
 private:
-    struct Plan;
+    explicit Rotation(Plan plan);
+    friend const Plan& planOf(const Rotation& rotation);
+
     std::shared_ptr<const Plan> plan_;
 };
 

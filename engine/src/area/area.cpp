@@ -19,8 +19,6 @@ HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
 namespace {
 
-enum class Alpha { None, Last };
-
 template <class Sample, int Channels, Alpha Kind>
 class AreaKernel {
 public:
@@ -155,24 +153,10 @@ private:
     unsigned fractionMask_;
 };
 
-template <class Sample>
-void mapSamples(Tile& tile, SubPixels subPixels) {
-    switch (info(tile.patch.format).model) {
-    case ColorModel::Grey:
-    case ColorModel::Palette: return AreaKernel<Sample, 1, Alpha::None>(tile, subPixels).run();
-    case ColorModel::GreyAlpha: return AreaKernel<Sample, 2, Alpha::Last>(tile, subPixels).run();
-    case ColorModel::Rgb: return AreaKernel<Sample, 3, Alpha::None>(tile, subPixels).run();
-    case ColorModel::Rgba: return AreaKernel<Sample, 4, Alpha::Last>(tile, subPixels).run();
-    case ColorModel::Cmyk: return AreaKernel<Sample, 4, Alpha::None>(tile, subPixels).run();
-    }
-}
-
 void mapTile(Tile& tile, SubPixels subPixels) {
-    if (info(tile.patch.format).bitsPerSample == 8) {
-        mapSamples<std::uint8_t>(tile, subPixels);
-    } else {
-        mapSamples<std::uint16_t>(tile, subPixels);
-    }
+    withLayout(tile.patch.format,
+               [&]<class Sample, int Channels, Alpha Kind>(SampleLayout<Sample, Channels, Kind>)
+                   HWY_ATTR { AreaKernel<Sample, Channels, Kind>(tile, subPixels).run(); });
 }
 
 } // namespace
@@ -185,17 +169,12 @@ namespace {
 
 HWY_EXPORT(mapTile);
 
-template <SubPixels Count>
-void areaKernel(Tile& tile) {
-    HWY_DYNAMIC_DISPATCH(mapTile)(tile, Count);
-}
-
 } // namespace
 
 Sampler areaSampler(SubPixels subPixels) {
-    return {{.steps = static_cast<int>(subPixels)},
-            subPixels == SubPixels::Four ? areaKernel<SubPixels::Four>
-                                         : areaKernel<SubPixels::Sixteen>};
+    return {{.steps = static_cast<int>(subPixels)}, [=](Tile& tile) {
+                HWY_DYNAMIC_DISPATCH(mapTile)(tile, subPixels);
+            }};
 }
 
 } // namespace turnstone

@@ -72,7 +72,7 @@ bool covers(const Mapping& mapping, Rect canvas) {
 }
 
 Rect embedCanvas(const Turn& turn, double stretch) {
-    constexpr double roundingMargin = 2; // Shears stray by up to 1.5 px, and blends spread less.
+    constexpr double roundingMargin = 2; // Shears stray by up to 1.5 px, and blends spread as far.
     const Size source = turn.source();
     const Point middle = source.middle();
     const double offX = std::abs(turn.center().x - middle.x);

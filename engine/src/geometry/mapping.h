@@ -5,10 +5,10 @@
 // A canvas is a rectangle of the plane too, so kernels need know nothing about canvases.
 #pragma once
 
+#include "geometry/span.h"
 #include "image/pixel.h"
 
-#include <turnstone/execution.h>
-#include <turnstone/image.h>
+#include <turnstone/rotate.h>
 
 namespace turnstone {
 
@@ -18,7 +18,7 @@ struct RenderJob {
     MutableImageView target; ///< Its format may be wider than the source's.
     Position topLeft;        ///< Of the target, in the plane.
     Pixel fill;              ///< In the target's format.
-    const Execution& execution;
+    Execution execution;
 
     [[nodiscard]] Rect area() const { return Rect::of(target.size, topLeft); }
 };
@@ -39,6 +39,22 @@ public:
 
     /// Whether a pixel of the plane has no trace of fill. In each row, such pixels form one run.
     [[nodiscard]] virtual bool isPicture(Position pixel) const = 0;
+
+    /// The part of a row that has any trace of the picture.
+    [[nodiscard]] virtual Span touchedInRow(Span columns, int y) const = 0;
+
+    [[nodiscard]] virtual Trace trace(Position pixel) const = 0;
+
+    /// Where a pixel of the source goes, if it goes whole to one place.
+    [[nodiscard]] virtual std::optional<Position> destinationOf(Position /*pixel*/) const {
+        return std::nullopt;
+    }
+
+    /// The mappings of the steps before the last, if there are such steps.
+    [[nodiscard]] virtual std::vector<std::unique_ptr<const Mapping>>
+    stages(ImageView /*source*/) const {
+        return {};
+    }
 
     virtual void render(const RenderJob& job) const = 0;
 };

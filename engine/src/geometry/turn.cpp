@@ -20,9 +20,10 @@ Angle checkedAngle(Angle angle) {
 
 double checkedCoordinate(double coordinate) {
     if (!std::isfinite(coordinate) || std::abs(coordinate) > maxCenterDistance) {
-        throw Error(ErrorCode::InvalidCenter, "the centre must be a finite point within " +
-                                                  std::to_string(maxCenterDistance) +
-                                                  " px of the top left corner");
+        throw Error(ErrorCode::InvalidCenter,
+                    "the centre must be a finite point within " +
+                        std::to_string(maxCenterDistance) + " px of the top left corner",
+                    {maxCenterDistance});
     }
     constexpr double stepsPerPixel = 65536;
     return std::round(coordinate * stepsPerPixel) / stepsPerPixel;

@@ -68,12 +68,14 @@ bool overlap(const RowAddresses& a, const RowAddresses& b) {
 
 void checkSize(Size size) {
     if (size.width <= 0 || size.height <= 0) {
-        throw Error(ErrorCode::EmptyImage, "an image of " + toText(size) + " has no pixels");
+        throw Error(ErrorCode::EmptyImage, "an image of " + toText(size) + " has no pixels",
+                    {size.width, size.height});
     }
     if (size.width > maxSide || size.height > maxSide) {
-        throw Error(ErrorCode::SideTooLong, "an image of " + toText(size) +
-                                                " is past the limit of " + std::to_string(maxSide) +
-                                                " px a side");
+        throw Error(ErrorCode::SideTooLong,
+                    "an image of " + toText(size) + " is past the limit of " +
+                        std::to_string(maxSide) + " px a side",
+                    {size.width, size.height, maxSide});
     }
 }
 

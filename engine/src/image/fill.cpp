@@ -56,6 +56,19 @@ Paint paintForBlending(ImageView source) {
                                                                 : PixelFormat::Rgb8};
 }
 
+PixelFormat formatForBoth(PixelFormat a, PixelFormat b) {
+    const FormatInfo& first = info(a);
+    const FormatInfo& second = info(b);
+    const bool alpha = first.hasAlphaChannel() || second.hasAlphaChannel();
+    const bool color = std::max(first.channels, second.channels) > 2;
+    const ColorModel mixed = !color  ? ColorModel::GreyAlpha
+                             : alpha ? ColorModel::Rgba
+                                     : ColorModel::Rgb;
+    return pixelFormatWith(first.model == second.model ? first.model : mixed,
+                           std::max(first.bitsPerSample, second.bitsPerSample))
+        .value();
+}
+
 Color defaultFill(ImageView source) {
     return hasTransparency(source) ? Color::transparent() : Color::white();
 }

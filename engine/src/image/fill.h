@@ -20,6 +20,9 @@ struct Paint {
 /// The narrowest format in which the source's pixels can be blended, with no fill.
 [[nodiscard]] Paint paintForBlending(ImageView source);
 
+/// The narrowest format that holds two of those.
+[[nodiscard]] PixelFormat formatForBoth(PixelFormat a, PixelFormat b);
+
 [[nodiscard]] Color defaultFill(ImageView source);
 
 /// Adds a fill, and with it a palette entry or channels if those would make it exact.

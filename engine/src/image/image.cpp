@@ -27,8 +27,8 @@ void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t
 #endif
 }
 
-std::string inMebibytes(std::uint64_t bytes) {
-    return std::to_string((bytes + mebibyte - 1) / mebibyte) + " MiB";
+std::int64_t inMebibytes(std::uint64_t bytes) {
+    return static_cast<std::int64_t>((bytes + mebibyte - 1) / mebibyte);
 }
 
 } // namespace
@@ -42,8 +42,10 @@ Image::Image(Size size, PixelFormat format, Palette palette, MemoryLimit limit)
     if (needed > limit.bytes) {
         throw Error(ErrorCode::OverMemoryLimit,
                     "an image of " + std::to_string(size.width) + " × " +
-                        std::to_string(size.height) + " needs " + inMebibytes(needed) +
-                        ", past the limit of " + inMebibytes(limit.bytes));
+                        std::to_string(size.height) + " needs " +
+                        std::to_string(inMebibytes(needed)) + " MiB, past the limit of " +
+                        std::to_string(inMebibytes(limit.bytes)) + " MiB",
+                    {size.width, size.height, inMebibytes(needed), inMebibytes(limit.bytes)});
     }
 
     stride_ = paddedStride(rowBytes);

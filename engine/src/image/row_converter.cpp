@@ -19,10 +19,7 @@ std::vector<std::uint8_t> tableFor(const FormatInfo& from, std::span<const Color
     const int bits = from.bitsPerPixel();
     std::vector<Pixel> pixels(std::size_t{1} << bits);
     for (unsigned value = 0; value < pixels.size(); ++value) {
-        pixels[value] =
-            to.hasPalette()
-                ? Pixel{static_cast<std::uint8_t>(value)}
-                : encode(decode(pixelWithValue(value, bits).data(), 0, from, palette), to);
+        pixels[value] = encode(decode(pixelWithValue(value, bits).data(), 0, from, palette), to);
     }
     std::vector<std::uint8_t> table;
     for (int value = 0; value < byteValues; ++value) {
@@ -73,6 +70,14 @@ void lookUp(std::span<const std::uint8_t> table, int bits, const std::uint8_t* r
     lookUpPartOfByte({whole.end, columns.end});
 }
 
+void narrowSamples(const std::uint8_t* from, std::uint8_t* to, int count) {
+    for (int i = 0; i < count; ++i) {
+        std::uint16_t sample = 0;
+        std::memcpy(&sample, from + i * sizeof sample, sizeof sample);
+        to[i] = static_cast<std::uint8_t>((sample + 128) / 257);
+    }
+}
+
 } // namespace
 
 RowConverter::RowConverter(PixelFormat from, std::span<const Color> palette, PixelFormat to)
@@ -94,6 +99,9 @@ void RowConverter::convert(const std::uint8_t* row, Span columns, std::uint8_t* 
     } else if (from_.format == PixelFormat::Rgb8 && to_.format == PixelFormat::Rgba8) {
         addOpaqueAlpha(row + from_.rowBytes(columns.begin), target + to_.rowBytes(targetX),
                        columns.length());
+    } else if (from_.model == to_.model && from_.bitsPerSample == 16 && to_.bitsPerSample == 8) {
+        narrowSamples(row + from_.rowBytes(columns.begin), target + to_.rowBytes(targetX),
+                      columns.length() * to_.channels);
     } else {
         convertEach(row, columns, target, targetX);
     }
@@ -104,9 +112,25 @@ void RowConverter::pack(const std::uint8_t* row, Span columns, std::uint8_t* tar
     const int fromBits = from_.bitsPerPixel();
     const int toBits = to_.bitsPerPixel();
     const int perByte = 8 / fromBits;
-    for (int x = columns.begin; x < columns.end; ++x) {
-        setPackedValue(target, targetX++, toBits, table_[row[x / perByte] * perByte + x % perByte]);
+    int x = columns.begin;
+    const auto packUpTo = [&](int end) {
+        for (; x < end; ++x) {
+            setPackedValue(target, targetX++, toBits,
+                           table_[row[x / perByte] * perByte + x % perByte]);
+        }
+    };
+    // From whole bytes to whole bytes, nothing has to be read back.
+    const int count = 8 / toBits;
+    packUpTo(fromBits == 8 ? std::min(columns.end, x + wrapped(-targetX, count)) : columns.end);
+    const unsigned mask = (1U << toBits) - 1;
+    for (const std::uint8_t* table = table_.data(); x + count <= columns.end; targetX += count) {
+        unsigned byte = 0;
+        for (const int end = x + count; x < end; ++x) {
+            byte = byte << toBits | (table[row[x]] & mask);
+        }
+        target[targetX * toBits / 8] = static_cast<std::uint8_t>(byte);
     }
+    packUpTo(columns.end);
 }
 
 void RowConverter::convertEach(const std::uint8_t* row, Span columns, std::uint8_t* target,

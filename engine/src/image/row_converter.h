@@ -9,8 +9,8 @@
 
 namespace turnstone {
 
-/// Converts runs of pixels from one format to another. Sub-byte indices may be unpacked to
-/// `Palette8` and packed again; otherwise the target has no palette.
+/// Converts runs of pixels from one format to another. Unless they are the same, the target has no
+/// palette.
 class RowConverter {
 public:
     RowConverter(PixelFormat from, std::span<const Color> palette, PixelFormat to);

@@ -16,9 +16,7 @@ int tileSide(int bitsPerPixel) {
 }
 
 Orientation orientationOf(const Turn& turn) {
-    constexpr std::array turns{Orientation::Unchanged, Orientation::QuarterTurnClockwise,
-                               Orientation::HalfTurn, Orientation::QuarterTurnAnticlockwise};
-    return turns.at(turn.quarterTurns().value());
+    return orientationOfQuarterTurns(turn.quarterTurns().value());
 }
 
 Rect pictureOf(const Turn& turn) {
@@ -55,6 +53,21 @@ Rect OrientMapping::unmirrored(Rect rect) const {
     const Span rows = rowsOf(rect).shifted(-picture_.y);
     return rectOf(steps_.mirrorsX ? columns.mirrored(picture_.width) : columns,
                   steps_.mirrorsY ? rows.mirrored(picture_.height) : rows);
+}
+
+Span OrientMapping::touchedInRow(Span columns, int y) const {
+    return (rowsOf(picture_).contains(y) ? columnsOf(picture_) : Span{}).within(columns);
+}
+
+Trace OrientMapping::trace(Position pixel) const {
+    const Position from = unmirrored(Rect::of({1, 1}, pixel)).topLeft();
+    return {{steps_.transposes ? Position{from.y, from.x} : from, pixel}};
+}
+
+std::optional<Position> OrientMapping::destinationOf(Position pixel) const {
+    const Size source = steps_.transposes ? picture_.size().transposed() : picture_.size();
+    const Point to = orientedPoint({pixel.x + 0.5, pixel.y + 0.5}, source, steps_.orientation);
+    return Position{picture_.x + static_cast<int>(to.x), picture_.y + static_cast<int>(to.y)};
 }
 
 void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) const {
@@ -105,7 +118,7 @@ void OrientMapping::render(const RenderJob& job) const {
         const Rect part =
             rectOf(columnsOf(picture_).within(columnsOf(area)), rowsOf(picture_).within(rows));
         for (int y = rows.begin; y < rows.end; ++y) {
-            writer.fillAround(rowsOf(part).contains(y) ? columnsOf(part) : Span{area.x, area.x}, y);
+            writer.fillAround(touchedInRow(columnsOf(area), y), y);
         }
         if (part.empty()) {
             return;

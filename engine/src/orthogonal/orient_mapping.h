@@ -22,6 +22,9 @@ public:
     [[nodiscard]] Rect home() const override { return home_; }
     [[nodiscard]] Rect reach() const override { return picture_; }
     [[nodiscard]] bool isPicture(Position pixel) const override { return picture_.contains(pixel); }
+    [[nodiscard]] Span touchedInRow(Span columns, int y) const override;
+    [[nodiscard]] Trace trace(Position pixel) const override;
+    [[nodiscard]] std::optional<Position> destinationOf(Position pixel) const override;
     void render(const RenderJob& job) const override;
 
 private:

@@ -26,6 +26,12 @@ const OrientSteps& stepsOf(Orientation orientation) {
     return rowFor<OrientSteps>(stepsTable, orientation, "orientation", Orientation::Unchanged);
 }
 
+Orientation orientationOfQuarterTurns(int count) {
+    constexpr std::array turns{Orientation::Unchanged, Orientation::QuarterTurnClockwise,
+                               Orientation::HalfTurn, Orientation::QuarterTurnAnticlockwise};
+    return turns[count & 3];
+}
+
 Orientation combine(Orientation first, Orientation second) {
     const OrientSteps& a = stepsOf(first);
     const OrientSteps& b = stepsOf(second);

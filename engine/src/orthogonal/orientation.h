@@ -14,4 +14,7 @@ struct OrientSteps {
 
 [[nodiscard]] const OrientSteps& stepsOf(Orientation orientation);
 
+/// Any number, clockwise.
+[[nodiscard]] Orientation orientationOfQuarterTurns(int count);
+
 } // namespace turnstone

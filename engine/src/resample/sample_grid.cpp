@@ -34,7 +34,7 @@ Span trimmed(Span span, Predicate keeps) {
 } // namespace
 
 SampleGrid::SampleGrid(const Turn& turn, Footprint footprint)
-    : turn_(turn), step_(placesPerPixel / footprint.steps), margin_(footprint.margin) {}
+    : turn_(turn), step_(placesPerPixel / footprint.steps), margin_(toPlace(footprint.margin)) {}
 
 Place SampleGrid::columnTerm(int x) const {
     const double u = x + 0.5 - turn_.center().x;
@@ -49,39 +49,75 @@ Place SampleGrid::rowTerm(int y) const {
 }
 
 Rect SampleGrid::patchFor(Rect area) const {
+    // A method that keeps every bit of a place reads the whole ring, even where its weights are
+    // zero.
+    const int ring = step_ == 1 ? 1 : 0;
     Span columns;
     Span rows;
     for (const Position corner : cornersOf(area)) {
         const Position pixel = at(corner).pixel();
-        columns = columns.hull({pixel.x - margin_, pixel.x + margin_ + 2});
-        rows = rows.hull({pixel.y - margin_, pixel.y + margin_ + 2});
+        columns = columns.hull({pixel.x - ring, pixel.x + ring + 2});
+        rows = rows.hull({pixel.y - ring, pixel.y + ring + 2});
     }
     return rectOf(columns, rows);
 }
 
-bool SampleGrid::isInside(Position pixel) const {
-    const auto inside = [&](std::int64_t place, int side) {
-        return place >= placeOf(margin_) && place < placeOf(side - 1 - margin_) + step_;
+template <class PlaceAt>
+Span SampleGrid::spanNearSource(Span line, PlaceAt placeAt, std::int64_t slack) const {
+    const auto along = [&](Span span, std::int64_t Place::*axis, int side) {
+        return spanWhere(
+            span, [&](int i) { return placeAt(i).*axis; }, -slack,
+            placeOf(side - 1) + slack + step_, span);
     };
-    const Place place = at(pixel);
-    return inside(place.x, turn_.source().width) && inside(place.y, turn_.source().height);
+    return along(along(line, &Place::x, turn_.source().width), &Place::y, turn_.source().height);
 }
 
-bool SampleGrid::touchesSource(Rect line) const {
-    const auto placeAt = [&](int i) {
-        return at(line.height == 1 ? Position{line.x + i, line.y} : Position{line.x, line.y + i});
+Span SampleGrid::insideOfRow(Span columns, int y) const {
+    const Place row = rowTerm(y);
+    return spanNearSource(
+        columns, [&](int x) { return columnTerm(x) + row; }, -margin_);
+}
+
+Span SampleGrid::touchedInRow(Span columns, int y) const {
+    const Place row = rowTerm(y);
+    return spanNearSource(
+        columns, [&](int x) { return columnTerm(x) + row; }, touchingSlack());
+}
+
+Place SampleGrid::rounded(Position pixel) const {
+    const Place place = at(pixel);
+    return {place.x & -step_, place.y & -step_};
+}
+
+double SampleGrid::coverage(Position pixel) const {
+    const auto along = [](std::int64_t place, int side) {
+        const double at = static_cast<double>(place) / placesPerPixel;
+        return std::clamp(std::min(at + 1, side - at), 0.0, 1.0);
     };
-    const std::int64_t low = placeOf(-1 - margin_) + step_;
-    const Span across = spanWhere(
-        {0, std::max(line.width, line.height)}, [&](int i) { return placeAt(i).x; }, low,
-        placeOf(turn_.source().width + margin_));
-    const Span both = spanWhere(
-        across, [&](int i) { return placeAt(i).y; }, low, placeOf(turn_.source().height + margin_));
-    return !both.empty();
+    const Place place = rounded(pixel);
+    return along(place.x, turn_.source().width) * along(place.y, turn_.source().height);
+}
+
+Trace SampleGrid::trace(Position pixel) const {
+    const Place place = rounded(pixel);
+    Trace trace{.place = Point{static_cast<double>(place.x) / placesPerPixel + 0.5,
+                               static_cast<double>(place.y) / placesPerPixel + 0.5}};
+    if (step_ > 1 && step_ < placesPerPixel) {
+        const auto [x, y] = place.pixel();
+        const auto n = static_cast<int>(placesPerPixel / step_);
+        const auto p = static_cast<int>((place.x - placeOf(x)) / step_);
+        const auto q = static_cast<int>((place.y - placeOf(y)) / step_);
+        trace.subPixels = n;
+        trace.shares = {{{x, y}, (n - p) * (n - q)},
+                        {{x + 1, y}, p * (n - q)},
+                        {{x, y + 1}, (n - p) * q},
+                        {{x + 1, y + 1}, p * q}};
+    }
+    return trace;
 }
 
 Rect SampleGrid::reach() const {
-    const int slack = 2 * margin_ + 4;
+    constexpr int slack = 6;
     Span columns;
     Span rows;
     for (const Position corner : cornersOf(Rect::of(turn_.source()))) {
@@ -90,9 +126,17 @@ Rect SampleGrid::reach() const {
         columns = columns.hull({pixel.x - slack, pixel.x + slack});
         rows = rows.hull({pixel.y - slack, pixel.y + slack});
     }
-    return rectOf(
-        trimmed(columns, [&](int x) { return touchesSource(rectOf(Span::at(x), rows)); }),
-        trimmed(rows, [&](int y) { return touchesSource(rectOf(columns, Span::at(y))); }));
+    const auto touchesInColumn = [&](int x) {
+        return !spanNearSource(
+                    rows,
+                    [&](int y) {
+                        return at({x, y});
+                    },
+                    touchingSlack())
+                    .empty();
+    };
+    return rectOf(trimmed(columns, touchesInColumn),
+                  trimmed(rows, [&](int y) { return !touchedInRow(columns, y).empty(); }));
 }
 
 } // namespace turnstone

@@ -9,6 +9,8 @@
 #include "geometry/span.h"
 #include "geometry/turn.h"
 
+#include <turnstone/rotate.h>
+
 #include <cstdint>
 
 namespace turnstone {
@@ -30,13 +32,15 @@ struct Place {
 
 /// Which source pixels a method reads for a place.
 struct Footprint {
-    int steps = 1;  ///< Places are rounded to this many steps a pixel. At 1, one pixel is read.
-    int margin = 0; ///< The rings of pixels read beyond the nearest four.
+    int steps = 1;     ///< Places are rounded to this many steps a pixel. At 1, one pixel is read.
+    double margin = 0; ///< How much further than one pixel from the place it draws on.
 };
 
 class SampleGrid {
 public:
     SampleGrid(const Turn& turn, Footprint footprint);
+
+    [[nodiscard]] const Turn& turn() const { return turn_; }
 
     [[nodiscard]] Place columnTerm(int x) const;
     /// It includes half a step, so that cutting off a place's low bits rounds it.
@@ -46,19 +50,29 @@ public:
     /// Every source pixel that a rectangle of the plane may read, inside the source or not.
     [[nodiscard]] Rect patchFor(Rect area) const;
 
-    /// Whether all that the pixel draws on is inside the source.
-    [[nodiscard]] bool isInside(Position pixel) const;
-
-    /// The smallest rectangle with every pixel that draws on the source at all.
+    /// The part of a row that draws on nothing but the source.
+    [[nodiscard]] Span insideOfRow(Span columns, int y) const;
+    /// The part of a row that draws on the source at all.
+    [[nodiscard]] Span touchedInRow(Span columns, int y) const;
+    /// The smallest rectangle with every pixel that does.
     [[nodiscard]] Rect reach() const;
 
+    /// The share of a pixel that area mapping takes from the source.
+    [[nodiscard]] double coverage(Position pixel) const;
+
+    [[nodiscard]] Trace trace(Position pixel) const;
+
 private:
-    /// Whether any pixel of one row or one column draws on the source.
-    [[nodiscard]] bool touchesSource(Rect line) const;
+    /// The part of a line whose places are no more than `slack` outside the source's outermost
+    /// pixel centres, once they are rounded.
+    template <class PlaceAt>
+    [[nodiscard]] Span spanNearSource(Span line, PlaceAt placeAt, std::int64_t slack) const;
+    [[nodiscard]] std::int64_t touchingSlack() const { return placesPerPixel + margin_ - step_; }
+    [[nodiscard]] Place rounded(Position pixel) const;
 
     Turn turn_;
     std::int64_t step_;
-    int margin_;
+    std::int64_t margin_;
 };
 
 } // namespace turnstone

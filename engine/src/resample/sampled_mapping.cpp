@@ -36,21 +36,11 @@ private:
     std::vector<std::uint32_t> y_;
 };
 
-/// Kernels work on whole bytes, so packed pixels are handled as indices, a byte each.
-RenderJob asIndices(RenderJob job) {
-    const FormatInfo& format = info(job.target.format);
-    if (format.isPacked()) {
-        job.source.format = pixelFormatWith(ColorModel::Palette, format.bitsPerSample).value();
-        job.target.format = job.source.format;
-    }
-    return job;
-}
-
 class TileRenderer {
 public:
-    TileRenderer(const RenderJob& job, const SampleGrid& grid, Sampler sampler)
-        : job_(asIndices(job)), grid_(grid), sampler_(sampler),
-          format_(info(job.target.format).isPacked() ? PixelFormat::Palette8 : job.target.format),
+    TileRenderer(const RenderJob& job, const SampleGrid& grid, const Sampler& sampler)
+        : job_(asLevels(job)), grid_(grid), sampler_(sampler),
+          format_(workingFormat(job.target.format)),
           intoPatch_(job_.source.format, job_.source.palette, format_),
           patchFiller_(job.fill, format_), intoTarget_(format_, {}, job_.target.format),
           targetFiller_(job.fill, job_.target.format),
@@ -73,7 +63,7 @@ private:
 
     RenderJob job_;
     const SampleGrid& grid_;
-    Sampler sampler_;
+    const Sampler& sampler_;
     PixelFormat format_; ///< What the kernel reads and writes.
     RowConverter intoPatch_;
     RowFiller patchFiller_;
@@ -134,6 +124,8 @@ void TileRenderer::renderBand(Span rows) const {
     const bool writesDirectly = intoTarget_.onlyCopies();
     Scratch patchScratch(format.rowBytes(maxPatchSide) + patchOverread, maxPatchSide);
     Scratch unpacked(tileSide, writesDirectly ? 0 : tileSide);
+    Planes planes({maxPatchSide, maxPatchSide},
+                  sampler_.arithmetic == Arithmetic::Real ? format.channels : 0);
     RowWriter writer(job_.target, job_.topLeft, intoTarget_, targetFiller_);
 
     const std::vector<Piece> pieces = piecesWithPicture(rows);
@@ -145,7 +137,9 @@ void TileRenderer::renderBand(Span rows) const {
                   writesDirectly
                       ? targetFor(area)
                       : MutableImageView{unpacked.row(), area.size(), unpacked.stride(), format_},
-                  columns_.from(area.x), rows_.from(area.y)};
+                  columns_.from(area.x),
+                  rows_.from(area.y),
+                  &planes};
         if (const auto next = piece + 1; next != pieces.end()) {
             const Rect nextPatch = next->patch.intersected(sourceRect());
             tile.nextPatch =
@@ -165,8 +159,20 @@ void TileRenderer::renderBand(Span rows) const {
 
 } // namespace
 
+RenderJob asLevels(RenderJob job) {
+    if (const FormatInfo& format = info(job.target.format); format.isPacked()) {
+        job.source.format = pixelFormatWith(ColorModel::Grey, format.bitsPerSample).value();
+        job.target.format = job.source.format;
+    }
+    return job;
+}
+
+PixelFormat workingFormat(PixelFormat target) {
+    return info(target).isPacked() ? PixelFormat::Grey8 : target;
+}
+
 void SampledMapping::render(const RenderJob& job) const {
-    const TileRenderer renderer(job, grid_, sampler_);
+    const TileRenderer renderer(job, grid(), sampler_);
     forEachPiece(job.execution, rowsOf(job.area()), tileSide,
                  [&](Span rows) { renderer.renderBand(rows); });
 }

@@ -1,10 +1,10 @@
 // The unit of work for methods that sample the source.
 #pragma once
 
-#include "image/scratch.h"
+#include "resample/planes.h"
 #include "resample/sample_grid.h"
 
-#include <turnstone/image.h>
+#include <functional>
 
 namespace turnstone {
 
@@ -51,6 +51,8 @@ struct Tile {
     /// Both have `tileSide` entries. Those past the target's size repeat the last.
     Terms columns;
     Terms rows;
+    /// Room for the patch, if the sampler's arithmetic is real.
+    Planes* planes = nullptr;
     Lookahead nextPatch{};
     Lookahead nextTarget{};
 
@@ -70,10 +72,13 @@ struct Tile {
     }
 };
 
+enum class Arithmetic { Whole, Real };
+
 /// A method that makes each pixel from the source pixels about one place.
 struct Sampler {
     Footprint footprint;
-    void (*kernel)(Tile& tile);
+    std::function<void(Tile& tile)> kernel;
+    Arithmetic arithmetic = Arithmetic::Whole;
 };
 
 } // namespace turnstone

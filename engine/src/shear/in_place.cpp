@@ -154,9 +154,8 @@ void InPlaceShearMapping::render(const RenderJob& job) const {
         ShearMapping::render(job);
         return;
     }
-    const Execution copying = phaseOf(job.execution, 0, 2);
     OrientMapping(job.source.size, Orientation::Unchanged)
-        .render({job.source, job.target, job.topLeft, job.fill, copying});
+        .render({job.source, job.target, job.topLeft, job.fill, phaseOf(job.execution, 0, 2)});
     shearInPlace(job.target, shears(), frame(), job.fill, phaseOf(job.execution, 1, 2));
 }
 

@@ -16,7 +16,6 @@ class InPlaceShearMapping : public ShearMapping {
 public:
     using ShearMapping::ShearMapping;
 
-    [[nodiscard]] Rect reach() const override { return frame().rect; }
     void render(const RenderJob& job) const override;
 };
 

@@ -51,13 +51,64 @@ bool ShearMapping::isPicture(Position pixel) const {
     if (frame_.edges == Edges::Wrap) {
         return true;
     }
-    const Position slid = acrossHalfTurn(Rect::of({1, 1}, pixel)).topLeft();
-    const int column = slid.x - shears_.third.shift(slid.y);
+    const Position third = acrossHalfTurn(Rect::of({1, 1}, pixel)).topLeft();
+    const int column = third.x - shears_.third.shift(third.y);
     if (!second_.columns().contains(column)) {
         return false;
     }
-    const int y = slid.y - second_.shift(column);
+    const int y = third.y - second_.shift(column);
     return rowsOf(home()).contains(y) && columnsOf(home()).contains(column - firstShifts_[y]);
+}
+
+Span ShearMapping::touchedInRow(Span columns, int y) const {
+    if (frame_.edges == Edges::Wrap) {
+        return columns;
+    }
+    return landed(clippedRuns(acrossHalfTurn(rectOf(columns, Span::at(y)))).front())
+        .within(columns);
+}
+
+Trace ShearMapping::trace(Position pixel) const {
+    std::vector<Position> path{pixel};
+    if (shears_.halfTurn) {
+        path.push_back(acrossHalfTurn(Rect::of({1, 1}, pixel)).topLeft());
+    }
+    const auto undo = [&](const Slide& slide, Axis axis) {
+        if (const Position at = path.back(); slide.moves()) {
+            path.push_back(
+                slid(at, axis, -slide.shift(axis == Axis::Horizontal ? at.y : at.x), frame_));
+        }
+    };
+    undo(shears_.third, Axis::Horizontal);
+    undo(shears_.second, Axis::Vertical);
+    undo(shears_.first, Axis::Horizontal);
+    std::ranges::reverse(path);
+    return {path};
+}
+
+std::optional<Position> ShearMapping::destinationOf(Position pixel) const {
+    const Position first = slid(pixel, Axis::Horizontal, shears_.first.shift(pixel.y), frame_);
+    const Position second = slid(first, Axis::Vertical, shears_.second.shift(first.x), frame_);
+    const Position third = slid(second, Axis::Horizontal, shears_.third.shift(second.y), frame_);
+    if (!frame_.rect.contains(first) || !frame_.rect.contains(third)) {
+        return std::nullopt;
+    }
+    return acrossHalfTurn(Rect::of({1, 1}, third)).topLeft();
+}
+
+std::vector<std::unique_ptr<const Mapping>> ShearMapping::stages(ImageView source) const {
+    std::vector<std::unique_ptr<const Mapping>> stages;
+    Shears sofar;
+    for (const auto slide : {&Shears::first, &Shears::second, &Shears::third}) {
+        sofar.*slide = shears_.*slide;
+        if ((sofar.*slide).moves()) {
+            stages.push_back(std::make_unique<ShearMapping>(source, sofar, frame_));
+        }
+    }
+    if (!stages.empty()) {
+        stages.pop_back();
+    }
+    return stages;
 }
 
 std::vector<ShearMapping::Run> ShearMapping::wrappedRuns(Rect band) const {
@@ -99,7 +150,7 @@ void ShearMapping::copyRuns(ImageView source, std::span<const Run> runs, RowWrit
     const int firstColumn = second_.columns().begin;
     const int chunkColumns = groupsPerChunk * groupBits / bits;
     const int height = runs.back().row + 1 - runs.front().row;
-    const SlidRows slid{source, firstShifts_.data(), frame_.edges};
+    const SlidRows afterFirst{source, firstShifts_.data(), frame_.edges};
     const Direction direction = shears_.halfTurn ? Direction::Backwards : Direction::Forwards;
     Scratch work = second_.workspace(height);
     Scratch chunk(std::ptrdiff_t{groupsPerChunk} * groupBytes, height);
@@ -118,7 +169,8 @@ void ShearMapping::copyRuns(ImageView source, std::span<const Run> runs, RowWrit
         for (int index = used.begin * bits / groupBits; index * groupBits < used.end * bits;
              ++index) {
             const ColumnGroup& group = second_.group(firstGroup + index);
-            gatherGroup(slid, left * bits + index * groupBits, group.inputFor(rows), work.row());
+            gatherGroup(afterFirst, left * bits + index * groupBits, group.inputFor(rows),
+                        work.row());
             slideGroup(group, work.row(), work.row(), rows.length(),
                        chunk.row() + std::ptrdiff_t{index} * groupBytes, chunk.stride());
         }

@@ -14,8 +14,16 @@ public:
     ShearMapping(ImageView source, const Shears& shears, Frame frame);
 
     [[nodiscard]] Rect home() const override { return Rect::of(source_); }
-    [[nodiscard]] Rect reach() const override { return reachOf(shears_, source_); }
+    /// A frame with bounds is the buffer in which the shears work, so all of it is needed.
+    [[nodiscard]] Rect reach() const override {
+        return frame_.rect == Frame::unbounded().rect ? reachOf(shears_, source_) : frame_.rect;
+    }
     [[nodiscard]] bool isPicture(Position pixel) const override;
+    [[nodiscard]] Span touchedInRow(Span columns, int y) const override;
+    [[nodiscard]] Trace trace(Position pixel) const override;
+    [[nodiscard]] std::optional<Position> destinationOf(Position pixel) const override;
+    [[nodiscard]] std::vector<std::unique_ptr<const Mapping>>
+    stages(ImageView source) const override;
     void render(const RenderJob& job) const override;
 
 protected:

@@ -58,6 +58,15 @@ Shears clockwiseShears(const Turn& turn) {
 
 } // namespace
 
+Position slid(Position pixel, Axis axis, int shift, Frame frame) {
+    int& along = axis == Axis::Horizontal ? pixel.x : pixel.y;
+    along += shift;
+    if (frame.edges == Edges::Wrap) {
+        along = wrapped(along, axis == Axis::Horizontal ? frame.rect.width : frame.rect.height);
+    }
+    return pixel;
+}
+
 // An anticlockwise turn is built as the inverse of the clockwise one, so each undoes the other.
 Shears threeShears(const Turn& turn) {
     return turn.angle().degrees() < 0 ? inverse(clockwiseShears(turn.reversed()), turn.source())

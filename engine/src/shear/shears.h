@@ -21,6 +21,8 @@ struct Slide {
     double bias = 0;  ///< The fraction of a move shared by all lines,
     int offset = 0;   ///< and its whole pixels.
 
+    [[nodiscard]] bool moves() const { return slope != 0 || bias != 0 || offset != 0; }
+
     // Halves go towards zero. Opposite slides then cancel exactly, and at slopes up to 1,
     // neighbouring lines never differ by more than a pixel.
     [[nodiscard]] int shift(int line) const {
@@ -53,6 +55,9 @@ struct Frame {
         return {{-far, -far, 2 * far, 2 * far}};
     }
 };
+
+/// Where a pixel is after a slide, in a frame that may wrap.
+[[nodiscard]] Position slid(Position pixel, Axis axis, int shift, Frame frame);
 
 [[nodiscard]] Shears threeShears(const Turn& turn);
 [[nodiscard]] Shears twoShears(const Turn& turn);

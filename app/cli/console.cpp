@@ -1,0 +1,100 @@
+#include "app/cli/console.h"
+
+#include "app/io/image_file.h"
+#include "app/shared/wording.h"
+
+#include <QJsonDocument>
+
+#include <unistd.h>
+
+namespace turnstone::cli {
+namespace {
+
+/// A name or a comment in a file could otherwise send commands to the terminal.
+QString withoutControls(QString text) {
+    for (QChar& character : text) {
+        character =
+            character.category() == QChar::Other_Control && character != '\n' ? u'?' : character;
+    }
+    return text;
+}
+
+} // namespace
+
+Console::~Console() {
+    eraseBar();
+}
+
+void Console::eraseBar() {
+    if (!bar_.isEmpty()) {
+        std::fputs("\r\033[K", stderr);
+        bar_.clear();
+    }
+}
+
+void Console::print(std::FILE* stream, const QString& line) {
+    const std::scoped_lock lock(mutex_);
+    eraseBar();
+    const bool printed =
+        std::fputs(withoutControls(line + '\n').toLocal8Bit().constData(), stream) >= 0;
+    if ((std::fflush(stream) != 0 || !printed) && stream == stdout) {
+        throw io::FileError("cannot write to standard output: " + qt_error_string(errno));
+    }
+}
+
+void Console::result(const QString& line) {
+    print(stdout, line);
+}
+
+void Console::result(const QJsonObject& object) {
+    print(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+void Console::wrote(const std::filesystem::path& path, const QString& done,
+                    const io::Notices& notices) {
+    this->notices(path, notices);
+    if (io::isStandardStream(path) || path == "/dev/stdout") {
+        this->notices(path, {done});
+    } else {
+        result(io::shown(path) + ": " + done);
+    }
+}
+
+void Console::notices(const std::filesystem::path& about, const io::Notices& notices) {
+    for (const QString& notice : voice_ == Voice::Full ? notices : io::Notices()) {
+        print(stderr, io::shown(about) + ": " + notice);
+    }
+}
+
+void Console::error(const QString& message) {
+    print(stderr, "turnstone-cli: " + message);
+}
+
+void Console::progress(double fraction, const QString& label) {
+    static const bool isTerminal = ::isatty(STDERR_FILENO) == 1;
+    constexpr int barWidth = 30;
+    const QByteArray bar = QString("\r[%1] %2% %3")
+                               .arg(QString(static_cast<int>(fraction * barWidth), '#'), -barWidth)
+                               .arg(static_cast<int>(fraction * 100), 3)
+                               .arg(label)
+                               .toLocal8Bit();
+    const std::scoped_lock lock(mutex_);
+    if (isTerminal && voice_ == Voice::Full && bar != bar_) {
+        bar_ = bar;
+        std::fputs(bar.constData(), stderr);
+    }
+}
+
+void about(const char* verb, const std::filesystem::path& path, const std::function<void()>& work) {
+    try {
+        work();
+    } catch (...) {
+        QString cause = app::causeOf(std::current_exception());
+        if (cause.endsWith("MiB")) {
+            cause += " (--max-memory raises it)";
+        }
+        throw io::FileError(QString("cannot %1 %2: %3").arg(verb, io::shown(path), cause));
+    }
+}
+
+} // namespace turnstone::cli

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/io/messages.h"
+
+#include <QJsonObject>
+
+#include <mutex>
+
+namespace turnstone::cli {
+
+/// Results go to standard output; notices, errors and progress to standard error. Threads may share
+/// it.
+class Console {
+public:
+    enum class Voice { Full, Quiet };
+
+    explicit Console(Voice voice = Voice::Full) : voice_(voice) {}
+    Console(const Console&) = delete;
+    Console& operator=(const Console&) = delete;
+    ~Console();
+
+    void result(const QString& line);
+    void result(const QJsonObject& object);
+    /// What was written there. If that was standard output, it is told as a notice.
+    void wrote(const std::filesystem::path& path, const QString& done, const io::Notices& notices);
+    void notices(const std::filesystem::path& about, const io::Notices& notices);
+    void error(const QString& message);
+
+    /// Shown only on a terminal.
+    void progress(double fraction, const QString& label = {});
+
+private:
+    void print(std::FILE* stream, const QString& line);
+    void eraseBar();
+
+    Voice voice_;
+    std::mutex mutex_;
+    QByteArray bar_;
+};
+
+/// Runs `work`, and puts the file's name before the cause of any failure.
+void about(const char* verb, const std::filesystem::path& path, const std::function<void()>& work);
+
+} // namespace turnstone::cli

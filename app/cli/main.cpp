@@ -1,0 +1,80 @@
+#include "app/cli/help.h"
+#include "app/shared/wording.h"
+
+#include <QLocale>
+
+#include <csignal>
+#include <thread>
+
+namespace turnstone::cli {
+namespace {
+
+enum ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
+
+/// Ctrl-C cancels the work, so that no temporary file is left. If the work is stuck, as on a pipe
+/// that nobody writes to, the program ends all the same. Call this before any thread starts.
+std::stop_token stopOnSignals() {
+    // A closed pipe or a size limit is then an error to report, not the end.
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+    sigset_t handled{};
+    sigemptyset(&handled);
+    sigaddset(&handled, SIGINT);
+    sigaddset(&handled, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &handled, nullptr);
+    const std::stop_source source;
+    std::thread([source, handled] {
+        constexpr std::chrono::seconds patience(2);
+        int number = 0;
+        sigwait(&handled, &number);
+        source.request_stop();
+        std::this_thread::sleep_for(patience);
+        std::_Exit(Failed);
+    }).detach();
+    return source.get_token();
+}
+
+void runCommand(std::span<const std::string> words, const std::stop_token& stop) {
+    if (words.empty()) {
+        throw UsageError("a command is needed: " + namesIn(commands()));
+    }
+    if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
+        return Console().result(generalHelp());
+    }
+    if (words[0] == "--version") {
+        return Console().result(QString("turnstone-cli " TURNSTONE_VERSION));
+    }
+    const auto command = std::ranges::find(commands(), words[0], &Command::name);
+    if (command == commands().end()) {
+        throw UsageError(QString("there is no command '%1'; there are %2")
+                             .arg(io::shown(words[0]), namesIn(commands())));
+    }
+    const Arguments arguments(words.subspan(1), command->options, stop);
+    Console console(arguments.has(Option::Quiet) ? Console::Voice::Quiet : Console::Voice::Full);
+    if (arguments.wantsHelp()) {
+        return console.result(helpFor(*command));
+    }
+    if (arguments.files().empty() ||
+        (command->fileCount > 0 && std::ssize(arguments.files()) != command->fileCount)) {
+        throw UsageError(QString("usage: turnstone-cli %1 %2").arg(command->name, command->usage));
+    }
+    command->run(arguments, console);
+}
+
+} // namespace
+} // namespace turnstone::cli
+
+int main(int argc, char** argv) {
+    using namespace turnstone;
+    QLocale::setDefault(QLocale::c());
+    try {
+        cli::runCommand(std::vector<std::string>(argv + 1, argv + argc), cli::stopOnSignals());
+        return cli::Done;
+    } catch (const cli::UsageError& error) {
+        cli::Console().error(error.what() + QString("\nTry 'turnstone-cli --help'."));
+        return cli::WrongUsage;
+    } catch (...) {
+        cli::Console().error(app::causeOf(std::current_exception()));
+        return cli::Failed;
+    }
+}

@@ -1,0 +1,157 @@
+#include "app/cli/commands.h"
+#include "app/io/system_file.h"
+#include "app/shared/spin_export.h"
+#include "app/shared/spin_record.h"
+#include "app/shared/square_pixels.h"
+#include "app/shared/wording.h"
+
+#include <QGuiApplication>
+
+namespace turnstone::cli {
+namespace {
+
+/// Frames are only ever wanted in order here, so none is kept.
+constexpr MemoryLimit noCheckpoints{0};
+
+/// Fonts need a GUI application, but not a display.
+class FontSupport {
+public:
+    FontSupport() {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        application_.emplace(count_, words_.data());
+        QLocale::setDefault(QLocale::c());
+    }
+
+private:
+    int count_ = 1;
+    std::string name_ = "turnstone-cli";
+    std::array<char*, 2> words_{name_.data(), nullptr};
+    std::optional<QGuiApplication> application_;
+};
+
+std::optional<app::AnimationOptions> animationOptions(const Arguments& arguments) {
+    if (!arguments.has(Option::Animation)) {
+        return std::nullopt;
+    }
+    if (!app::animationKindOf(arguments.path(Option::Animation))) {
+        throw arguments.badValue(Option::Animation, "a name that ends in .gif, .webp or .png");
+    }
+    constexpr int largestPane = 8000;
+    constexpr int fastest = 50;
+    app::AnimationOptions options{
+        arguments.path(Option::Animation), arguments.optionalNumber(Option::Size, 1, largestPane),
+        arguments.has(Option::Captions) ? app::Captions::Yes : app::Captions::No,
+        arguments.has(Option::Upright) ? app::Attitude::Upright : app::Attitude::Turning};
+    options.framesPerSecond =
+        arguments.optionalNumber(Option::Fps, 1, fastest).value_or(options.framesPerSecond);
+    options.stepsPerFrame = arguments.optionalNumber(Option::Every, 1, maxSteps).value_or(1);
+    return options;
+}
+
+/// Unlike the commands that only look, these would lose the other pages.
+io::Page readOnlyPage(const Arguments& arguments) {
+    std::optional<io::Page> page;
+    const io::ReadOptions reading = arguments.reading();
+    const std::optional<int> index = arguments.page();
+    about("read", arguments.files()[0], [&] {
+        const io::ImageFile file(arguments.files()[0]);
+        if (file.pageCount() > 1 && !index) {
+            throw io::FileError(
+                QString("it has %1 pages or frames: choose one with --page").arg(file.pageCount()));
+        }
+        page = file.read(index.value_or(0), reading);
+    });
+    return std::move(page.value());
+}
+
+Execution withProgress(Execution execution, Console& console) {
+    execution.progress = [&](double fraction) { console.progress(fraction); };
+    return execution;
+}
+
+void savePage(io::Page page, const io::Destination& destination, const QString& done,
+              Console& console) {
+    if (const auto warning = app::spoilsUnwinding(page, destination)) {
+        console.notices(destination.path, {*warning});
+    }
+    io::Notices notices;
+    about("write", destination.path,
+          [&] { notices = io::writeImageFile(destination, std::move(page)); });
+    console.wrote(destination.path, done, notices);
+}
+
+} // namespace
+
+void runSpin(const Arguments& arguments, Console& console) {
+    std::vector<SpinRequest> requests{{arguments.request(Canvas::Same),
+                                       arguments.number(Option::Steps, 1, maxSteps),
+                                       arguments.has(Option::Unwind) ? Unwind::Yes : Unwind::No}};
+    if (const Canvas canvas = requests[0].step.canvas;
+        canvas != Canvas::Same && canvas != Canvas::Embed && canvas != Canvas::Wrap) {
+        throw arguments.badValue(Option::Canvas, "same, embed or wrap for spin");
+    }
+    if (arguments.has(Option::Versus)) {
+        requests.push_back(requests[0]);
+        requests[1].step.method = arguments.method(Option::Versus);
+    }
+    const io::Destination destination = arguments.destination(arguments.files()[1]);
+    std::optional<app::AnimationOptions> animation = animationOptions(arguments);
+    const Execution execution = withProgress(arguments.execution(), console);
+    const io::Page source = readOnlyPage(arguments);
+
+    std::vector<Spin> spins;
+    std::vector<Spin*> runs;
+    spins.reserve(requests.size());
+    about("spin", arguments.files()[0], [&] {
+        for (const SpinRequest& request : requests) {
+            runs.push_back(&spins.emplace_back(source.image.view(), request, execution,
+                                               noCheckpoints, destination.options.limit));
+        }
+    });
+    if (animation) {
+        const auto fonts =
+            animation->captions == app::Captions::Yes ? std::make_unique<FontSupport>() : nullptr;
+        animation->profile = source.metadata.profile;
+        about("write", animation->path, [&] {
+            console.notices(animation->path, app::exportAnimation(runs, *animation, execution));
+        });
+    }
+    Spin& spin = spins.front();
+    io::Page result = app::pageOfFrame(spin, spin.lastStep(), source.metadata, execution);
+    result.notices = source.notices + result.notices;
+    if (app::squareSize(source) != source.image.size()) {
+        result.notices << "The pixels are not square. They were turned as if they were, so that "
+                          "the run can be undone.";
+    }
+    if (arguments.has(Option::Csv)) {
+        about("write", arguments.path(Option::Csv), [&] {
+            io::writeWhole(arguments.path(Option::Csv), app::scoresAsCsv(runs, execution));
+        });
+    }
+    savePage(std::move(result), destination,
+             QString("%1 steps, each %2: %3")
+                 .arg(spin.lastStep())
+                 .arg(app::whatWasDone(spin.report()), app::verdictText(spin.verdict(execution))),
+             console);
+}
+
+void runUnwind(const Arguments& arguments, Console& console) {
+    const io::Destination destination = arguments.destination(arguments.files()[1]);
+    const Execution execution = withProgress(arguments.execution(), console);
+    io::Page page = readOnlyPage(arguments);
+    app::SpinRecord record;
+    about("unwind", arguments.files()[0], [&] {
+        record = app::SpinRecord::readFrom(page);
+        Spin spin(page.image.view(), record.unwinding(), execution, noCheckpoints,
+                  destination.options.limit);
+        page.image = app::cutOut(spin.frame(spin.lastStep(), execution)->view(), record.home);
+    });
+    app::SpinRecord::removeFrom(page.metadata);
+    savePage(
+        std::move(page), destination,
+        QString("unwound %1 steps of %2").arg(record.steps).arg(app::angleText(record.step.angle)),
+        console);
+}
+
+} // namespace turnstone::cli

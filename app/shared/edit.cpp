@@ -1,0 +1,142 @@
+#include "app/shared/edit.h"
+
+#include "app/shared/spin_record.h"
+#include "app/shared/square_pixels.h"
+#include "app/shared/wording.h"
+
+#include <turnstone/skew.h>
+
+namespace turnstone::app {
+namespace {
+
+/// Finds the angle on square pixels, but leaves the page as it is if there is none.
+void takeAngleFromSkew(io::Page& page, Request& request, const Execution& execution,
+                       MemoryLimit limit) {
+    const std::optional<io::Page> square = withSquarePixels(page, execution, limit);
+    const Skew skew = findSkew((square ? *square : page).image.view(), execution);
+    if (skew.correction) {
+        request.angle = *skew.correction;
+    } else {
+        request = {};
+        page.notices << Words::tr("No reliable angle was found, so the page was left as it is.");
+    }
+}
+
+void makePixelsSquare(io::Page& page, Request& request, const Execution& execution,
+                      MemoryLimit limit) {
+    const Size before = page.image.size();
+    if (auto square = withSquarePixels(page, execution, limit)) {
+        page = std::move(*square);
+    }
+    if (request.center) {
+        request.center = {request.center->x * page.image.size().width / before.width,
+                          request.center->y * page.image.size().height / before.height};
+    }
+}
+
+bool isFlip(Orientation orientation) {
+    return orientation == Orientation::FlipLeftRight || orientation == Orientation::FlipTopBottom ||
+           orientation == Orientation::Transpose || orientation == Orientation::Transverse;
+}
+
+/// A scrambled image can be unwound only as it was saved.
+void forgetSpin(io::Page& page) {
+    if (SpinRecord::isIn(page.metadata)) {
+        SpinRecord::removeFrom(page.metadata);
+        page.notices << Words::tr(
+            "The record of how to unwind this image no longer holds, so it was left out.");
+    }
+}
+
+} // namespace
+
+std::optional<Orientation> Edit::asRemapping() const {
+    const double quarters = request.angle.reduced().degrees() / 90;
+    if (angleSource != AngleSource::Request || quarters != std::floor(quarters)) {
+        return std::nullopt;
+    }
+    const int count = static_cast<int>(quarters) & 3;
+    const bool followsPicture = request.canvas == Canvas::Expand || request.canvas == Canvas::Crop;
+    const bool keepsSides = count % 2 == 0 && request.canvas != Canvas::Embed;
+    if ((!followsPicture && !keepsSides) || (request.center && count != 0)) {
+        return std::nullopt;
+    }
+    Orientation whole = orientation;
+    for (int i = 0; i < count; ++i) {
+        whole = combine(whole, Orientation::QuarterTurnClockwise);
+    }
+    return whole;
+}
+
+EditedPage applyEdit(io::Page page, const Edit& edit, const Execution& execution,
+                     MemoryLimit limit) {
+    const Execution quietly{execution.parallelFor, execution.stop};
+    if (edit.asRemapping() != Orientation::Unchanged) {
+        forgetSpin(page);
+    }
+    if (edit.orientation != Orientation::Unchanged) {
+        page.image = orient(page.image.view(), edit.orientation, quietly);
+        page.metadata.orient(edit.orientation);
+    }
+    Request request = edit.request;
+    if (edit.angleSource == AngleSource::PageSkew) {
+        takeAngleFromSkew(page, request, quietly, limit);
+    }
+    if (const auto remapping = Edit{.request = request}.asRemapping()) {
+        page.metadata.orient(*remapping);
+    } else {
+        makePixelsSquare(page, request, quietly, limit);
+    }
+
+    const Rotation rotation(page.image.view(), request);
+    const Report report = rotation.report();
+    page.image = rotation.render(execution, limit);
+    page.notices += noticesOn(report);
+    QString done = report.technique == Technique::Copy && isFlip(edit.orientation)
+                       ? Words::tr("exact flip")
+                       : whatWasDone(report);
+    if (edit.angleSource == AngleSource::PageSkew && request.angle != Angle()) {
+        done = Words::tr("straightened by %1 with %2").arg(angleText(request.angle), done);
+    }
+    done += ", " + sizeText(page.image.size());
+    return {std::move(page), done};
+}
+
+Saved saveEdited(const io::ImageFile& file, std::optional<int> page, const io::ReadOptions& reading,
+                 const Edit& edit, const io::Destination& destination, const Execution& execution) {
+    Saved saved;
+    const auto remapping = edit.asRemapping();
+    if (remapping && file.format() == io::FileFormat::Jpeg &&
+        destination.format == io::FileFormat::Jpeg && !destination.options.quality &&
+        page.value_or(0) == 0) {
+        if (const auto notices = io::writeRemappedJpeg(destination, file, reading, *remapping)) {
+            return {Words::tr("JPEG blocks moved without loss"), *notices};
+        }
+        saved.notices << Words::tr(
+            "The JPEG's size is not a whole number of blocks, so it had to be encoded again.");
+    }
+
+    const int count = page ? 1 : file.pageCount();
+    const auto editedPage = [&](int index) {
+        Execution part = execution;
+        if (execution.progress) {
+            part.progress = [&](double fraction) {
+                execution.progress((index + fraction) / count);
+            };
+        }
+        auto [result, done] = applyEdit(file.read(page.value_or(index), reading), edit, part,
+                                        destination.options.limit);
+        saved.done = index == 0 ? done : saved.done;
+        for (QString& notice : result.notices) {
+            notice = count == 1 ? notice : Words::tr("Page %1: %2").arg(index + 1).arg(notice);
+        }
+        return std::move(result);
+    };
+    saved.notices += io::writeImageFile(destination, {count, editedPage});
+    if (count > 1) {
+        saved.done = Words::tr("%1 pages; the first: %2").arg(count).arg(saved.done);
+    }
+    return saved;
+}
+
+} // namespace turnstone::app

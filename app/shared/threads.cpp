@@ -1,0 +1,66 @@
+#include "app/shared/threads.h"
+
+#include <QThreadPool>
+#include <QtConcurrentRun>
+
+#include <atomic>
+
+namespace turnstone::app {
+namespace {
+
+std::atomic<int>& chosenThreadCount() {
+    static std::atomic<int> count = QThread::idealThreadCount();
+    return count;
+}
+
+// Tasks are handed out one at a time, since they differ in length. Waiting for a helper that has
+// not started runs it here, so loops can nest without waiting for a free thread.
+void parallelFor(int count, const std::function<void(int)>& task) {
+    std::atomic<int> next = 0;
+    const auto work = [&] {
+        for (int index = next++; index < count; index = next++) {
+            task(index);
+        }
+    };
+    QList<QFuture<void>> helpers;
+    while (helpers.size() + 1 < std::min(count, threadCount())) {
+        helpers << QtConcurrent::run(work);
+    }
+    work();
+    for (QFuture<void>& helper : helpers) {
+        helper.waitForFinished();
+    }
+}
+
+} // namespace
+
+Execution onAllThreads(std::stop_token stop) {
+    return {parallelFor, std::move(stop)};
+}
+
+void setThreadCount(int count) {
+    chosenThreadCount() = count;
+    QThreadPool::globalInstance()->setMaxThreadCount(std::max(1, count - 1));
+}
+
+int threadCount() {
+    return chosenThreadCount();
+}
+
+void forEachInParallel(int count, const std::function<void(int)>& task) {
+    std::vector<std::exception_ptr> failures(count);
+    parallelFor(count, [&](int index) {
+        try {
+            task(index);
+        } catch (...) {
+            failures[index] = std::current_exception();
+        }
+    });
+    for (const std::exception_ptr& failure : failures) {
+        if (failure) {
+            std::rethrow_exception(failure);
+        }
+    }
+}
+
+} // namespace turnstone::app

@@ -1,0 +1,25 @@
+// Angles, colours and points as people type them, and as they are stored. No locale is involved.
+#pragma once
+
+#include <turnstone/geometry.h>
+#include <turnstone/pixel_format.h>
+
+#include <QString>
+
+namespace turnstone::app {
+
+/// Such as 12, -3.5, +2, 12,5, 12° or 0.05rad. None unless it is finite.
+[[nodiscard]] std::optional<Angle> parseAngle(QString text);
+
+/// white, black, transparent, #rrggbb or #rrggbbaa.
+[[nodiscard]] std::optional<Color> parseColor(const QString& text);
+
+/// X,Y.
+[[nodiscard]] std::optional<Point> parsePoint(const QString& text);
+
+/// Each of these is read back as exactly the same value.
+[[nodiscard]] QString exactText(double value);
+[[nodiscard]] QString exactText(Color color);
+[[nodiscard]] QString exactText(Point point);
+
+} // namespace turnstone::app

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <turnstone/execution.h>
+#include <turnstone/image.h>
+
+namespace turnstone {
+
+struct Skew {
+    /// The turn that makes the lines level. None if the page gives no reliable angle.
+    std::optional<Angle> correction{};
+    /// From 0 to 1: how far the best angle stands above every other.
+    double confidence = 0;
+};
+
+/// Finds the slant of the lines of text on a page, within ±45°. Pixels are taken to be square.
+[[nodiscard]] Skew findSkew(ImageView page, const Execution& execution = {});
+
+} // namespace turnstone

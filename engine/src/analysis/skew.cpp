@@ -1,0 +1,217 @@
+// Seen along its lines, a page of text is a row of sharp steps: ink, paper, ink. So the marks are
+// projected at many angles, and the angle whose profile changes most sharply wins, as Postl
+// proposed. A sweep over a random sample of the ink finds that angle roughly and says how far it
+// stands out. The tops and bottoms of the strokes then fix it to about a hundredth of a degree.
+#include <turnstone/skew.h>
+
+#include "analysis/marks.h"
+#include "image/checks.h"
+#include "tasks.h"
+
+#include <random>
+
+namespace turnstone {
+namespace {
+
+constexpr double sweepLimitDegrees = 45;
+constexpr double sweepStepDegrees = 0.25;
+/// An angle further than this from the best is a rival, and not the same peak's flank.
+constexpr double peakWidthDegrees = 4;
+constexpr double leastConfidence = 0.7;
+constexpr int fewestMarks = 16;
+
+/// Weighted points, measured from the middle of the page.
+struct Dots {
+    std::vector<float> x{};
+    std::vector<float> y{};
+    std::vector<float> weight{};
+    double radius = 0;
+
+    explicit Dots(Size page)
+        : radius(std::hypot(page.width, page.height) / 2 + 2), middle_(page.middle()) {}
+
+    void add(Point point, float amount) {
+        x.push_back(static_cast<float>(point.x - middle_.x));
+        y.push_back(static_cast<float>(point.y - middle_.y));
+        weight.push_back(amount);
+    }
+
+    /// The weight in each bin across lines that slope by `degrees`.
+    [[nodiscard]] std::vector<float> profile(double degrees, double binSize) const {
+        const double radians = Angle::fromDegrees(degrees).radians();
+        const auto across = static_cast<float>(-std::sin(radians) / binSize);
+        const auto down = static_cast<float>(std::cos(radians) / binSize);
+        const auto half = static_cast<float>(radius / binSize);
+        std::vector<float> bins(2 * static_cast<std::size_t>(half) + 3);
+        for (std::size_t i = 0; i < x.size(); ++i) {
+            bins[static_cast<int>(x[i] * across + y[i] * down + half)] += weight[i];
+        }
+        return bins;
+    }
+
+private:
+    Point middle_;
+};
+
+/// Random places, since points on the pixel grid would line up by themselves at 0° and 45°.
+Dots sampleOfInk(const Marks& marks, Size page) {
+    constexpr double sampleSize = 24'000;
+    double ink = 0;
+    for (const auto& row : marks.rows) {
+        for (const Span run : row) {
+            ink += run.length();
+        }
+    }
+    std::minstd_rand random(1);
+    const auto fraction = [&] { return static_cast<double>(random()) / std::minstd_rand::modulus; };
+    Dots dots(page);
+    double ahead = 0;
+    for (int y = 0; y < page.height; ++y) {
+        for (const Span run : marks.rows[y]) {
+            for (; ahead < run.length(); ahead += 2 * fraction() * ink / sampleSize) {
+                dots.add({run.begin + ahead, y + fraction()}, 1);
+            }
+            ahead -= run.length();
+        }
+    }
+    return dots;
+}
+
+/// Where ink starts (+) and ends (−) going down, in stretches short enough to count as points.
+Dots edgesOfInk(const Marks& marks, Size page) {
+    constexpr int longestStretch = 3;
+    Dots dots(page);
+    const auto addUncovered = [&](std::span<const Span> runs, std::span<const Span> covers, int y,
+                                  float sign) {
+        const auto add = [&](Span edge) {
+            for (int x = edge.begin; x < edge.end; x += longestStretch) {
+                const Span piece = edge.pieceFrom(x, longestStretch);
+                dots.add({(piece.begin + piece.end) / 2.0, 1.0 * y},
+                         sign * static_cast<float>(piece.length()));
+            }
+        };
+        for (Span run : runs) {
+            for (; !covers.empty() && covers.front().begin < run.end; covers = covers.subspan(1)) {
+                add({run.begin, covers.front().begin});
+                run.begin = std::max(run.begin, covers.front().end);
+                if (covers.front().end > run.end) {
+                    break;
+                }
+            }
+            add(run);
+        }
+    };
+    for (int y = 1; y < page.height; ++y) {
+        addUncovered(marks.rows[y], marks.rows[y - 1], y, 1);
+        addUncovered(marks.rows[y - 1], marks.rows[y], y, -1);
+    }
+    return dots;
+}
+
+double roughScore(const Dots& ink, double degrees) {
+    constexpr double binsAcrossPage = 640;
+    const std::vector<float> bins =
+        ink.profile(degrees, std::max(1.0, 2 * ink.radius / binsAcrossPage));
+    double score = 0;
+    for (std::size_t i = 1; i < bins.size(); ++i) {
+        score += (bins[i] - bins[i - 1]) * (bins[i] - bins[i - 1]);
+    }
+    return score;
+}
+
+// Narrow bins, blurred to about a pixel, favour no angle for lining up with the grid.
+double fineScore(const Dots& edges, double degrees) {
+    constexpr double binsPerPixel = 8;
+    constexpr std::size_t blurBins = 16;
+    std::vector<float> bins = edges.profile(degrees, 1 / binsPerPixel);
+    for (std::size_t width = 1; width < blurBins; width *= 2) {
+        for (int pass = 0; pass < 3; ++pass) {
+            for (std::size_t i = 0; i + width < bins.size(); ++i) {
+                bins[i] += bins[i + width];
+            }
+        }
+    }
+    double score = 0;
+    for (const double value : bins) {
+        score += value * value;
+    }
+    return score;
+}
+
+struct Sweep {
+    double first;
+    double step;
+    std::vector<double> scores;
+
+    template <class Score>
+    Sweep(double middle, double reach, double stepDegrees, const Execution& execution, Score score)
+        : first(middle - reach), step(stepDegrees),
+          scores(static_cast<std::size_t>(std::lround(2 * reach / step)) + 1) {
+        forEachPiece(execution, {0, static_cast<int>(scores.size())}, 4, [&](Span part) {
+            for (int i = part.begin; i < part.end; ++i) {
+                scores[i] = score(degreesAt(i));
+            }
+        });
+    }
+
+    [[nodiscard]] double degreesAt(double index) const { return first + index * step; }
+    [[nodiscard]] int best() const {
+        return static_cast<int>(std::ranges::max_element(scores) - scores.begin());
+    }
+
+    /// The top of the parabola through the best score and its neighbours.
+    [[nodiscard]] double peak() const {
+        const int i = best();
+        if (i == 0 || i + 1 == std::ssize(scores)) {
+            return degreesAt(i);
+        }
+        const double bend = scores[i - 1] - 2 * scores[i] + scores[i + 1];
+        return degreesAt(i + (bend < 0 ? (scores[i - 1] - scores[i + 1]) / (2 * bend) : 0));
+    }
+
+    [[nodiscard]] double confidence() const {
+        const int winner = best();
+        double rival = 0;
+        for (int i = 0; i < std::ssize(scores); ++i) {
+            rival =
+                std::abs(i - winner) * step > peakWidthDegrees ? std::max(rival, scores[i]) : rival;
+        }
+        return 1 - rival / scores[winner];
+    }
+};
+
+Skew skewOf(ImageView page, Ink ink, const Execution& execution) {
+    const Marks marks = findMarks(page, ink, execution);
+    if (marks.count < fewestMarks) {
+        return {};
+    }
+    const Dots sample = sampleOfInk(marks, page.size);
+    const Sweep rough(0, sweepLimitDegrees, sweepStepDegrees, execution,
+                      [&](double at) { return roughScore(sample, at); });
+    if (rough.confidence() < leastConfidence) {
+        return {std::nullopt, rough.confidence()};
+    }
+    const Dots edges = edgesOfInk(marks, page.size);
+    const auto score = [&](double at) { return fineScore(edges, at); };
+    const Sweep fine(rough.peak(), 0.6, 0.05, execution, score);
+    const Sweep finest(fine.peak(), 0.04, 0.02, execution, score);
+    return {Angle::fromDegrees(-finest.peak()), rough.confidence()};
+}
+
+} // namespace
+
+Skew findSkew(ImageView page, const Execution& execution) {
+    checkSource(page);
+    const Execution quietly{execution.parallelFor, execution.stop};
+    Skew skew = skewOf(page, Ink::Dark, quietly);
+    if (!skew.correction) {
+        skew = std::max(skew, skewOf(page, Ink::Light, quietly),
+                        [](const Skew& a, const Skew& b) { return a.confidence < b.confidence; });
+    }
+    if (execution.progress) {
+        execution.progress(1);
+    }
+    return skew;
+}
+
+} // namespace turnstone
