@@ -13,12 +13,14 @@ if(NOT TURNSTONE_BUILD_PROGRAMS)
 endif()
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Svg Widgets)
 set(CMAKE_AUTOMOC ON)
 # Code is included by its path from here, such as "ui/canvas/pane.h", so that each line shows
 # which layer it depends on.
 include_directories(${PROJECT_SOURCE_DIR})
 
+add_subdirectory(resources)
+add_subdirectory(ui)
 add_subdirectory(app)
 
 if(TURNSTONE_BUILD_TESTS)

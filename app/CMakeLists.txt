@@ -1,3 +1,4 @@
 add_subdirectory(io)
 add_subdirectory(shared)
 add_subdirectory(cli)
+add_subdirectory(desktop)

@@ -107,12 +107,21 @@ Request Arguments::request(Canvas usualCanvas) const {
     throw badValue(Option::Angle, "a finite angle, such as 12, -3.5 or 0.05rad");
 }
 
+Orientation Arguments::orientation() const {
+    if (!has(Option::Orient)) {
+        return Orientation::Unchanged;
+    }
+    if (const auto named = app::parseOrientation(text(Option::Orient))) {
+        return *named;
+    }
+    throw badValue(Option::Orient, "one of " + app::orientationNames().join(", "));
+}
+
 app::Edit Arguments::edit() const {
     if (text(Option::Angle) == "auto") {
-        return {.request = requestAt({}, Canvas::Expand),
-                .angleSource = app::AngleSource::PageSkew};
+        return {orientation(), requestAt({}, Canvas::Expand), app::AngleSource::PageSkew};
     }
-    return {.request = request(Canvas::Expand)};
+    return {orientation(), request(Canvas::Expand)};
 }
 
 std::optional<int> Arguments::page() const {

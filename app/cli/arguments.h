@@ -34,6 +34,7 @@ public:
 
     /// What is wrong whatever the image is refused here, before any file is opened.
     [[nodiscard]] Request request(Canvas usualCanvas) const;
+    [[nodiscard]] Orientation orientation() const;
     /// As `request`, and the angle may be "auto".
     [[nodiscard]] app::Edit edit() const;
 

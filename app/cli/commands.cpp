@@ -22,13 +22,13 @@ std::vector<Command> allCommands() {
                            Captions, Upright, Fps,       Every,  Csv};
     return {
         {"rotate", "IN OUT --angle DEG|auto", "Turn an image, or straighten a page of text.", 2,
-         joined({turning, saving, running}), runRotate},
+         joined({turning, {Orient}, saving, running}), runRotate},
         {"batch", "IN... --out-dir DIR --angle DEG|auto", "Turn many files at once.", 0,
-         joined({{OutDir, Overwrite, Budget}, turning, saving, running}), runBatch},
+         joined({{OutDir, Overwrite, Budget}, turning, {Orient}, saving, running}), runBatch},
         {"flip", "IN OUT --axis left-right|top-bottom", "Mirror an image.", 2,
          joined({{Axis}, saving, running}), runFlip},
         {"spin", "IN OUT --angle DEG --steps N", "Turn again and again, and perhaps back.", 2,
-         joined({turning, spinning, saving, running}), runSpin},
+         joined({turning, {Orient}, spinning, saving, running}), runSpin},
         {"unwind", "IN OUT", "Restore an image that spin or the window scrambled.", 2,
          joined({saving, running}), runUnwind},
         {"compare", "A B", "Measure how two images differ.", 2, joined({{Diff, Json}, running}),

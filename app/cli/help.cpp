@@ -1,6 +1,7 @@
 #include "app/cli/help.h"
 
 #include "app/io/tiff/compression.h"
+#include "app/shared/values.h"
 
 namespace turnstone::cli {
 namespace {
@@ -33,6 +34,9 @@ QString valueLists(const Command& command) {
     QString text;
     if (takes(Option::Method)) {
         text += tableRows("Methods", methods()) + tableRows("Canvases", canvases());
+    }
+    if (takes(Option::Orient)) {
+        text += "\nOrientations:\n  " + app::orientationNames().join(", ") + '\n';
     }
     if (takes(Option::Compression)) {
         text += "\nCompressions:\n  " + namesIn(io::tiffCompressions()) + '\n';

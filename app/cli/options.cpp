@@ -16,6 +16,7 @@ constexpr std::array optionTable{
     Row{Option::Center, "center", "X,Y", "The centre of rotation; by default the middle."},
     Row{Option::LinearLight, "linear-light", nullptr, "Blend light, not stored levels."},
     Row{Option::Threshold, "threshold", nullptr, "After blending a 1-bit image, go back to 1 bit."},
+    Row{Option::Orient, "orient", "O", "Flip or turn exactly, before anything else."},
     Row{Option::Axis, "axis", "AXIS", "left-right or top-bottom."},
     Row{Option::Steps, "steps", "N", "How many times to turn."},
     Row{Option::Unwind, "unwind", nullptr, "Then turn back as many times."},

@@ -15,6 +15,7 @@ enum class Option {
     Center,
     LinearLight,
     Threshold,
+    Orient,
     Axis,
     Steps,
     Unwind,

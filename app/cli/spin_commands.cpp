@@ -10,9 +10,6 @@
 namespace turnstone::cli {
 namespace {
 
-/// Frames are only ever wanted in order here, so none is kept.
-constexpr MemoryLimit noCheckpoints{0};
-
 /// Fonts need a GUI application, but not a display.
 class FontSupport {
 public:
@@ -37,14 +34,14 @@ std::optional<app::AnimationOptions> animationOptions(const Arguments& arguments
     if (!app::animationKindOf(arguments.path(Option::Animation))) {
         throw arguments.badValue(Option::Animation, "a name that ends in .gif, .webp or .png");
     }
-    constexpr int largestPane = 8000;
-    constexpr int fastest = 50;
+
     app::AnimationOptions options{
-        arguments.path(Option::Animation), arguments.optionalNumber(Option::Size, 1, largestPane),
+        arguments.path(Option::Animation),
+        arguments.optionalNumber(Option::Size, 1, app::largestAnimationPane),
         arguments.has(Option::Captions) ? app::Captions::Yes : app::Captions::No,
         arguments.has(Option::Upright) ? app::Attitude::Upright : app::Attitude::Turning};
-    options.framesPerSecond =
-        arguments.optionalNumber(Option::Fps, 1, fastest).value_or(options.framesPerSecond);
+    options.framesPerSecond = arguments.optionalNumber(Option::Fps, 1, app::mostFramesPerSecond)
+                                  .value_or(options.framesPerSecond);
     options.stepsPerFrame = arguments.optionalNumber(Option::Every, 1, maxSteps).value_or(1);
     return options;
 }
@@ -72,7 +69,8 @@ Execution withProgress(Execution execution, Console& console) {
 
 void savePage(io::Page page, const io::Destination& destination, const QString& done,
               Console& console) {
-    if (const auto warning = app::spoilsUnwinding(page, destination)) {
+    if (const auto warning = app::spoilsUnwinding(page.metadata, destination);
+        warning && app::SpinRecord::isIn(page.metadata)) {
         console.notices(destination.path, {*warning});
     }
     io::Notices notices;
@@ -98,7 +96,12 @@ void runSpin(const Arguments& arguments, Console& console) {
     const io::Destination destination = arguments.destination(arguments.files()[1]);
     std::optional<app::AnimationOptions> animation = animationOptions(arguments);
     const Execution execution = withProgress(arguments.execution(), console);
-    const io::Page source = readOnlyPage(arguments);
+    const Orientation orientation = arguments.orientation();
+    io::Page source = readOnlyPage(arguments);
+    if (orientation != Orientation::Unchanged) {
+        source.image = orient(source.image.view(), orientation, arguments.execution());
+        source.metadata.orient(orientation);
+    }
 
     std::vector<Spin> spins;
     std::vector<Spin*> runs;
@@ -106,7 +109,7 @@ void runSpin(const Arguments& arguments, Console& console) {
     about("spin", arguments.files()[0], [&] {
         for (const SpinRequest& request : requests) {
             runs.push_back(&spins.emplace_back(source.image.view(), request, execution,
-                                               noCheckpoints, destination.options.limit));
+                                               app::noCheckpoints, destination.options.limit));
         }
     });
     if (animation) {
@@ -140,18 +143,10 @@ void runUnwind(const Arguments& arguments, Console& console) {
     const io::Destination destination = arguments.destination(arguments.files()[1]);
     const Execution execution = withProgress(arguments.execution(), console);
     io::Page page = readOnlyPage(arguments);
-    app::SpinRecord record;
-    about("unwind", arguments.files()[0], [&] {
-        record = app::SpinRecord::readFrom(page);
-        Spin spin(page.image.view(), record.unwinding(), execution, noCheckpoints,
-                  destination.options.limit);
-        page.image = app::cutOut(spin.frame(spin.lastStep(), execution)->view(), record.home);
-    });
-    app::SpinRecord::removeFrom(page.metadata);
-    savePage(
-        std::move(page), destination,
-        QString("unwound %1 steps of %2").arg(record.steps).arg(app::angleText(record.step.angle)),
-        console);
+    std::optional<app::EditedPage> result;
+    about("unwind", arguments.files()[0],
+          [&] { result = app::unwound(std::move(page), execution, destination.options.limit); });
+    savePage(std::move(result->page), destination, result->done, console);
 }
 
 } // namespace turnstone::cli

@@ -34,11 +34,6 @@ void makePixelsSquare(io::Page& page, Request& request, const Execution& executi
     }
 }
 
-bool isFlip(Orientation orientation) {
-    return orientation == Orientation::FlipLeftRight || orientation == Orientation::FlipTopBottom ||
-           orientation == Orientation::Transpose || orientation == Orientation::Transverse;
-}
-
 /// A scrambled image can be unwound only as it was saved.
 void forgetSpin(io::Page& page) {
     if (SpinRecord::isIn(page.metadata)) {
@@ -49,6 +44,11 @@ void forgetSpin(io::Page& page) {
 }
 
 } // namespace
+
+bool isFlip(Orientation orientation) {
+    return orientation == Orientation::FlipLeftRight || orientation == Orientation::FlipTopBottom ||
+           orientation == Orientation::Transpose || orientation == Orientation::Transverse;
+}
 
 std::optional<Orientation> Edit::asRemapping() const {
     const double quarters = request.angle.reduced().degrees() / 90;
@@ -124,9 +124,11 @@ Saved saveEdited(const io::ImageFile& file, std::optional<int> page, const io::R
                 execution.progress((index + fraction) / count);
             };
         }
-        auto [result, done] = applyEdit(file.read(page.value_or(index), reading), edit, part,
-                                        destination.options.limit);
-        saved.done = index == 0 ? done : saved.done;
+        const int number = page.value_or(index);
+        auto [result, done] = applyEdit(file.read(number, reading),
+                                        edit.onlyPage.value_or(number) == number ? edit : Edit(),
+                                        part, destination.options.limit);
+        saved.done = index == edit.onlyPage.value_or(0) ? done : saved.done;
         for (QString& notice : result.notices) {
             notice = count == 1 ? notice : Words::tr("Page %1: %2").arg(index + 1).arg(notice);
         }
@@ -134,7 +136,10 @@ Saved saveEdited(const io::ImageFile& file, std::optional<int> page, const io::R
     };
     saved.notices += io::writeImageFile(destination, {count, editedPage});
     if (count > 1) {
-        saved.done = Words::tr("%1 pages; the first: %2").arg(count).arg(saved.done);
+        saved.done = Words::tr("%1 pages; page %2: %3")
+                         .arg(count)
+                         .arg(edit.onlyPage.value_or(0) + 1)
+                         .arg(saved.done);
     }
     return saved;
 }

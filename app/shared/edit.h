@@ -9,10 +9,14 @@ namespace turnstone::app {
 
 enum class AngleSource { Request, PageSkew };
 
+[[nodiscard]] bool isFlip(Orientation orientation);
+
 struct Edit {
     Orientation orientation = Orientation::Unchanged; ///< Comes first.
     Request request{};
     AngleSource angleSource = AngleSource::Request;
+    /// With this, a file's other pages are saved as they are.
+    std::optional<int> onlyPage{};
 
     /// The whole edit as one orientation, if it is no more than that for an image of any size.
     [[nodiscard]] std::optional<Orientation> asRemapping() const;

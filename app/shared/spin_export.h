@@ -19,6 +19,10 @@ enum class Captions { No, Yes };
 /// Upright, each frame is turned back by the angle so far, to the nearest pixel.
 enum class Attitude { Turning, Upright };
 
+inline constexpr int largestAnimationPane = 8000;
+/// Viewers slow down a GIF that asks for more.
+inline constexpr int mostFramesPerSecond = 50;
+
 struct AnimationOptions {
     /// For numbered frames, "run.png" gives "run-0000.png" and so on.
     std::filesystem::path path{};

@@ -102,12 +102,20 @@ io::Page pageOfFrame(Spin& spin, int frame, io::Metadata metadata, const Executi
             std::move(metadata), notices};
 }
 
-std::optional<QString> spoilsUnwinding(const io::Page& page, const io::Destination& destination) {
-    if (!SpinRecord::isIn(page.metadata)) {
-        return std::nullopt;
-    }
+EditedPage unwound(io::Page page, const Execution& execution, MemoryLimit limit) {
+    const SpinRecord record = SpinRecord::readFrom(page);
+    Spin spin(page.image.view(), record.unwinding(), execution, noCheckpoints, limit);
+    page.image = cutOut(spin.frame(spin.lastStep(), execution)->view(), record.home);
+    SpinRecord::removeFrom(page.metadata);
+    return {
+        std::move(page),
+        Words::tr("unwound %1 steps of %2").arg(record.steps).arg(angleText(record.step.angle))};
+}
+
+std::optional<QString> spoilsUnwinding(const io::Metadata& metadata,
+                                       const io::Destination& destination) {
     const io::WriteOptions& options = destination.options;
-    const auto& style = page.metadata.tiff;
+    const auto& style = metadata.tiff;
     const bool isJpegInside = options.compression
                                   ? options.compression == io::TiffCompression::Jpeg
                                   : style && style->compression == io::TiffCompression::Jpeg;

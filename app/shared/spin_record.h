@@ -2,11 +2,14 @@
 // wrote must go on unwinding exactly: docs/diffusion.md describes the format.
 #pragma once
 
-#include "app/io/write.h"
+#include "app/shared/edit.h"
 
 #include <turnstone/spin.h>
 
 namespace turnstone::app {
+
+/// For a run whose frames are only ever wanted in order.
+inline constexpr MemoryLimit noCheckpoints{0};
 
 struct SpinRecord {
     /// One step as it was applied to the saved canvas. Method, fill and centre are all given.
@@ -35,8 +38,11 @@ struct SpinRecord {
 [[nodiscard]] io::Page pageOfFrame(Spin& spin, int frame, io::Metadata metadata,
                                    const Execution& execution);
 
+/// A scrambled page, turned back by its record.
+[[nodiscard]] EditedPage unwound(io::Page page, const Execution& execution, MemoryLimit limit);
+
 /// A warning, if saving there would make a scrambled page impossible to unwind exactly.
-[[nodiscard]] std::optional<QString> spoilsUnwinding(const io::Page& page,
+[[nodiscard]] std::optional<QString> spoilsUnwinding(const io::Metadata& metadata,
                                                      const io::Destination& destination);
 
 } // namespace turnstone::app

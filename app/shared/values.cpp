@@ -69,4 +69,20 @@ QString exactText(Point point) {
     return exactText(point.x) + ',' + exactText(point.y);
 }
 
+const QStringList& orientationNames() {
+    // In the order of their EXIF numbers.
+    static const QStringList names{"unchanged", "left-right", "half-turn",  "top-bottom",
+                                   "transpose", "clockwise",  "transverse", "anticlockwise"};
+    return names;
+}
+
+std::optional<Orientation> parseOrientation(const QString& text) {
+    const qsizetype index = orientationNames().indexOf(text);
+    return index < 0 ? std::nullopt : std::optional(static_cast<Orientation>(index + 1));
+}
+
+QString exactText(Orientation orientation) {
+    return orientationNames().at(static_cast<int>(orientation) - 1);
+}
+
 } // namespace turnstone::app

@@ -1,10 +1,9 @@
 // Angles, colours and points as people type them, and as they are stored. No locale is involved.
 #pragma once
 
-#include <turnstone/geometry.h>
-#include <turnstone/pixel_format.h>
+#include <turnstone/orient.h>
 
-#include <QString>
+#include <QStringList>
 
 namespace turnstone::app {
 
@@ -17,9 +16,13 @@ namespace turnstone::app {
 /// X,Y.
 [[nodiscard]] std::optional<Point> parsePoint(const QString& text);
 
+[[nodiscard]] const QStringList& orientationNames();
+[[nodiscard]] std::optional<Orientation> parseOrientation(const QString& text);
+
 /// Each of these is read back as exactly the same value.
 [[nodiscard]] QString exactText(double value);
 [[nodiscard]] QString exactText(Color color);
 [[nodiscard]] QString exactText(Point point);
+[[nodiscard]] QString exactText(Orientation orientation);
 
 } // namespace turnstone::app

@@ -76,9 +76,12 @@ private slots:
             QVERIFY2(pictureIn(expanded.size()) == pictureIn(embedded.size()), label);
             QVERIFY2(std::abs(embedded.size().width - embedded.size().height) <= 1, label);
             // In place, the canvas must hold the steps between as well.
-            if (request.method != Method::ShearInPlace && std::min(width, height) > 2) {
-                QVERIFY2(pictureIn({width - 2, height}) < pictureIn(expanded.size()), label);
-                QVERIFY2(pictureIn({width, height - 2}) < pictureIn(expanded.size()), label);
+            // The outermost weights of the wider filters can round to nothing.
+            const int spare =
+                request.method == Method::Cubic || request.method == Method::AreaExact ? 4 : 2;
+            if (request.method != Method::ShearInPlace && std::min(width, height) > spare) {
+                QVERIFY2(pictureIn({width - spare, height}) < pictureIn(expanded.size()), label);
+                QVERIFY2(pictureIn({width, height - spare}) < pictureIn(expanded.size()), label);
             }
         }
     }

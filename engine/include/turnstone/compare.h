@@ -23,7 +23,9 @@ struct Scores {
 
 enum class Scope {
     Whole,
-    Picture, ///< Leaves out the pixels that are only fill in both.
+    /// Leaves out the pixels that are only fill in both. Against an image that is just copied, it
+    /// leaves out those that are only fill in the result.
+    Picture,
 };
 
 /// Two images or results, aligned on their centres and seen in the narrowest format that holds

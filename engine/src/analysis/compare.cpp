@@ -36,6 +36,16 @@ Span pictureInRow(const Rotation& side, Size common, int y) {
         .shifted(-left);
 }
 
+Span pictureInRow(const Rotation& first, const Rotation& second, Size common, int y) {
+    const auto isCopy = [](const Rotation& side) {
+        return side.report().technique == Technique::Copy;
+    };
+    if (isCopy(first) != isCopy(second)) {
+        return pictureInRow(isCopy(first) ? second : first, common, y);
+    }
+    return pictureInRow(first, common, y).hull(pictureInRow(second, common, y));
+}
+
 template <class Function>
 void withSampleType(PixelFormat format, Function function) {
     if (info(format).bitsPerSample == 16) {
@@ -172,10 +182,8 @@ Scores Comparison::score(Scope scope, const Execution& execution) const {
         std::vector<Span> counted;
         Span columns;
         for (int y = rows.begin; y < rows.end; ++y) {
-            counted.push_back(
-                scope == Scope::Whole
-                    ? Span{0, size_.width}
-                    : pictureInRow(first_, size_, y).hull(pictureInRow(second_, size_, y)));
+            counted.push_back(scope == Scope::Whole ? Span{0, size_.width}
+                                                    : pictureInRow(first_, second_, size_, y));
             columns = columns.hull(counted.back());
         }
         for (int x = columns.begin; x < columns.end; x += scoreTile.width) {

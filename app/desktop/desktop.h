@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/desktop/window/appearance.h"
+#include "app/desktop/window/main_window.h"
+
+namespace turnstone::desktop {
+
+/// What the program was started with.
+struct Launch {
+    std::optional<std::filesystem::path> file{};
+    std::optional<Angle> angle{};
+    /// The inner none is the original.
+    PerSide<std::optional<std::optional<Method>>> methods{};
+    MemoryLimit limit{};
+};
+
+/// The whole program: a studio, its window, and the settings that they start from and leave.
+class Desktop : public QObject {
+    Q_OBJECT
+
+public:
+    Desktop(QString settingsFile, const Launch& launch);
+    ~Desktop() override;
+
+    [[nodiscard]] Studio& studio() { return studio_; }
+    [[nodiscard]] MainWindow& window() const { return *window_; }
+
+private:
+    void showNewWindow();
+    void openFirstImage(const Launch& launch);
+    void saveSettings();
+
+    QString settingsFile_;
+    Appearance appearance_;
+    Studio studio_;
+    std::unique_ptr<MainWindow> window_;
+};
+
+} // namespace turnstone::desktop

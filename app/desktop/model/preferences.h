@@ -1,0 +1,28 @@
+// What is remembered between starts. A file that any release wrote must go on being read, so keys
+// and their words are only ever added: docs/window.md describes the format.
+#pragma once
+
+#include "app/desktop/model/view_options.h"
+
+namespace turnstone::desktop {
+
+enum class Theme { System, Light, Dark };
+
+struct Preferences {
+    Turning turning{}; ///< Without what belongs to one image: orientation, angle and centre.
+    ViewOptions view{};
+    QString language{}; ///< Such as "de". Empty follows the system.
+    Theme theme = Theme::System;
+    std::vector<std::filesystem::path> recentFiles{}; ///< The latest first.
+    QByteArray geometry{};
+    QByteArray panels{};
+
+    void addRecent(const std::filesystem::path& path);
+
+    /// Whatever is missing or damaged keeps its default.
+    [[nodiscard]] static Preferences readFrom(const QString& fileName);
+    /// Keys that it does not know are left as they are.
+    void writeTo(const QString& fileName) const;
+};
+
+} // namespace turnstone::desktop

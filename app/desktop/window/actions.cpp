@@ -1,0 +1,166 @@
+#include "app/desktop/window/actions.h"
+
+#include "app/desktop/window/icons.h"
+#include "ui/controls/labels.h"
+
+#include <QActionGroup>
+#include <QRegularExpression>
+
+namespace turnstone::desktop {
+namespace {
+
+/// With "; " between alternatives.
+QList<QKeySequence> keys(const char* text) {
+    return QKeySequence::listFromString(text);
+}
+
+} // namespace
+
+Actions::Actions(QMenuBar& bar) : bar_(bar) {
+    addFileMenu();
+    addEditMenu();
+    addImageMenu();
+    addViewMenu();
+    addDiffusionMenu();
+    beginMenu(Menu::Help, tr("&Help"));
+    addGroup(Kind::Plain, {{Command::Shortcuts, tr("&Keyboard shortcuts"), keys("F1")},
+                           {Command::About, tr("&About Turnstone")}});
+}
+
+void Actions::addFileMenu() {
+    using enum Command;
+    beginMenu(Menu::File, tr("&File"));
+    addGroup(Kind::Plain, {{Open, tr("&Open…"), keys("Ctrl+O"), "open"}});
+    addGroup(Kind::Plain, {{SaveLeft, tr("Save &left result…"), keys("Ctrl+S"), "save"},
+                           {SaveRight, tr("Save &right result…"), keys("Ctrl+Shift+S"), "save"}});
+    addGroup(Kind::Plain,
+             {{ExportView, tr("Export &view…"), keys("Ctrl+E"), nullptr,
+               tr("The panes as they look now, with labels.")},
+              {ExportAnimation, tr("Export &animation…"), keys("Ctrl+Shift+E"), "export"},
+              {ExportPlot, tr("Export &plot data…")}});
+    addGroup(Kind::Plain, {{Quit, tr("&Quit"), keys("Ctrl+Q")}});
+}
+
+void Actions::addEditMenu() {
+    using enum Command;
+    beginMenu(Menu::Edit, tr("&Edit"));
+    addGroup(Kind::Plain, {{Undo, tr("&Undo"), keys("Ctrl+Z"), "undo"},
+                           {Redo, tr("&Redo"), keys("Ctrl+Shift+Z; Ctrl+Y"), "redo"}});
+    addGroup(Kind::Plain, {{CopyLeft, tr("Copy &left result"), keys("Ctrl+C")},
+                           {CopyRight, tr("Copy r&ight result"), keys("Ctrl+Shift+C")},
+                           {Paste, tr("&Paste image"), keys("Ctrl+V")}});
+    addGroup(Kind::Plain, {{CopyLeftCommand, tr("Copy left as &command line")},
+                           {CopyRightCommand, tr("Copy right as co&mmand line")}});
+}
+
+void Actions::addImageMenu() {
+    using enum Command;
+    beginMenu(Menu::Image, tr("&Image"));
+    addGroup(Kind::Plain,
+             {{TurnAnticlockwise, tr("Quarter turn &left"), keys("Ctrl+L"), "turn-left"},
+              {TurnClockwise, tr("Quarter turn &right"), keys("Ctrl+R"), "turn-right"},
+              {FlipLeftRight, tr("&Flip left to right"), keys("Ctrl+H"), "flip-left-right"},
+              {FlipTopBottom, tr("Flip top to &bottom"), keys("Ctrl+Shift+H"), "flip-top-bottom"}});
+    addGroup(Kind::Plain, {{NudgeAnticlockwise, tr("Nudge &anticlockwise"), keys(",")},
+                           {NudgeClockwise, tr("Nudge &clockwise"), keys(".")},
+                           {ResetAngle, tr("R&eset angle"), keys("0"), "reset"},
+                           {Straighten, tr("&Straighten"), keys("A"), "straighten",
+                            tr("Finds the angle that levels the lines of a page.")}});
+    addGroup(Kind::OneOf,
+             {{PanTool, tr("&Pan tool"), keys("H"), "pan", tr("Drag to move the view.")},
+              {TurnTool, tr("&Turn tool"), keys("T"), "turn",
+               tr("Drag to turn the picture. Shift is finer, and Ctrl snaps to 15°.")},
+              {LevelTool, tr("Le&vel tool"), keys("L"), "level",
+               tr("Draw a line along a horizon or an edge to level it.")}});
+    addGroup(Kind::Plain, {{PreviousPage, tr("Previ&ous page"), keys("Ctrl+PgUp")},
+                           {NextPage, tr("&Next page"), keys("Ctrl+PgDown")}});
+}
+
+void Actions::addViewMenu() {
+    using enum Command;
+    beginMenu(Menu::View, tr("&View"));
+    addGroup(Kind::OneOf, {{SideBySide, tr("&Side by side"), keys("1")},
+                           {Wipe, tr("&Wipe"), keys("2"), nullptr,
+                            tr("Drag a divider between the two pictures.")},
+                           {HeatMap, tr("&Heat map"), keys("3"), nullptr,
+                            tr("Colours each pixel by how much it differs.")},
+                           {SignedDifference, tr("Sig&ned"), keys("4"), nullptr,
+                            tr("Shows where the result is lighter, and where darker.")},
+                           {ChangedPixels, tr("&Changed"), keys("5"), nullptr,
+                            tr("Marks every pixel that differs at all.")}});
+    addGroup(Kind::Switches, {{Flicker, tr("Flic&ker"), keys("F"), nullptr,
+                               tr("Hold to see the other picture in the same place.")},
+                              {Grid, tr("&Grid"), keys("G"), "grid",
+                               tr("Lines fixed to the screen, to level things against.")}});
+    addGroup(Kind::Plain, {{NextShear, tr("Step &through the shears"), keys("S")}});
+    addGroup(Kind::Plain, {{ZoomIn, tr("Zoom &in"), keys("Ctrl++; Ctrl+=; +; ="), "zoom-in"},
+                           {ZoomOut, tr("Zoom &out"), keys("Ctrl+-; -"), "zoom-out"},
+                           {Fit, tr("&Fit"), keys("Ctrl+0"), "fit"},
+                           {ActualSize, tr("&Actual pixels"), keys("Ctrl+1"), "actual-size"}});
+    addGroup(Kind::Switches,
+             {{Inspector, tr("Ins&pector"), keys("I"), "inspector",
+               tr("The errors in detail, and where the pixel under the cursor came from.")}});
+    addGroup(Kind::Plain, {{Scoreboard, tr("Score&board"), keys("B"), "scoreboard",
+                            tr("Runs every method on this image and angle.")}});
+}
+
+void Actions::addDiffusionMenu() {
+    using enum Command;
+    beginMenu(Menu::Diffusion, tr("&Diffusion"));
+    addGroup(Kind::OneOf,
+             {{RotateMode, tr("&Rotate"), keys("R"), "rotate", tr("Turn the image once.")},
+              {DiffusionMode, tr("&Diffusion"), keys("D"), "diffusion",
+               tr("Turn it again and again, and then back.")}});
+    addGroup(Kind::Plain, {{Play, tr("&Play or pause"), keys("P"), "play"},
+                           {StepBack, tr("Step &back"), keys(","), "step-back"},
+                           {StepForward, tr("Step &forward"), keys("."), "step-forward"}});
+    addGroup(Kind::Switches, {{Loop, tr("&Loop"), {}, "loop"},
+                              {HoldUpright, tr("Hold &upright"), keys("U"), nullptr,
+                               tr("Turns the display back, so that only the diffusion shows.")},
+                              {Circle, tr("&Circle"), keys("C"), nullptr,
+                               tr("Draws the largest circle that stays on the canvas.")}});
+    addGroup(Kind::Plain, {{ClearTraces, tr("Clear &traces"), keys("X")}});
+}
+
+void Actions::beginMenu(Menu menu, const QString& title) {
+    menu_ = menus_[menu] = bar_.addMenu(title);
+}
+
+void Actions::addGroup(Kind kind, const std::vector<Entry>& entries) {
+    if (!menu_->isEmpty()) {
+        menu_->addSeparator();
+    }
+    auto* group = kind == Kind::OneOf ? new QActionGroup(menu_) : nullptr;
+    for (const Entry& entry : entries) {
+        QAction* action = actions_[entry.command] = menu_->addAction(entry.text);
+        action->setShortcuts(entry.keys);
+        action->setCheckable(kind != Kind::Plain);
+        action->setAutoRepeat(kind == Kind::Plain);
+        action->setActionGroup(group);
+        if (entry.icon != nullptr) {
+            action->setIcon(iconNamed(entry.icon));
+            // An icon would take the place of the check mark.
+            action->setIconVisibleInMenu(kind == Kind::Plain);
+        }
+        // Without the mnemonic, which Chinese puts in brackets at the end.
+        action->setIconText(QString(entry.text).remove(QRegularExpression(R"(\(&.\)|&)")));
+        const QString key = action->shortcut().toString(QKeySequence::NativeText);
+        const QString name = action->iconText() + (key.isEmpty() ? key : " (" + key + ')');
+        action->setToolTip(entry.tip.isEmpty() ? name : ui::plainToolTip(name + '\n' + entry.tip));
+    }
+}
+
+void Actions::on(Command command, std::function<void()> react) const {
+    connect(actions_.at(command), &QAction::triggered, this, std::move(react));
+}
+
+QToolButton* Actions::button(Command command, Qt::ToolButtonStyle style) const {
+    auto* button = new QToolButton;
+    button->setDefaultAction(actions_.at(command));
+    button->setToolButtonStyle(style);
+    button->setAutoRaise(true);
+    button->setAccessibleName(actions_.at(command)->iconText());
+    return button;
+}
+
+} // namespace turnstone::desktop

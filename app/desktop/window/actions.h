@@ -1,0 +1,108 @@
+#pragma once
+
+#include <QAction>
+#include <QMenuBar>
+#include <QToolButton>
+
+#include <map>
+
+namespace turnstone::desktop {
+
+enum class Command {
+    Open,
+    SaveLeft,
+    SaveRight,
+    ExportView,
+    ExportAnimation,
+    ExportPlot,
+    Quit,
+    Undo,
+    Redo,
+    CopyLeft,
+    CopyRight,
+    Paste,
+    CopyLeftCommand,
+    CopyRightCommand,
+    TurnAnticlockwise,
+    TurnClockwise,
+    FlipLeftRight,
+    FlipTopBottom,
+    NudgeAnticlockwise,
+    NudgeClockwise,
+    ResetAngle,
+    Straighten,
+    PanTool,
+    TurnTool,
+    LevelTool,
+    PreviousPage,
+    NextPage,
+    SideBySide,
+    Wipe,
+    HeatMap,
+    SignedDifference,
+    ChangedPixels,
+    Flicker,
+    NextShear,
+    Grid,
+    ZoomIn,
+    ZoomOut,
+    Fit,
+    ActualSize,
+    Inspector,
+    Scoreboard,
+    RotateMode,
+    DiffusionMode,
+    Play,
+    StepBack,
+    StepForward,
+    Loop,
+    HoldUpright,
+    Circle,
+    ClearTraces,
+    Shortcuts,
+    About,
+};
+
+enum class Menu { File, Edit, Image, View, Diffusion, Help };
+
+/// The one list of what a person can ask for. Menus, buttons, shortcuts and help are made from it.
+class Actions : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Actions(QMenuBar& bar);
+
+    [[nodiscard]] QAction& operator[](Command command) const { return *actions_.at(command); }
+    [[nodiscard]] QMenu& operator[](Menu menu) const { return *menus_.at(menu); }
+
+    void on(Command command, std::function<void()> react) const;
+    [[nodiscard]] QToolButton* button(Command command,
+                                      Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly) const;
+
+private:
+    struct Entry {
+        Command command;
+        QString text;
+        QList<QKeySequence> keys{};
+        const char* icon = nullptr;
+        QString tip{};
+    };
+    enum class Kind { Plain, Switches, OneOf };
+
+    void beginMenu(Menu menu, const QString& title);
+    /// Entries that stand together, between separators.
+    void addGroup(Kind kind, const std::vector<Entry>& entries);
+
+    void addFileMenu();
+    void addEditMenu();
+    void addImageMenu();
+    void addViewMenu();
+    void addDiffusionMenu();
+
+    QMenuBar& bar_;
+    QMenu* menu_ = nullptr; ///< The one being filled.
+    std::map<Menu, QMenu*> menus_;
+    std::map<Command, QAction*> actions_;
+};
+
+} // namespace turnstone::desktop

@@ -1,0 +1,209 @@
+#include "app/desktop/window/diffusion_bar.h"
+
+#include "app/desktop/window/captions.h"
+#include "app/desktop/window/icons.h"
+#include "app/shared/wording.h"
+
+#include <QBoxLayout>
+#include <QShortcut>
+
+namespace turnstone::desktop {
+
+DiffusionBar::DiffusionBar(Studio& studio, const Actions& actions)
+    : studio_(studio), actions_(actions), errors_(new ui::LinePlot(tr("Error (RMS levels)"))),
+      distances_(new ui::LinePlot(tr("Distance from home (RMS px)"))) {
+    errors_->setObjectName("errors");
+    distances_->setObjectName("distances");
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    const auto addRow = [column]() -> QBoxLayout& {
+        auto* row = new QHBoxLayout;
+        column->addLayout(row);
+        return *row;
+    };
+    QBoxLayout& plots = addRow();
+    plots.addWidget(errors_);
+    plots.addWidget(distances_);
+    addTransport(addRow());
+    addSettings(addRow());
+    setFocusProxy(timeline_);
+
+    connectActions();
+    connect(&studio.bench, &Workbench::changed, this, &DiffusionBar::showChoices);
+    connect(&studio.previewer, &Previewer::previewChanged, this, &DiffusionBar::showPlots);
+    const auto showPlaying = [this] {
+        actions_[Command::Play].setIcon(iconNamed(studio_.player.isPlaying() ? "pause" : "play"));
+    };
+    connect(&studio.player, &Player::playingChanged, this, showPlaying);
+    showPlaying();
+    showChoices();
+    showPlots();
+}
+
+void DiffusionBar::addTransport(QBoxLayout& row) {
+    for (const Command command :
+         {Command::StepBack, Command::Play, Command::StepForward, Command::Loop}) {
+        row.addWidget(actions_.button(command));
+    }
+    row.addWidget(timeline_, 1);
+    connect(timeline_, &ui::Timeline::valueChanged, &studio_.player, &Player::goTo);
+    new QShortcut(Qt::Key_Space, timeline_, &actions_[Command::Play], &QAction::trigger,
+                  Qt::WidgetShortcut);
+    position_->setFixedWidth(fontMetrics().horizontalAdvance("00000 / 00000"));
+    position_->setSizePolicy({});
+    position_->setAlignment(Qt::AlignCenter);
+    row.addWidget(position_);
+    for (const int speed : playingSpeeds) {
+        speed_->add(speed, tr("%1 steps/s").arg(speed));
+    }
+    speed_->setObjectName("speed");
+    speed_->onChosen([this](int speed) {
+        studio_.bench.adjust([&](ViewOptions& options) { options.stepsPerSecond = speed; });
+    });
+    ui::addField(row, tr("Speed"), speed_);
+    row.addWidget(actions_.button(Command::ExportAnimation));
+}
+
+void DiffusionBar::addSettings(QBoxLayout& row) {
+    const auto degrees = Angle::fromDegrees;
+    preset_->setObjectName("preset");
+    preset_->add(
+        {}, tr("Classic: 180 × 12°"),
+        tr("Shears scramble the picture and then restore it. Blending melts it for good."));
+    preset_->add({.canvas = Canvas::Embed}, tr("Classic, losing nothing"),
+                 tr("The same on a canvas with room for every pixel, so that all come back."));
+    preset_->add({degrees(24), 15, Unwind::No}, tr("Sharpness: 15 × 24°"),
+                 tr("One full turn. The less a method blurs, the higher it scores."));
+    preset_->add({degrees(90), 4, Unwind::No, Canvas::Embed}, tr("Quarter turns: 4 × 90°"),
+                 tr("Right angles are exact, so nothing changes."));
+    preset_->setPlaceholderText(tr("Custom"));
+    preset_->onChosen([this](const RunSettings& preset) {
+        editRun([&](RunSettings& run) { run = preset; });
+        studio_.bench.setStep(0);
+        studio_.player.play();
+    });
+    ui::addField(row, tr("Preset"), preset_);
+
+    angle_->setSingleStep(1);
+    connect(angle_, &ui::AngleBox::angleChosen, this,
+            [this](Angle angle) { editRun([&](RunSettings& run) { run.angle = angle; }); });
+    ui::addField(row, tr("Each step"), angle_);
+    steps_->setObjectName("steps");
+    steps_->setRange(1, maxSteps);
+    steps_->setKeyboardTracking(false);
+    connect(steps_, &QSpinBox::valueChanged, this,
+            [this](int steps) { editRun([&](RunSettings& run) { run.steps = steps; }); });
+    ui::addField(row, tr("Steps"), steps_);
+    unwind_->setText(tr("Unwind"));
+    unwind_->setToolTip(tr("Then turn back as many times."));
+    connect(unwind_, &QCheckBox::clicked, this, [this](bool isOn) {
+        editRun([&](RunSettings& run) { run.unwind = isOn ? Unwind::Yes : Unwind::No; });
+    });
+    row.addWidget(unwind_);
+    for (const Canvas canvas : {Canvas::Same, Canvas::Embed, Canvas::Wrap}) {
+        canvas_->add(canvas, app::title(canvas), app::summary(canvas));
+    }
+    canvas_->setObjectName("runCanvas");
+    canvas_->onChosen(
+        [this](Canvas canvas) { editRun([&](RunSettings& run) { run.canvas = canvas; }); });
+    ui::addField(row, tr("Canvas"), canvas_);
+    row.addStretch();
+    row.addWidget(actions_.button(Command::HoldUpright, Qt::ToolButtonTextOnly));
+    row.addWidget(actions_.button(Command::Circle, Qt::ToolButtonTextOnly));
+}
+
+void DiffusionBar::connectActions() {
+    Workbench& bench = studio_.bench;
+    Player& player = studio_.player;
+    actions_.on(Command::RotateMode, [&bench] {
+        bench.adjust([](ViewOptions& options) { options.mode = Mode::Rotate; });
+    });
+    actions_.on(Command::DiffusionMode, [&bench, &player] {
+        bench.adjust([](ViewOptions& options) { options.mode = Mode::Diffusion; });
+        player.play();
+    });
+    actions_.on(Command::Play, [&player] { player.isPlaying() ? player.pause() : player.play(); });
+    actions_.on(Command::StepBack, [&] { player.goTo(bench.step() - 1); });
+    actions_.on(Command::StepForward, [&] { player.goTo(bench.step() + 1); });
+    actions_.on(Command::Loop, [&bench] {
+        bench.adjust([](ViewOptions& options) { options.loop = !options.loop; });
+    });
+    actions_.on(Command::Circle, [&bench] {
+        bench.adjust([](ViewOptions& options) { options.circle = !options.circle; });
+    });
+    actions_.on(Command::HoldUpright, [&bench] {
+        bench.adjust([](ViewOptions& options) {
+            options.attitude = options.attitude == app::Attitude::Upright ? app::Attitude::Turning
+                                                                          : app::Attitude::Upright;
+        });
+    });
+    actions_.on(Command::ClearTraces, [&bench] { bench.clearTraces(); });
+}
+
+void DiffusionBar::editRun(const std::function<void(RunSettings&)>& change) {
+    studio_.bench.edit(tr("run settings"), [&](Turning& turning) { change(turning.run); });
+}
+
+void DiffusionBar::showChoices() {
+    using enum Command;
+    const Workbench& bench = studio_.bench;
+    const ViewOptions& options = bench.options();
+    const RunSettings& run = bench.turning().run;
+    const bool isInUse = options.mode == Mode::Diffusion;
+    actions_[isInUse ? DiffusionMode : RotateMode].setChecked(true);
+    for (const Command command :
+         {Play, StepBack, StepForward, Loop, HoldUpright, Circle, ClearTraces}) {
+        actions_[command].setEnabled(isInUse);
+    }
+    actions_[Loop].setChecked(options.loop);
+    actions_[Circle].setChecked(options.circle);
+    actions_[HoldUpright].setChecked(options.attitude == app::Attitude::Upright);
+    timeline_->setSteps(run.steps, run.lastStep());
+    timeline_->setStep(bench.step());
+    position_->setLine(QString("%1 / %2").arg(bench.step()).arg(run.lastStep()));
+
+    // While the run plays, what is being typed or chosen must be left alone.
+    if (std::exchange(shown_, {run, options.stepsPerSecond}) !=
+        std::pair(run, options.stepsPerSecond)) {
+        const QSignalBlocker quiet(steps_);
+        speed_->setValue(options.stepsPerSecond);
+        preset_->setValue(run);
+        angle_->setAngle(run.angle);
+        steps_->setValue(run.steps);
+        unwind_->setChecked(run.unwind == Unwind::Yes);
+        canvas_->setValue(run.canvas);
+    }
+}
+
+void DiffusionBar::showPlots() {
+    const Preview& preview = studio_.previewer.preview();
+    if (!preview.scene.moment) {
+        return;
+    }
+    std::vector<ui::Series> errors;
+    std::vector<ui::Series> distances;
+    for (const Side side : bothSides) {
+        const auto& run = preview.subjects->sides[side].run;
+        if (!run || run->scores.empty()) {
+            continue;
+        }
+        ui::Series error{Captions::title(preview.scene.turning.methods[side]),
+                         ui::seriesColor(static_cast<int>(side))};
+        ui::Series distance = error;
+        for (const StepScore& score : run->scores) {
+            error.values.push_back(score.error);
+            distance.values.push_back(score.distance.value_or(0));
+        }
+        errors.push_back(std::move(error));
+        if (run->scores.front().distance) {
+            distances.push_back(std::move(distance));
+        }
+    }
+    errors_->setSeries(std::move(errors), preview.scene.moment->step,
+                       preview.scene.turning.run.lastStep());
+    distances_->setSeries(std::move(distances), preview.scene.moment->step,
+                          preview.scene.turning.run.lastStep());
+}
+
+} // namespace turnstone::desktop

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/desktop/studio.h"
+#include "app/desktop/window/actions.h"
+
+class QMimeData;
+
+namespace turnstone::desktop {
+
+/// Opening, saving, exporting and the clipboard: asks what is needed, and hands the work on.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Studio& studio, const Actions& actions, QWidget& window);
+
+    [[nodiscard]] static bool canOpen(const QMimeData& data);
+    void open(const QMimeData& data);
+
+    void exportView(const QImage& image);
+    void exportScoreboard(const QByteArray& csv);
+
+signals:
+    void told(const turnstone::ui::Message& message);
+
+private:
+    void addOpeningMenus();
+    void enableActions();
+    void chooseFile();
+    void save(Side side);
+    void exportAnimation();
+    void copyCommandLine(Side side);
+    /// For the source's name with this ending.
+    [[nodiscard]] std::optional<std::filesystem::path>
+    askExportPath(const QString& title, const QString& ending, const QString& filter);
+
+    Studio& studio_;
+    const Actions& actions_;
+    QWidget& window_;
+};
+
+} // namespace turnstone::desktop

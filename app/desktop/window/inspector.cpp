@@ -1,0 +1,140 @@
+#include "app/desktop/window/inspector.h"
+
+#include "app/desktop/window/captions.h"
+#include "app/shared/wording.h"
+
+#include <QBoxLayout>
+
+namespace turnstone::desktop {
+namespace {
+
+QLabel* headingLabel(const QString& text = {}) {
+    QLabel* label = ui::plainLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+void colorText(QWidget& widget, Side side) {
+    QPalette palette;
+    palette.setColor(QPalette::Active, QPalette::WindowText,
+                     ui::seriesColor(static_cast<int>(side)));
+    palette.setColor(QPalette::Inactive, QPalette::WindowText,
+                     ui::seriesColor(static_cast<int>(side)));
+    widget.setPalette(palette);
+}
+
+std::vector<QColor> colorsOf(const Trace& trace, const Layer& layer, const Scene& scene) {
+    const ImageView source = layer.input.image->view();
+    const Color fill = scene.turning.request.fill.value_or(Color::white());
+    std::vector<QColor> colors;
+    for (const Trace::Share& share : trace.shares) {
+        if (Rect::of(source.size).contains(share.pixel)) {
+            const Image pixel =
+                pixelsOf(Rotation(source, Request()), Rect::of({1, 1}, share.pixel));
+            colors.push_back(scene.document->display().toQImage(pixel.view()).pixelColor(0, 0));
+        } else {
+            colors.emplace_back(fill.red, fill.green, fill.blue);
+        }
+    }
+    return colors;
+}
+
+} // namespace
+
+Inspector::Inspector(Studio& studio) : studio_(studio), heading_(headingLabel()) {
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(4);
+    column->addWidget(heading_);
+    auto* table = new QHBoxLayout(table_);
+    table->setContentsMargins({});
+    table->addWidget(ui::plainLabel(QStringList{"PSNR", "SSIM", tr("Largest error"),
+                                                tr("Mean error"), tr("Pixels that differ")}
+                                        .join('\n')),
+                     1);
+    column->addWidget(table_);
+    column->addWidget(histogram_, 1);
+    column->addSpacing(4);
+    column->addWidget(headingLabel(tr("Where the pixel came from")));
+    for (const Side side : bothSides) {
+        figures_[side] = ui::plainLabel();
+        figures_[side]->setAlignment(Qt::AlignRight);
+        colorText(*figures_[side], side);
+        table->addWidget(figures_[side]);
+        column->addWidget(pixels_[side] = new ui::ElidedLabel);
+        column->addWidget(origins_[side] = new ui::OriginDiagram);
+    }
+    origins_.left->setObjectName("leftOrigin");
+    origins_.right->setObjectName("rightOrigin");
+    column->addStretch();
+    setMinimumWidth(fontMetrics().height() * 6 +
+                    fontMetrics().horizontalAdvance("256/256 × (0000, 0000)") + 34);
+    connect(&studio.measurer, &Measurer::changed, this, &Inspector::showFigures);
+    connect(&studio.previewer, &Previewer::previewChanged, this, &Inspector::showOrigins);
+}
+
+void Inspector::showEvent(QShowEvent* /*event*/) {
+    showFigures();
+    showOrigins();
+}
+
+void Inspector::pointAt(std::optional<QPointF> source) {
+    cursor_ = source ? source : cursor_;
+    showOrigins();
+}
+
+void Inspector::showFigures() {
+    if (!isVisible()) {
+        return;
+    }
+    const Measurer& measurer = studio_.measurer;
+    std::vector<ui::Series> counts;
+    int topLevel = 255;
+    for (const Side side : bothSides) {
+        const auto& figures = measurer.figures()[side];
+        figures_[side]->setVisible(figures.has_value());
+        if (figures) {
+            const Scores& scores = figures->scores;
+            figures_[side]->setText(QStringList{
+                app::decibelText(scores.psnr), Captions::ssim(scores),
+                locale().toString(scores.maxError), app::numberText(scores.meanError, 2),
+                locale().toString(qint64{scores.differingPixels})}
+                                        .join('\n'));
+            counts.push_back({{},
+                              ui::seriesColor(static_cast<int>(side)),
+                              {scores.histogram.begin(), scores.histogram.end()}});
+            topLevel = figures->topLevel;
+        }
+    }
+    histogram_->setCounts(std::move(counts), topLevel / 255);
+    heading_->setText(measurer.isStale() ? tr("Errors (out of date)") : tr("Errors"));
+    table_->setEnabled(!measurer.isStale());
+}
+
+void Inspector::showOrigins() {
+    const Preview& preview = studio_.previewer.preview();
+    if (!isVisible()) {
+        return;
+    }
+    for (const Side side : bothSides) {
+        const Subject& subject = preview.subjects->sides[side];
+        // In a run it is the last step that brought the pixel here, which is not kept.
+        const auto& layer = preview.quality == Quality::True && !preview.scene.moment
+                                ? subject.shown
+                                : std::nullopt;
+        const auto pixel =
+            layer ? layer->pixelAt(cursor_.value_or(preview.view.center)) : std::nullopt;
+        const QString title = Captions::title(preview.scene.turning.methods[side]);
+        if (!pixel) {
+            pixels_[side]->setLine(title);
+            origins_[side]->setTrace({}, {});
+            continue;
+        }
+        const Trace trace = layer->rotation.trace(*pixel);
+        pixels_[side]->setLine(QString("%1 · (%2, %3)").arg(title).arg(pixel->x).arg(pixel->y));
+        origins_[side]->setTrace(trace, colorsOf(trace, *layer, preview.scene));
+    }
+}
+
+} // namespace turnstone::desktop

@@ -1,0 +1,260 @@
+#include "app/desktop/window/pane_area.h"
+
+#include "app/desktop/window/captions.h"
+#include "app/shared/wording.h"
+
+#include <QGridLayout>
+#include <QPainter>
+#include <QShortcut>
+#include <QtMath>
+
+namespace turnstone::desktop {
+namespace {
+
+QPointF centerIn(const Workbench& bench) {
+    const Point center = bench.turning().request.center.value_or(bench.sourceSize().middle());
+    return {center.x, center.y};
+}
+
+} // namespace
+
+PaneArea::PaneArea(Studio& studio, const Actions& actions)
+    : studio_(studio), grid_(new QGridLayout(this)) {
+    grid_->setContentsMargins({});
+    grid_->setVerticalSpacing(3);
+    for (const Side side : bothSides) {
+        addColumn(side, actions);
+        connectPane(side);
+    }
+    constexpr std::chrono::milliseconds noticeable(400);
+    patience_.setSingleShot(true);
+    patience_.setInterval(noticeable);
+    connect(&patience_, &QTimer::timeout, this, [this] {
+        isWaiting_ = studio_.previewer.isBusy();
+        showPictures();
+    });
+    connect(&studio.bench, &Workbench::changed, this, &PaneArea::showChoices);
+    connect(&studio.previewer, &Previewer::previewChanged, this, [this] {
+        isWaiting_ = false;
+        patience_.stop();
+        showPictures();
+        showFigures();
+    });
+    connect(&studio.measurer, &Measurer::changed, this, &PaneArea::showFigures);
+    showChoices();
+    showFigures();
+}
+
+void PaneArea::addColumn(Side side, const Actions& actions) {
+    const bool isLeft = side == Side::Left;
+    const auto& [header, pane, figures] = columns_[side] = {
+        new ui::PaneHeader, new ui::Pane(studio_.bench.view()), new ui::ElidedLabel};
+    const QString prefix = isLeft ? "left" : "right";
+    header->setObjectName(prefix + "Header");
+    pane->setObjectName(prefix + "Pane");
+    figures->setObjectName(prefix + "Figures");
+    pane->setAccessibleName(isLeft ? tr("Left picture") : tr("Right picture"));
+
+    auto& selector = header->selector();
+    selector.setAccessibleName(isLeft ? tr("Left method") : tr("Right method"));
+    for (const MethodInfo& method : methods()) {
+        selector.add(method.method, app::title(method.method), app::summary(method.method));
+    }
+    selector.add(std::nullopt, Captions::title(std::nullopt), tr("The image before it is turned."));
+    selector.onChosen([this, side](std::optional<Method> method) {
+        studio_.bench.edit(tr("method"), [&](Turning& turning) { turning.methods[side] = method; });
+    });
+    QAction& save = actions[isLeft ? Command::SaveLeft : Command::SaveRight];
+    header->button().setDefaultAction(&save);
+    header->button().setAccessibleName(save.iconText());
+    // Only here, since elsewhere the space bar presses buttons.
+    new QShortcut(Qt::Key_Space, pane, &actions[Command::Play], &QAction::trigger,
+                  Qt::WidgetShortcut);
+
+    const int column = isLeft ? 0 : 1;
+    grid_->addWidget(header, 0, column);
+    grid_->addWidget(pane, 1, column);
+    grid_->addWidget(figures, 2, column, 1, 1);
+    grid_->setColumnStretch(column, 1);
+}
+
+void PaneArea::connectPane(Side side) {
+    const ui::Pane* from = &pane(side);
+    Workbench* bench = &studio_.bench;
+    connect(from, &ui::Pane::resized, this, &PaneArea::reportSize);
+    connect(from, &ui::Pane::dragBegan, bench, &Workbench::beginDrag);
+    connect(from, &ui::Pane::dragEnded, bench, &Workbench::endDrag);
+    connect(from, &ui::Pane::angleChosen, bench, &Workbench::setAngle);
+    connect(from, &ui::Pane::centerChosen, this, [bench](QPointF place) {
+        // The view stays still, or the picture would slide from under the pointer.
+        bench->view().show(bench->view().view());
+        bench->setCenter(Point{std::round(place.x() * 2) / 2, std::round(place.y() * 2) / 2});
+    });
+    connect(from, &ui::Pane::clicked, this, [this, side](QPointF source) { trace(side, source); });
+    connect(from, &ui::Pane::pointedAt, this, [this](std::optional<QPointF> source) {
+        for (const Side each : bothSides) {
+            pane(each).setLinkedCursor(source);
+        }
+        emit pointedAt(source);
+    });
+}
+
+// Frames are made for the larger pane. The two differ by a pixel at most.
+void PaneArea::reportSize() {
+    const QSize left = pane(Side::Left).viewport().size;
+    studio_.previewer.setPaneSize(isOnePane_ ? left
+                                             : left.expandedTo(pane(Side::Right).viewport().size));
+}
+
+void PaneArea::trace(Side side, QPointF source) {
+    if (const auto& run = studio_.previewer.preview().subjects->sides[side].run) {
+        const QPointF home = turnAbout(centerIn(studio_.bench), -run->turned).map(source);
+        studio_.bench.toggleTrace({qFloor(home.x()), qFloor(home.y())});
+    }
+}
+
+void PaneArea::showChoices() {
+    const Workbench& bench = studio_.bench;
+    const ViewOptions& options = bench.options();
+    const bool comparesSides = bench.scene().comparesSides();
+    if (const bool wantsOne = comparesSides && options.layout != Layout::SideBySide;
+        std::exchange(isOnePane_, wantsOne) != wantsOne) {
+        pane(Side::Right).setVisible(!isOnePane_);
+        grid_->addWidget(&pane(Side::Left), 1, 0, 1, isOnePane_ ? 2 : 1);
+    }
+    if (columns_.right.figures->isHidden() != comparesSides) {
+        columns_.right.figures->setHidden(comparesSides);
+        grid_->addWidget(columns_.left.figures, 2, 0, 1, comparesSides ? 2 : 1);
+    }
+    for (const Side side : bothSides) {
+        columns_[side].header->selector().setValue(bench.turning().methods[side]);
+        pane(side).setTool(options.mode == Mode::Rotate ? options.tool : ui::Tool::Pan,
+                           bench.turning().request.angle);
+        pane(side).setOverlayStyle(options.overlay);
+    }
+    if (!patience_.isActive() && studio_.previewer.isBusy()) {
+        patience_.start();
+    }
+    // The last frames may do for the new choices. If new ones are on their way, painting waits.
+    if (!studio_.previewer.isBusy() || options.flicker) {
+        showPictures();
+    }
+}
+
+ui::PaneContent PaneArea::contentOf(Side side) const {
+    const Preview& preview = studio_.previewer.preview();
+    const ViewOptions& options = studio_.bench.options();
+    const PaneFrames& frames = preview.frames[side];
+    const Subject& subject = preview.subjects->sides[side];
+    const QString own = Captions::title(preview.scene.turning.methods[side]);
+    const QString other = Captions::referenceTitle(preview.scene, side);
+    QStringList badges = Captions::badges(preview, side);
+    ui::PaneContent content{frames.shown};
+    if (options.flicker && !frames.reference.image.isNull()) {
+        content.frame = frames.reference;
+        badges << other;
+    } else if (options.layout == Layout::Wipe) {
+        content.wiped = frames.reference;
+        badges << QString("%1 | %2").arg(own, other);
+    } else if (options.layout == Layout::Overlay) {
+        content.differences = frames.differences;
+        badges << tr("%1 against %2").arg(own, other);
+    }
+    if (isWaiting_) {
+        badges << tr("Working…");
+    }
+    content.badge = badges.join(" · ");
+    content.footnote = Captions::footnote(preview.scene, subject);
+    content.failure =
+        Captions::failure(isOnePane_ && !subject.failure ? preview.subjects->sides.right : subject);
+    return content;
+}
+
+ui::Marks PaneArea::marksOf(Side side) const {
+    const Workbench& bench = studio_.bench;
+    const QPointF center = centerIn(bench);
+    ui::Marks marks{.guides = bench.options().guides};
+    if (bench.options().mode == Mode::Rotate && bench.document()) {
+        marks.center = center;
+    } else if (bench.options().circle) {
+        const Size size = bench.sourceSize();
+        marks.circle = {center,
+                        std::max(0.0, std::min({center.x(), center.y(), size.width - center.x(),
+                                                size.height - center.y()}))};
+    }
+    if (const auto& run = studio_.previewer.preview().subjects->sides[side].run) {
+        marks.trails = run->trails;
+    }
+    return marks;
+}
+
+void PaneArea::showPictures() {
+    for (const Side side : bothSides) {
+        pane(side).setContent(contentOf(side));
+        pane(side).setMarks(marksOf(side));
+    }
+}
+
+void PaneArea::showFigures() {
+    const Preview& preview = studio_.previewer.preview();
+    const Measurer& measurer = studio_.measurer;
+    for (const Side side : bothSides) {
+        const auto& [header, pane, label] = columns_[side];
+        header->setOutcome(Captions::outcome(preview.scene, side, preview.subjects->sides[side],
+                                             measurer.milliseconds(side)));
+        QString line;
+        if (const auto& figures = measurer.figures()[side];
+            figures && !studio_.player.isPlaying()) {
+            const QString subject = preview.scene.comparesSides()
+                                        ? tr("Left against right")
+                                        : Captions::referenceTitle(preview.scene, side);
+            line = tr("%1: %2").arg(measurer.isStale() ? tr("Out of date") : subject,
+                                    Captions::figures(figures->scores));
+        }
+        label->setLine(line);
+        label->setEnabled(!measurer.isStale());
+    }
+}
+
+QImage PaneArea::labelledImage(const QPixmap& legend) {
+    const int line = fontMetrics().height() + 6;
+    const QRect panes =
+        pane(Side::Left).geometry() | pane(isOnePane_ ? Side::Left : Side::Right).geometry();
+    const int bottom = 2 * line + panes.height();
+    const int legendHeight = qCeil(legend.deviceIndependentSize().height());
+    QImage image(QSize(width(), bottom + line + legendHeight) * devicePixelRatioF(),
+                 QImage::Format_RGB32);
+    image.setDevicePixelRatio(devicePixelRatioF());
+    image.fill(palette().window().color());
+    QPainter painter(&image);
+    painter.setPen(palette().windowText().color());
+    const auto write = [&](QRect box, const QString& text) {
+        box.adjust(6, 0, -6, 0);
+        painter.drawText(box, Qt::AlignVCenter,
+                         fontMetrics().elidedText(text, Qt::ElideRight, box.width()));
+    };
+
+    const Scene& scene = studio_.previewer.preview().scene;
+    const QString turn = scene.moment ? tr("step %1 of %2, each %3")
+                                            .arg(scene.moment->step)
+                                            .arg(scene.turning.run.lastStep())
+                                            .arg(app::angleText(scene.turning.run.angle))
+                                      : app::angleText(scene.turning.request.angle);
+    write({0, 0, width(), line}, scene.document->name() + " · " + turn);
+    for (const Side side : bothSides) {
+        const auto& [header, shown, figures] = columns_[side];
+        write({header->x(), line, header->width(), line},
+              header->selector().currentText() + " · " + header->outcome());
+        if (!shown->isHidden()) {
+            shown->setLinkedCursor(std::nullopt);
+            painter.drawPixmap(shown->x(), 2 * line, shown->grab());
+        }
+        if (!figures->isHidden()) {
+            write({figures->x(), bottom, figures->width(), line}, figures->text());
+        }
+    }
+    painter.drawPixmap(6, bottom + line, legend);
+    return image;
+}
+
+} // namespace turnstone::desktop

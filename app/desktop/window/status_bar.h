@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/desktop/studio.h"
+#include "ui/controls/labels.h"
+
+#include <QProgressBar>
+#include <QStatusBar>
+#include <QToolButton>
+
+namespace turnstone::desktop {
+
+/// The values under the cursor, the progress of long jobs, and the zoom.
+class StatusBar : public QStatusBar {
+    Q_OBJECT
+
+public:
+    explicit StatusBar(Studio& studio);
+
+    void pointAt(std::optional<QPointF> source);
+
+private:
+    [[nodiscard]] QString valuesUnderCursor() const;
+    [[nodiscard]] QString description() const;
+    [[nodiscard]] Errands& errands() const;
+    void showValues();
+    void showProgress();
+
+    Studio& studio_;
+    std::optional<QPointF> cursor_;
+    ui::ElidedLabel* values_ = new ui::ElidedLabel;
+    QProgressBar* progress_ = new QProgressBar;
+    QToolButton* cancel_ = new QToolButton;
+    QLabel* zoom_ = ui::plainLabel();
+    QTimer ticker_;
+};
+
+} // namespace turnstone::desktop

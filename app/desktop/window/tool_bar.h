@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/desktop/studio.h"
+#include "app/desktop/window/actions.h"
+
+#include <QSpinBox>
+#include <QToolBar>
+
+namespace turnstone::desktop {
+
+class ToolBar : public QToolBar {
+    Q_OBJECT
+
+public:
+    ToolBar(Studio& studio, const Actions& actions);
+
+private:
+    void addPageChooser();
+    void showPage();
+
+    Studio& studio_;
+    const Actions& actions_;
+    QSpinBox* page_ = new QSpinBox;
+    QAction* pageSlot_ = nullptr;
+};
+
+} // namespace turnstone::desktop

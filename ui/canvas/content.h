@@ -1,0 +1,44 @@
+// What a pane is given to show. Places are in source coordinates.
+#pragma once
+
+#include "ui/canvas/overlay.h"
+
+#include <turnstone/image.h>
+
+#include <QPolygonF>
+
+namespace turnstone::ui {
+
+/// The visible part of a picture.
+struct Frame {
+    QImage image{};
+    QRectF area{};
+    /// The values that `image` shows, if it has one pixel for each.
+    std::shared_ptr<const Image> pixels{};
+};
+
+struct PaneContent {
+    Frame frame{};
+    /// With this, the pane is a wipe and shows it to the right of the divider.
+    std::optional<Frame> wiped{};
+    std::shared_ptr<const Differences> differences{};
+    QString badge{}; ///< Says that this is not simply the result, such as "Draft".
+    QString footnote{};
+    QString failure{}; ///< Why there is no picture.
+};
+
+struct Circle {
+    QPointF center;
+    double radius = 0;
+};
+
+/// What is drawn over the picture.
+struct Marks {
+    std::optional<QPointF> center{};
+    std::optional<Circle> circle{};
+    std::vector<QPolygonF> trails{};
+    /// Lines fixed to the screen, to level things against.
+    bool guides = false;
+};
+
+} // namespace turnstone::ui

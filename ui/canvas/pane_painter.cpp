@@ -1,0 +1,215 @@
+#include "ui/canvas/pane_painter.h"
+
+#include "ui/canvas/pixel_values.h"
+
+#include <QFontInfo>
+#include <QPainterPath>
+#include <QWidget>
+
+namespace turnstone::ui {
+namespace {
+
+/// In logical pixels along one source pixel.
+constexpr double gridFromZoom = 12;
+constexpr double guideSpacing = 48;
+
+QBrush checkerboard(int square) {
+    QImage tile(2 * square, 2 * square, QImage::Format_RGB32);
+    tile.fill(QColor(250, 250, 250));
+    QPainter painter(&tile);
+    painter.fillRect(0, 0, square, square, QColor(214, 214, 214));
+    painter.fillRect(square, square, square, square, QColor(214, 214, 214));
+    painter.end();
+    return tile;
+}
+
+} // namespace
+
+PanePainter::PanePainter(QWidget& pane, Viewport viewport)
+    : painter_(&pane), viewport_(viewport), palette_(pane.palette()),
+      ratio_(pane.devicePixelRatioF()) {
+    painter_.scale(1 / ratio_, 1 / ratio_);
+    QFont font = pane.font();
+    font.setPixelSize(qRound(QFontInfo(font).pixelSize() * ratio_));
+    painter_.setFont(font);
+}
+
+void PanePainter::background() {
+    const bool isDark = palette_.window().color().lightness() < 128;
+    painter_.fillRect(whole().adjusted(0, 0, 1, 1),
+                      isDark ? QColor(28, 29, 32) : QColor(112, 115, 121));
+}
+
+void PanePainter::image(const QImage& image, QRectF area) {
+    const QRectF exact = viewport_.toDevice(area);
+    painter_.drawImage(QRect(exact.topLeft().toPoint(), exact.size().toSize()), image);
+}
+
+void PanePainter::frame(const Frame& frame, int left) {
+    painter_.save();
+    painter_.setClipRect(whole().adjusted(left, 0, 0, 0));
+    if (left > 0) {
+        background();
+    }
+    if (frame.image.hasAlphaChannel()) {
+        painter_.fillRect(viewport_.toDevice(frame.area).toRect(),
+                          checkerboard(qRound(8 * ratio_)));
+    }
+    image(frame.image, frame.area);
+    painter_.restore();
+}
+
+void PanePainter::overlay(const QImage& image, QRectF area) {
+    this->image(image, area);
+}
+
+void PanePainter::pixelDetail(const Frame& frame, int left, int right) {
+    const double zoom = viewport_.view.zoom;
+    const QRectF area = viewport_.toDevice(frame.area);
+    // A frame that was made for a wider view is about to be replaced.
+    if (!frame.pixels || zoom < gridFromZoom * ratio_ ||
+        area.width() > 3 * whole().width() + 2 * zoom) {
+        return;
+    }
+    painter_.save();
+    painter_.setClipRect(left, 0, right - left, whole().height());
+    const QColor line(128, 128, 128, 110);
+    for (int x = 0; x <= frame.image.width(); ++x) {
+        painter_.fillRect(QRectF(area.left() + x * zoom, area.top(), 1, area.height()), line);
+    }
+    for (int y = 0; y <= frame.image.height(); ++y) {
+        painter_.fillRect(QRectF(area.left(), area.top() + y * zoom, area.width(), 1), line);
+    }
+    values(frame);
+    painter_.restore();
+}
+
+void PanePainter::values(const Frame& frame) {
+    constexpr int smallestText = 9;
+    const double zoom = viewport_.view.zoom;
+    const FormatInfo& format = info(frame.pixels->format());
+    const double linesAcross =
+        std::max(format.channels * 1.25, format.bitsPerSample == 16 ? 3.5 : 2.6);
+    if (zoom / linesAcross < smallestText * ratio_) {
+        return;
+    }
+    QFont font = painter_.font();
+    font.setPixelSize(std::min(font.pixelSize(), static_cast<int>(zoom / linesAcross)));
+    painter_.setFont(font);
+    for (int y = 0; y < frame.image.height(); ++y) {
+        for (int x = 0; x < frame.image.width(); ++x) {
+            const QRgb under = frame.image.pixel(x, y);
+            painter_.setPen(qGray(under) > 127 || qAlpha(under) < 128 ? Qt::black : Qt::white);
+            painter_.drawText(
+                viewport_.toDevice(QRectF(frame.area.topLeft() + QPointF(x, y), QSizeF(1, 1))),
+                Qt::AlignCenter, valuesAt(frame.pixels->view(), {x, y}).join('\n'));
+        }
+    }
+}
+
+void PanePainter::outline(const QPainterPath& path, const QColor& color) {
+    painter_.save();
+    painter_.setRenderHint(QPainter::Antialiasing);
+    painter_.strokePath(
+        path, QPen(QColor(0, 0, 0, 150), 3.4 * ratio_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter_.strokePath(path,
+                        QPen(color, 1.5 * ratio_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter_.restore();
+}
+
+void PanePainter::divider(int x) {
+    const QPointF middle(x, whole().height() / 2.0);
+    QPainterPath path(QPointF(x, 0));
+    path.lineTo(x, whole().height());
+    for (const double side : {-ratio_, ratio_}) {
+        path.addPolygon(QPolygonF({middle + QPointF(7, -6) * side, middle + QPointF(13, 0) * side,
+                                   middle + QPointF(7, 6) * side}));
+    }
+    outline(path);
+}
+
+void PanePainter::guides() {
+    const int spacing = qRound(guideSpacing * ratio_);
+    const QColor color(0, 160, 255, 150);
+    for (int x = whole().center().x() % spacing; x < whole().width(); x += spacing) {
+        painter_.fillRect(x, 0, qRound(ratio_), whole().height(), color);
+    }
+    for (int y = whole().center().y() % spacing; y < whole().height(); y += spacing) {
+        painter_.fillRect(0, y, whole().width(), qRound(ratio_), color);
+    }
+}
+
+void PanePainter::marks(const Marks& marks) {
+    if (marks.guides) {
+        guides();
+    }
+    QPainterPath path;
+    if (marks.circle) {
+        const double radius = marks.circle->radius * viewport_.view.zoom;
+        path.addEllipse(viewport_.toDevice(marks.circle->center), radius, radius);
+    }
+    if (marks.center) {
+        const QPointF at = viewport_.toDevice(*marks.center);
+        path.addEllipse(at, 5 * ratio_, 5 * ratio_);
+        for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+            path.addPolygon(QPolygonF({at + arm * 5 * ratio_, at + arm * 9 * ratio_}));
+        }
+    }
+    outline(path);
+
+    int hue = 50;
+    for (QPolygonF trail : marks.trails) {
+        std::ranges::transform(trail, trail.begin(),
+                               [&](QPointF point) { return viewport_.toDevice(point); });
+        const QColor color = QColor::fromHsv(hue, 230, 255);
+        // A hairline, since stroking thousands of segments widely would stall the window.
+        painter_.setPen(QPen(color.darker(125), 0));
+        painter_.drawPolyline(trail);
+        QPainterPath ends;
+        ends.addRect(QRectF(trail.front() - QPointF(2, 2) * ratio_, QSizeF(4, 4) * ratio_));
+        ends.addEllipse(trail.back(), 5 * ratio_, 5 * ratio_);
+        outline(ends, color);
+        hue = (hue + 137) % 360;
+    }
+}
+
+void PanePainter::cursor(QPointF source) {
+    const double side = std::max(viewport_.view.zoom, 5 * ratio_);
+    const QPointF middle =
+        viewport_.toDevice(QPointF(std::floor(source.x()) + 0.5, std::floor(source.y()) + 0.5));
+    QPainterPath path;
+    path.addRect(QRectF(middle - QPointF(side, side) / 2, QSizeF(side, side)));
+    outline(path, QColor(255, 214, 0));
+}
+
+void PanePainter::line(QLineF source) {
+    QPainterPath path(viewport_.toDevice(source.p1()));
+    path.lineTo(viewport_.toDevice(source.p2()));
+    outline(path, QColor(255, 214, 0));
+}
+
+void PanePainter::label(const QString& text, Qt::Alignment place) {
+    if (text.isEmpty()) {
+        return;
+    }
+    const int margin = qRound(14 * ratio_);
+    const int flags = static_cast<int>(place) | Qt::TextWordWrap;
+    const QRect box =
+        painter_.boundingRect(whole().adjusted(margin, margin, -margin, -margin), flags, text);
+    painter_.save();
+    painter_.setRenderHint(QPainter::Antialiasing);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(QColor(20, 20, 24, 205));
+    painter_.drawRoundedRect(QRectF(box).marginsAdded(QMarginsF(7, 3, 7, 3) * ratio_), 4 * ratio_,
+                             4 * ratio_);
+    painter_.setPen(Qt::white);
+    painter_.drawText(box, flags, text);
+    painter_.restore();
+}
+
+void PanePainter::focusRing() {
+    painter_.setPen(QPen(palette_.highlight(), 4 * ratio_));
+    painter_.drawRect(whole());
+}
+
+} // namespace turnstone::ui

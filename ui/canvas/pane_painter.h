@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/canvas/content.h"
+#include "ui/canvas/view.h"
+
+#include <QPainter>
+
+class QWidget;
+
+namespace turnstone::ui {
+
+/// Draws the parts of a pane, in device pixels.
+class PanePainter {
+public:
+    PanePainter(QWidget& pane, Viewport viewport);
+
+    void background();
+    /// Only what lies from `left` on, in device pixels.
+    void frame(const Frame& frame, int left = 0);
+    void overlay(const QImage& image, QRectF area);
+    /// The pixel grid and the values, as far as the zoom leaves room for them.
+    void pixelDetail(const Frame& frame, int left, int right);
+    void divider(int x);
+    void marks(const Marks& marks);
+    void cursor(QPointF source);
+    void line(QLineF source);
+    void label(const QString& text, Qt::Alignment place);
+    void focusRing();
+
+private:
+    /// Light over dark, so that it shows on any picture.
+    void outline(const QPainterPath& path, const QColor& color = Qt::white);
+    void image(const QImage& image, QRectF area);
+    void values(const Frame& frame);
+    void guides();
+    [[nodiscard]] QRect whole() const { return {{}, viewport_.size}; }
+
+    QPainter painter_;
+    Viewport viewport_;
+    QPalette palette_;
+    double ratio_; ///< Device pixels along one logical pixel.
+};
+
+} // namespace turnstone::ui

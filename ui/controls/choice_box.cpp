@@ -1,0 +1,19 @@
+#include "ui/controls/choice_box.h"
+
+#include "ui/controls/labels.h"
+
+namespace turnstone::ui {
+
+ExplainedBox::ExplainedBox(QWidget* parent) : QComboBox(parent) {
+    setSizeAdjustPolicy(AdjustToContents);
+    setMaxVisibleItems(20);
+    connect(this, &QComboBox::currentIndexChanged, this,
+            [this] { setToolTip(plainToolTip(explanation())); });
+}
+
+void ExplainedBox::addEntry(const QString& title, const QString& explanation) {
+    addItem(title, explanation);
+    setItemData(count() - 1, plainToolTip(explanation), Qt::ToolTipRole);
+}
+
+} // namespace turnstone::ui

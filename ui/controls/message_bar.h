@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+#include <QPushButton>
+
+#include <functional>
+
+namespace turnstone::ui {
+
+enum class Severity { Notice, Failure };
+
+struct Message {
+    Severity severity = Severity::Notice;
+    QString text{};
+    /// Something to do about it, offered as a button.
+    QString offer{};
+    std::function<void()> accept{};
+};
+
+/// Tells the person something without stopping them. It stays until it is closed or replaced.
+class MessageBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit MessageBar(QWidget* parent = nullptr);
+
+    void post(Message message);
+    [[nodiscard]] QString text() const { return isHidden() ? QString() : message_.text; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Message message_;
+    QLabel* label_;
+    QPushButton* offer_;
+};
+
+} // namespace turnstone::ui
