@@ -5,6 +5,7 @@ option(TURNSTONE_BUILD_PROGRAMS "Build the window and the command line, which ne
 option(TURNSTONE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(TURNSTONE_BUILD_BENCHMARKS "Build the benchmarks, which need Leptonica and OpenCV" OFF)
 
+include(GNUInstallDirs)
 include(engine/cmake/CompilerOptions.cmake)
 add_subdirectory(engine)
 
@@ -20,6 +21,7 @@ set(CMAKE_AUTOMOC ON)
 include_directories(${PROJECT_SOURCE_DIR})
 
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
 

@@ -73,3 +73,5 @@ target_compile_definitions(turnstone-engine PRIVATE ${TURNSTONE_HIGHWAY_DEFINITI
 
 # A fused multiply-add rounds differently, and results must not depend on the processor.
 target_compile_options(turnstone-engine PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
+
+include(cmake/Install.cmake)

@@ -10,12 +10,15 @@ target_link_libraries(turnstone-test-support PUBLIC Turnstone::Engine Qt6::Test)
 function(turnstone_add_tests folder)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SUITES;SOURCES;LIBRARIES")
     set(program ${folder}-tests)
-    list(TRANSFORM arg_SOURCES PREPEND ${folder}/)
     add_executable(${program} ${arg_SOURCES})
     turnstone_set_compiler_options(${program})
+    set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
+    # Tests spend their time in the product's code, so optimising their own only slows the build.
+    target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
     target_link_libraries(${program} PRIVATE turnstone-test-support ${arg_LIBRARIES})
-    foreach(suite IN LISTS arg_SUITES)
-        target_sources(${program} PRIVATE ${folder}/${suite}_test.cpp)
+    foreach(path IN LISTS arg_SUITES)
+        cmake_path(GET path FILENAME suite)
+        target_sources(${program} PRIVATE ${folder}/${path}_test.cpp)
         add_test(NAME ${folder}.${suite} COMMAND ${program} ${suite})
     endforeach()
 endfunction()
@@ -23,6 +26,31 @@ endfunction()
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
     SUITES area blend canvas compare execution fill image orient refusal shear skew spin twin
-    SOURCES main.cpp real_twins.cpp twins.cpp
+    SOURCES engine/main.cpp engine/real_twins.cpp engine/twins.cpp
     LIBRARIES hwy::hwy)
 target_compile_definitions(engine-tests PRIVATE ${TURNSTONE_HIGHWAY_DEFINITIONS})
+
+turnstone_add_tests(ui
+    SUITES controls pane
+    SOURCES support/widgets_main.cpp
+    LIBRARIES turnstone-ui)
+foreach(scale 1.5 2)
+    add_test(NAME ui.pane-at-${scale} COMMAND ui-tests pane)
+    set_tests_properties(ui.pane-at-${scale} PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=${scale})
+endforeach()
+
+turnstone_add_tests(app
+    SUITES cli/commands cli/runs corpus io/failure io/metadata io/pixels
+           desktop/diffusion desktop/documents desktop/lane desktop/manners desktop/turning
+           desktop/views
+    SOURCES app/desktop/person.cpp app/files.cpp support/widgets_main.cpp
+    LIBRARIES turnstone-desktop)
+add_dependencies(app-tests turnstone turnstone-cli)
+target_compile_definitions(app-tests PRIVATE
+    TURNSTONE_PROGRAMS="$<TARGET_FILE_DIR:turnstone-cli>" TURNSTONE_SOURCES="${PROJECT_SOURCE_DIR}")
+
+foreach(way find-package fetch-content)
+    add_test(NAME example.${way} COMMAND ${CMAKE_COMMAND}
+        -DWAY=${way} -DSOURCES=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
+        -DWORK=${CMAKE_CURRENT_BINARY_DIR}/${way} -P ${CMAKE_CURRENT_SOURCE_DIR}/engine/build_example.cmake)
+endforeach()

@@ -46,7 +46,7 @@ turnstone_set_compiler_options(turnstone-desktop)
 set_target_properties(turnstone-desktop PROPERTIES UNITY_BUILD_BATCH_SIZE 15)
 target_link_libraries(turnstone-desktop
     PUBLIC turnstone-shared turnstone-ui
-    PRIVATE turnstone-icons Qt6::Concurrent Qt6::Svg)
+    PRIVATE turnstone-icons turnstone-translations Qt6::Concurrent Qt6::Svg)
 
 add_executable(turnstone main.cpp)
 turnstone_set_compiler_options(turnstone)

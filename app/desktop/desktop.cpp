@@ -42,7 +42,7 @@ void Desktop::openFirstImage(const Launch& launch) {
             if (studio_.bench.document()->sample() == Sample::Text) {
                 const Point middle = studio_.bench.sourceSize().middle();
                 studio_.bench.view().show(
-                    {{middle.x, middle.y - 40}, std::round(2 * window_->devicePixelRatioF())});
+                    {{middle.x, middle.y}, std::round(2 * window_->devicePixelRatioF())});
             }
         },
         Qt::SingleShotConnection);

@@ -8,7 +8,7 @@ namespace turnstone {
 namespace {
 
 /// Marks text that a front end may translate, so that its tools can find it.
-constexpr const char* translatable(const char* text) {
+constexpr const char* translatable(const char* /*context*/, const char* text) {
     return text;
 }
 
@@ -16,63 +16,76 @@ constexpr Angle anyAngle = Angle::fromDegrees(180);
 
 constexpr std::array methodTable{
     MethodInfo{
-        Method::Shear, "shear", translatable("Shear (RBS)"),
-        translatable("Slides whole rows and columns: no blur and exactly reversible, but jagged."),
+        Method::Shear, "shear", translatable("Engine", "Shear (RBS)"),
+        translatable("Engine",
+                     "Slides whole rows and columns: no blur and exactly reversible, but jagged."),
         MethodKind::Shears, anyAngle},
     MethodInfo{
-        Method::Shear2, "shear2", translatable("Two shears"),
-        translatable("For small angles: it stretches one axis and squeezes the other. Up to 45°."),
+        Method::Shear2, "shear2", translatable("Engine", "Two shears"),
+        translatable("Engine",
+                     "For small angles: it stretches one axis and squeezes the other. Up to 45°."),
         MethodKind::Shears, Angle::fromDegrees(45)},
     MethodInfo{
-        Method::Shear3, "shear3", translatable("Three shears"),
+        Method::Shear3, "shear3", translatable("Engine", "Three shears"),
         translatable(
+            "Engine",
             "Slides rows, columns, then rows: every pixel lands within 1.5 px of its place."),
         MethodKind::Shears, anyAngle},
-    MethodInfo{Method::ShearInPlace, "shear-in-place", translatable("Three shears in place"),
-               translatable("The classic form, inside one buffer: each shear clips at its edges."),
+    MethodInfo{Method::ShearInPlace, "shear-in-place",
+               translatable("Engine", "Three shears in place"),
+               translatable("Engine",
+                            "The classic form, inside one buffer: each shear clips at its edges."),
                MethodKind::Shears, anyAngle},
-    MethodInfo{Method::Area, "area", translatable("Area mapping (RBAM)"),
+    MethodInfo{Method::Area, "area", translatable("Engine", "Area mapping (RBAM)"),
                translatable(
+                   "Engine",
                    "Blends the four pixels under each new one: smooth edges, but a little softer."),
                MethodKind::Blends, anyAngle},
-    MethodInfo{Method::AreaFast, "area-fast", translatable("Fast area mapping"),
+    MethodInfo{Method::AreaFast, "area-fast", translatable("Engine", "Fast area mapping"),
                translatable(
+                   "Engine",
                    "Area mapping with positions rounded to a quarter of a pixel, not a sixteenth."),
                MethodKind::Blends, anyAngle},
     MethodInfo{
-        Method::Nearest, "nearest", translatable("Nearest pixel"),
+        Method::Nearest, "nearest", translatable("Engine", "Nearest pixel"),
         translatable(
+            "Engine",
             "Copies the closest pixel: no blur, but it drops some pixels and doubles others."),
         MethodKind::Picks, anyAngle},
     MethodInfo{
-        Method::Cubic, "cubic", translatable("Bicubic"),
+        Method::Cubic, "cubic", translatable("Engine", "Bicubic"),
         translatable(
+            "Engine",
             "Fits curves through 4 × 4 pixels: sharper than area mapping, with faint halos."),
         MethodKind::Blends, anyAngle},
-    MethodInfo{Method::AreaExact, "area-exact", translatable("Exact area mapping"),
+    MethodInfo{Method::AreaExact, "area-exact", translatable("Engine", "Exact area mapping"),
                translatable(
+                   "Engine",
                    "Area mapping by the true overlap of the turned square, with nothing rounded."),
                MethodKind::Blends, anyAngle},
     MethodInfo{
-        Method::Sinc, "sinc", translatable("Sinc shears"),
+        Method::Sinc, "sinc", translatable("Engine", "Sinc shears"),
         translatable(
+            "Engine",
             "Three shears by fractions of a pixel: the sharpest, but it rings at hard edges."),
         MethodKind::Blends, anyAngle},
 };
 
 constexpr std::array canvasTable{
-    CanvasInfo{Canvas::Expand, "expand", translatable("Expand"),
-               translatable("Just large enough to lose no pixel.")},
-    CanvasInfo{Canvas::Same, "same", translatable("Same size"),
-               translatable("The source's size; corners are cut off.")},
-    CanvasInfo{Canvas::Crop, "crop", translatable("Crop"),
-               translatable("The largest upright rectangle with no fill.")},
-    CanvasInfo{Canvas::CropAspect, "crop-aspect", translatable("Crop, same shape"),
-               translatable("The largest rectangle with no fill and the source's proportions.")},
-    CanvasInfo{Canvas::Embed, "embed", translatable("Embed"),
-               translatable("A square that holds the image at every angle.")},
-    CanvasInfo{Canvas::Wrap, "wrap", translatable("Wrap around"),
-               translatable("What leaves one edge enters at the other. For shears only.")},
+    CanvasInfo{Canvas::Expand, "expand", translatable("Engine", "Expand"),
+               translatable("Engine", "Just large enough to lose no pixel.")},
+    CanvasInfo{Canvas::Same, "same", translatable("Engine", "Same size"),
+               translatable("Engine", "The source's size; corners are cut off.")},
+    CanvasInfo{Canvas::Crop, "crop", translatable("Engine", "Crop"),
+               translatable("Engine", "The largest upright rectangle with no fill.")},
+    CanvasInfo{
+        Canvas::CropAspect, "crop-aspect", translatable("Engine", "Crop, same shape"),
+        translatable("Engine", "The largest rectangle with no fill and the source's proportions.")},
+    CanvasInfo{Canvas::Embed, "embed", translatable("Engine", "Embed"),
+               translatable("Engine", "A square that holds the image at every angle.")},
+    CanvasInfo{
+        Canvas::Wrap, "wrap", translatable("Engine", "Wrap around"),
+        translatable("Engine", "What leaves one edge enters at the other. For shears only.")},
 };
 
 static_assert(isInOrder(methodTable, &MethodInfo::method));

@@ -29,13 +29,13 @@ QColor overlayColor(OverlayKind kind, double share) {
     const double size = std::min(std::abs(share), 1.0);
     switch (kind) {
     case OverlayKind::Heat:
-        return fromOklch(0.22 + 0.72 * size, 0.1 + 0.08 * std::sin(size * 2.4), 285 + 180 * size);
+        return fromOklch(0.36 + 0.59 * size, 0.12 + 0.06 * std::sin(size * 2.4), 285 + 180 * size);
     // Blue and orange stay apart in every common kind of colour blindness.
     case OverlayKind::Signed:
-        return fromOklch(0.93 - 0.35 * size, 0.16 * std::sqrt(size), share > 0 ? 55 : 250);
+        return fromOklch(0.36 + 0.46 * size, 0.09 + 0.07 * std::sqrt(size), share > 0 ? 55 : 250);
     case OverlayKind::Changed: break;
     }
-    return {230, 0, 126};
+    return {255, 60, 170};
 }
 
 QImage overlayImage(const Differences& differences, const OverlayStyle& style) {
@@ -46,6 +46,8 @@ QImage overlayImage(const Differences& differences, const OverlayStyle& style) {
         color.setAlphaF(static_cast<float>(style.opacity));
         colors.push_back(qPremultiply(color.rgba()));
     }
+    // The rest is dimmed, so that the colours read alike on a light picture and a dark one.
+    const QRgb veil = qRgba(0, 0, 0, qRound(230 * style.opacity));
     const double stepsPerLevel = static_cast<double>(steps) * style.gain / differences.topLevel;
     QImage image(differences.size, QImage::Format_ARGB32_Premultiplied);
     auto value = differences.values.begin();
@@ -54,7 +56,7 @@ QImage overlayImage(const Differences& differences, const OverlayStyle& style) {
             value, value + image.width(), reinterpret_cast<QRgb*>(image.scanLine(y)),
             [&](int difference) {
                 const int step = std::clamp(qRound(difference * stepsPerLevel), -steps, steps);
-                return std::abs(difference) > style.threshold ? colors[steps + step] : QRgb{0};
+                return std::abs(difference) > style.threshold ? colors[steps + step] : veil;
             });
     }
     return image;

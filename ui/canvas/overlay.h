@@ -24,8 +24,8 @@ struct OverlayStyle {
     OverlayKind kind = OverlayKind::Heat;
     double opacity = 0.85;
     /// The colours end at the top level divided by this.
-    int gain = 2;
-    /// Differences up to this many levels are left clear.
+    int gain = 4;
+    /// Differences up to this many levels are not marked.
     int threshold = 0;
 
     bool operator==(const OverlayStyle&) const = default;

@@ -40,11 +40,6 @@ void PanePainter::background() {
                       isDark ? QColor(28, 29, 32) : QColor(112, 115, 121));
 }
 
-void PanePainter::image(const QImage& image, QRectF area) {
-    const QRectF exact = viewport_.toDevice(area);
-    painter_.drawImage(QRect(exact.topLeft().toPoint(), exact.size().toSize()), image);
-}
-
 void PanePainter::frame(const Frame& frame, int left) {
     painter_.save();
     painter_.setClipRect(whole().adjusted(left, 0, 0, 0));
@@ -55,12 +50,14 @@ void PanePainter::frame(const Frame& frame, int left) {
         painter_.fillRect(viewport_.toDevice(frame.area).toRect(),
                           checkerboard(qRound(8 * ratio_)));
     }
-    image(frame.image, frame.area);
+    const QRectF place = viewport_.toDevice(frame.area);
+    painter_.drawImage(QRect(place.topLeft().toPoint(), place.size().toSize()), frame.image);
     painter_.restore();
 }
 
 void PanePainter::overlay(const QImage& image, QRectF area) {
-    this->image(image, area);
+    // A reduced frame reaches out to whole device pixels, so this must too.
+    painter_.drawImage(viewport_.toDevice(area).toAlignedRect(), image);
 }
 
 void PanePainter::pixelDetail(const Frame& frame, int left, int right) {
@@ -174,7 +171,7 @@ void PanePainter::marks(const Marks& marks) {
 }
 
 void PanePainter::cursor(QPointF source) {
-    const double side = std::max(viewport_.view.zoom, 5 * ratio_);
+    const double side = std::max(viewport_.view.zoom, 9 * ratio_);
     const QPointF middle =
         viewport_.toDevice(QPointF(std::floor(source.x()) + 0.5, std::floor(source.y()) + 0.5));
     QPainterPath path;

@@ -30,7 +30,7 @@ public:
 private:
     /// Light over dark, so that it shows on any picture.
     void outline(const QPainterPath& path, const QColor& color = Qt::white);
-    void image(const QImage& image, QRectF area);
+
     void values(const Frame& frame);
     void guides();
     [[nodiscard]] QRect whole() const { return {{}, viewport_.size}; }

@@ -21,6 +21,10 @@ MessageBar::MessageBar(QWidget* parent)
     row->addWidget(label_, 1);
     row->addWidget(offer_);
     row->addWidget(close);
+    constexpr std::chrono::seconds timeToRead(6);
+    expiry_.setSingleShot(true);
+    expiry_.setInterval(timeToRead);
+    connect(&expiry_, &QTimer::timeout, this, &QWidget::hide);
     connect(close, &QPushButton::clicked, this, &QWidget::hide);
     connect(offer_, &QPushButton::clicked, this, [this] {
         hide();
@@ -40,6 +44,7 @@ void MessageBar::post(Message message) {
     setAccessibleName(message_.text);
     setVisible(!message_.text.isEmpty());
     update();
+    message_.severity == Severity::Done ? expiry_.start() : expiry_.stop();
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
 }

@@ -3,12 +3,17 @@
 #include <QFrame>
 #include <QLabel>
 #include <QPushButton>
+#include <QTimer>
 
 #include <functional>
 
 namespace turnstone::ui {
 
-enum class Severity { Notice, Failure };
+enum class Severity {
+    Done, ///< Goes away by itself.
+    Notice,
+    Failure
+};
 
 struct Message {
     Severity severity = Severity::Notice;
@@ -18,7 +23,7 @@ struct Message {
     std::function<void()> accept{};
 };
 
-/// Tells the person something without stopping them. It stays until it is closed or replaced.
+/// Tells the person something without stopping them.
 class MessageBar : public QFrame {
     Q_OBJECT
 
@@ -35,6 +40,7 @@ private:
     Message message_;
     QLabel* label_;
     QPushButton* offer_;
+    QTimer expiry_;
 };
 
 } // namespace turnstone::ui

@@ -60,10 +60,11 @@ OverlayControl::OverlayControl(QWidget* parent)
         gain_->add(gain, QString("×%1").arg(gain),
                    tr("Spreads the colours over smaller differences."));
     }
+    opacity_->setObjectName("opacity");
     gain_->setObjectName("gain");
     threshold_->setObjectName("threshold");
     threshold_->setRange(0, 65535);
-    threshold_->setToolTip(tr("Differences up to this many levels are left clear."));
+    threshold_->setToolTip(tr("Differences up to this many levels are not marked."));
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

@@ -34,6 +34,7 @@ ScoreboardDialog::ScoreboardDialog(QWidget& parent, Workbench& bench)
     caveat->setWordWrap(true);
     column->addWidget(caveat);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    export_->setObjectName("export");
     buttons->addButton(export_, QDialogButtonBox::ActionRole);
     column->addWidget(buttons);
     column->setSizeConstraint(QLayout::SetFixedSize);

@@ -14,7 +14,7 @@ void Errands::start(Errand errand) {
     lane_.submit(
         std::move(errand.job), [this, text = errand.failure](const std::exception_ptr& failure) {
             emit told(app::isCancellation(failure)
-                          ? ui::Message{ui::Severity::Notice, tr("Cancelled. Nothing was changed.")}
+                          ? ui::Message{ui::Severity::Done, tr("Cancelled. Nothing was changed.")}
                           : ui::Message{ui::Severity::Failure,
                                         tr("%1: %2.").arg(text, app::causeOf(failure))});
         });

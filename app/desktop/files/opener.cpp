@@ -115,10 +115,9 @@ void Opener::straighten() {
                    }
                    const Angle angle = ui::settable(*skew.correction);
                    bench_.setAngle(angle);
-                   emit told(
-                       {ui::Severity::Notice,
-                        tr("Straightened by %1, with a confidence of %2.")
-                            .arg(app::angleText(angle), app::numberText(skew.confidence, 2))});
+                   emit told({ui::Severity::Done, tr("Straightened by %1, with a confidence of %2.")
+                                                      .arg(app::angleText(angle),
+                                                           app::numberText(skew.confidence, 2))});
                };
            }});
 }

@@ -1,12 +1,15 @@
 #include "app/desktop/files/results.h"
 
 #include "app/shared/spin_record.h"
-#include "app/shared/wording.h"
 
 #include <list>
 
 namespace turnstone::desktop {
 namespace {
+
+class Results {
+    Q_DECLARE_TR_FUNCTIONS(Results)
+};
 
 bool isRunning(const Scene& scene, Side side) {
     return scene.moment && scene.turning.methods[side];
@@ -27,7 +30,7 @@ app::EditedPage editedPage(const Scene& scene, Side side, const Execution& execu
     const Document& document = *scene.document;
     if (isRunning(scene, side)) {
         return {frameAsPage(scene, side, execution),
-                app::Words::tr("step %1").arg(scene.moment->step)};
+                Results::tr("step %1").arg(scene.moment->step)};
     }
     return app::applyEdit(
         {Image::copyOf(document.image()), document.metadata(), document.notices()},
@@ -81,7 +84,7 @@ void withRuns(const Scene& scene, std::span<const Side> sides, const Execution& 
         }
     }
     if (runs.empty()) {
-        throw io::FileError(app::Words::tr("no pane has a method to run"));
+        throw io::FileError(Results::tr("no pane has a method to run"));
     }
     use(runs);
 }

@@ -10,16 +10,16 @@ namespace turnstone::desktop {
 void Saver::write(const std::filesystem::path& path,
                   std::function<app::Saved(const Execution&)> work) {
     const QString name = io::shown(path.filename());
-    start(
-        {tr("Saving %1").arg(name), tr("Could not save %1").arg(name),
-         [this, name, work = std::move(work)](const Execution& execution) {
-             return [this, name, saved = work(execution)] {
-                 const QString first = saved.done.isEmpty()
-                                           ? tr("Saved %1.").arg(name)
-                                           : tr("Saved %1: %2.").arg(name, saved.done);
-                 emit told({ui::Severity::Notice, (QStringList(first) + saved.notices).join('\n')});
-             };
-         }});
+    start({tr("Saving %1").arg(name), tr("Could not save %1").arg(name),
+           [this, name, work = std::move(work)](const Execution& execution) {
+               return [this, name, saved = work(execution)] {
+                   const QString first = saved.done.isEmpty()
+                                             ? tr("Saved %1.").arg(name)
+                                             : tr("Saved %1: %2.").arg(name, saved.done);
+                   emit told({saved.notices.isEmpty() ? ui::Severity::Done : ui::Severity::Notice,
+                              (QStringList(first) + saved.notices).join('\n')});
+               };
+           }});
 }
 
 void Saver::save(const Scene& scene, Side side, Pages pages, io::Destination destination) {
@@ -47,7 +47,7 @@ void Saver::copy(const Scene& scene, Side side) {
                }
                return [this, image, isDeep] {
                    QGuiApplication::clipboard()->setImage(image);
-                   emit told({ui::Severity::Notice,
+                   emit told({ui::Severity::Done,
                               isDeep ? tr("Copied, at 8 bits a channel.") : tr("Copied.")});
                };
            }});

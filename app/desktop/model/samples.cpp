@@ -18,24 +18,23 @@ QFont serif(int pixels, QFont::Weight weight = QFont::Normal) {
     return font;
 }
 
+/// The print lies within the page's largest circle, so that all of it survives a run.
 Image textPage() {
-    QImage page(480, 400, QImage::Format_RGB32);
+    QImage page(360, 360, QImage::Format_RGB32);
     page.fill(Qt::white);
     QPainter painter(&page);
-    painter.setFont(serif(34, QFont::Bold));
-    painter.drawText(QRect(0, 34, 480, 50), Qt::AlignCenter, "Turnstone");
-    painter.fillRect(36, 94, 408, 1, Qt::black);
-    painter.setFont(serif(15));
-    painter.drawText(
-        QRect(36, 108, 408, 240), Qt::AlignJustify | Qt::TextWordWrap,
-        "The turnstone is a small wading bird that walks the tide line, flipping pebbles to see "
-        "what lies beneath.\n\nThere are two old ways to turn a picture. One slides whole rows and "
-        "columns, so that every pixel keeps its value but lands a little astray. The other blends "
-        "each new pixel from the four that it covers, so that every edge is in its place but a "
-        "little softer.\n\nLook closely at these letters, and at the thin lines above and below, "
-        "and you will see which is which.");
-    for (int line = 0; line < 4; ++line) {
-        painter.fillRect(36, 356 + 3 * line, 408, 1, Qt::black);
+    painter.setFont(serif(30, QFont::Bold));
+    painter.drawText(QRect(0, 80, 360, 40), Qt::AlignCenter, "Turnstone");
+    painter.fillRect(52, 124, 256, 1, Qt::black);
+    painter.setFont(serif(14));
+    painter.drawText(QRect(52, 132, 256, 130), Qt::AlignJustify | Qt::TextWordWrap,
+                     "There are two old ways to turn a picture. One slides whole rows and columns: "
+                     "each pixel keeps its "
+                     "value, but lands a little astray. The other blends: each edge is in its "
+                     "place, but a little softer. "
+                     "Can you tell which is which?");
+    for (int line = 0; line < 3; ++line) {
+        painter.fillRect(52, 262 + 3 * line, 256, 1, Qt::black);
     }
     painter.end();
     return app::fromQImage(page.convertToFormat(QImage::Format_Grayscale8));

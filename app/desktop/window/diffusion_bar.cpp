@@ -109,8 +109,11 @@ void DiffusionBar::addSettings(QBoxLayout& row) {
         [this](Canvas canvas) { editRun([&](RunSettings& run) { run.canvas = canvas; }); });
     ui::addField(row, tr("Canvas"), canvas_);
     row.addStretch();
-    row.addWidget(actions_.button(Command::HoldUpright, Qt::ToolButtonTextOnly));
-    row.addWidget(actions_.button(Command::Circle, Qt::ToolButtonTextOnly));
+    for (const Command command : {Command::HoldUpright, Command::Circle}) {
+        QToolButton* button = actions_.button(command, Qt::ToolButtonTextOnly);
+        button->setAutoRaise(false);
+        row.addWidget(button);
+    }
 }
 
 void DiffusionBar::connectActions() {

@@ -179,7 +179,7 @@ void FileCommands::exportAnimation() {
 void FileCommands::copyCommandLine(Side side) {
     const QString line = commandLineFor(studio_.bench.scene(), side);
     QGuiApplication::clipboard()->setText(line);
-    emit told({ui::Severity::Notice, tr("Copied: %1").arg(line)});
+    emit told({ui::Severity::Done, tr("Copied: %1").arg(line)});
 }
 
 } // namespace turnstone::desktop

@@ -8,7 +8,7 @@ namespace turnstone::desktop {
 
 StatusBar::StatusBar(Studio& studio) : studio_(studio) {
     values_->setObjectName("values");
-    values_->setContentsMargins(4, 0, 0, 0);
+    setContentsMargins(4, 0, 6, 0);
     progress_->setFixedSize(180, fontMetrics().height());
     progress_->setTextVisible(false);
     progress_->setAccessibleName(tr("Progress"));

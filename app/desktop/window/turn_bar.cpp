@@ -35,6 +35,7 @@ TurnBar::TurnBar(Studio& studio, const Actions& actions)
         canvas_->add(canvas.canvas, app::title(canvas.canvas), app::summary(canvas.canvas));
     }
     canvas_->setObjectName("canvas");
+    fill_->setObjectName("fill");
     linear_->setObjectName("linear");
     threshold_->setObjectName("keepOneBit");
     linear_->setToolTip(ui::plainToolTip(

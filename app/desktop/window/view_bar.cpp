@@ -41,7 +41,7 @@ ViewBar::ViewBar(Studio& studio, const Actions& actions)
     row->addWidget(flicker);
     row->addStretch();
     connectFlicker(*flicker);
-    flicker->setAutoRaise(true);
+
     connectLayouts();
 
     basis_->setObjectName("basis");

@@ -1,0 +1,159 @@
+#include "app/desktop/files/command_line.h"
+#include "tests/app/desktop/person.h"
+#include "tests/support/suite.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QMimeData>
+#include <QSpinBox>
+
+namespace turnstone::test {
+
+/// Opening, saving and the clipboard.
+class DocumentsTest : public QObject {
+    Q_OBJECT
+
+    [[nodiscard]] Path at(const Path& name) const { return *folder_ / name; }
+
+    std::optional<Folder> folder_;
+    const Image source_ = gradient({64, 48});
+
+private slots:
+    void init() {
+        folder_.emplace();
+        save(at("a.png"), source_.view());
+    }
+
+    void aFileOpensByDialogDropOrRecentList() {
+        Person person(*folder_);
+        person.willChooseFile(at("a.png"));
+        person.press({"Ctrl+O"});
+        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+
+        save(at("<b>&\xff.png"), gradient({9, 9}).view());
+        QMimeData data;
+        data.setData("text/uri-list",
+                     "file://" + QByteArray(at("<b>&\xff.png").c_str()).toPercentEncoding("/"));
+        QDragEnterEvent enter({9, 9}, Qt::MoveAction | Qt::CopyAction, &data, {}, {});
+        QDropEvent drop({9, 9}, Qt::MoveAction | Qt::CopyAction, &data, {}, Qt::ShiftModifier);
+        QApplication::sendEvent(&person.window(), &enter);
+        QApplication::sendEvent(&person.window(), &drop);
+        person.wait();
+        QCOMPARE(drop.dropAction(), Qt::CopyAction);
+        QCOMPARE(person.pixels(Side::Left).size, (Size{9, 9}));
+        QCOMPARE(person.find<QLabel>("values").textFormat(), Qt::PlainText);
+
+        emit person.window().commands()[desktop::Menu::File].aboutToShow();
+        const QList<QAction*> recent = person.find<QMenu>("recent").actions();
+        QVERIFY(recent.at(0)->text().contains("<b>&&"));
+        recent.at(1)->trigger();
+        person.wait();
+        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+    }
+
+    void aBadFileIsNamedAndTheImageStays() {
+        Person person(*folder_, {at("a.png")});
+        writeBytes(at("cut.png"), bytesOf(at("a.png")).chopped(40));
+        person.willChooseFile(at("cut.png"));
+        person.press({"Ctrl+O"});
+        QCOMPARE(person.message(), "Could not open cut.png: the file is cut short.");
+        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+    }
+
+    void withABadFileAtTheStartNoCommandCrashes() {
+        Person person(*folder_, {at("gone.png")});
+        QVERIFY(person.message().contains("No such file"));
+        for (int number = 0; number <= static_cast<int>(Command::Shortcuts); ++number) {
+            if (const auto command = static_cast<Command>(number);
+                command != Command::Open && command != Command::Quit && command != Command::Paste) {
+                person.trigger(command);
+            }
+        }
+        QVERIFY(!person.window().commands()[Command::SaveLeft].isEnabled());
+    }
+
+    void eitherResultIsSavedAtFullResolution() {
+        const Image large = gradient({2000, 1500});
+        save(at("a.png"), large.view());
+        Person person(*folder_, {at("a.png"), degrees(7)});
+        for (const auto& [keys, method] :
+             {std::pair("Ctrl+S", Method::Shear), {"Ctrl+Shift+S", Method::Area}}) {
+            person.willChooseFile(at(info(method).name));
+            person.press({keys});
+            COMPARE_IMAGES(load(at(info(method).name + std::string(".png"))).image.view(),
+                           rotate(large.view(), {degrees(7), method}).image.view());
+        }
+        QVERIFY(person.message().startsWith("Saved area.png: area mapping"));
+    }
+
+    void aQuarterTurnOfAJpegIsSavedWithoutLoss() {
+        save(at("a.jpg"), source_.view());
+        Person person(*folder_, {at("a.jpg")});
+        person.press({"Ctrl+L"});
+        person.willChooseFile(at("b.jpg"));
+        person.willAnswer(&QDialog::accept);
+        person.trigger(Command::SaveRight);
+        QVERIFY(person.message().contains("without loss"));
+        QCOMPARE(load(at("b.jpg")).image.size(), (Size{48, 64}));
+    }
+
+    void aPageIsChosenAndAllAreKept() {
+        saveThreePages(at("a.tif"));
+        Person person(*folder_, {at("a.tif"), degrees(90)});
+        person.press({"Ctrl+PgDown"});
+        const Image turned =
+            orient(load(at("a.tif"), 1).image.view(), Orientation::QuarterTurnClockwise);
+        COMPARE_IMAGES(person.pixels(Side::Left), turned.view());
+        person.willChooseFile(at("b.tif"));
+        person.willAnswer([](QDialog& dialog) {
+            dialog.findChildren<QComboBox*>().at(1)->setCurrentText("PackBits");
+            dialog.accept();
+        });
+        person.trigger(Command::SaveLeft);
+        COMPARE_IMAGES(load(at("b.tif"), 1).image.view(), turned.view());
+        COMPARE_IMAGES(load(at("b.tif"), 2).image.view(), load(at("a.tif"), 2).image.view());
+        QCOMPARE(load(at("b.tif")).metadata.tiff->compression, io::TiffCompression::PackBits);
+    }
+
+    void closingWaitsForASave() {
+        Person person(*folder_, {at("a.png")});
+        person.studio().saver.save(person.studio().bench.scene(), Side::Left,
+                                   desktop::Pages::TurnAll, to(at("b.png")));
+        QVERIFY(!person.window().close());
+        QTRY_VERIFY_WITH_TIMEOUT(person.window().isHidden(), 60'000);
+        COMPARE_IMAGES(load(at("b.png")).image.view(), source_.view());
+    }
+
+    void aResultIsCopiedAndPasted() {
+        Person person(*folder_, {at("a.png"), degrees(9)});
+        const Image result = Image::copyOf(person.pixels(Side::Right));
+        person.press({"Ctrl+Shift+C"});
+        person.press({"Ctrl+V"});
+        QCOMPARE(person.window().windowTitle(), "Pasted image");
+        COMPARE_IMAGES(person.pixels(Side::Left), result.view());
+    }
+
+    void theCopiedCommandMakesTheSameResultWhateverTheName() {
+        for (const std::string name :
+             {"-a b", "it's $(touch x) `touch x` \"q\" !", "new\nline\x1b", "bytes\xff", "石"}) {
+            save(at(name + ".png"), source_.view());
+            Person person(*folder_, {at(name + ".png"), degrees(-12.34)});
+            person.press({"Ctrl+H"});
+            person.studio().bench.edit({}, [](desktop::Turning& turning) {
+                turning.request = {turning.request.angle, {},
+                                   Canvas::Same,          Color{1, 2, 3},
+                                   Point{5, 6.5},         Light::Linear};
+            });
+            person.trigger(Command::CopyRightCommand);
+            QCOMPARE(runShell(QApplication::clipboard()->text(), *folder_).status, 0);
+            COMPARE_IMAGES(load(at(name + "-turned.png")).image.view(), person.pixels(Side::Right));
+        }
+        QVERIFY(!folder_->names().contains("x"));
+    }
+};
+
+const bool documentsTestAdded = addSuite<DocumentsTest>("documents");
+
+} // namespace turnstone::test
+
+#include "documents_test.moc"

@@ -1,0 +1,163 @@
+#include "tests/app/desktop/person.h"
+#include "tests/support/suite.h"
+
+#include <QAccessible>
+#include <QDoubleSpinBox>
+#include <QTreeWidget>
+
+namespace turnstone::test {
+namespace {
+
+QList<QWidget*> tabOrderOf(QWidget& window) {
+    QList<QWidget*> order;
+    for (QWidget* widget = window.nextInFocusChain(); widget != &window;
+         widget = widget->nextInFocusChain()) {
+        if (widget->isVisible() && widget->isEnabled() &&
+            (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr) {
+            order << widget;
+        }
+    }
+    return order;
+}
+
+void chooseLanguage(Person& person, const QString& name) {
+    const QPointer<QWidget> before = &person.window();
+    for (QAction* action : person.find<QMenu>("languages").actions()) {
+        if (action->text().startsWith(name)) {
+            action->trigger();
+        }
+    }
+    QTRY_VERIFY(before.isNull());
+    person.wait();
+}
+
+} // namespace
+
+/// What people expect of any desktop program.
+class MannersTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void optionsAreRemembered() {
+        const Folder folder;
+        {
+            Person person(folder);
+            person.choose("rightHeader", "Sinc");
+            person.choose("canvas", "Crop");
+            person.press(Qt::Key_4);
+            person.press(Qt::Key_I);
+        }
+        Person person(folder);
+        QCOMPARE(person.studio().bench.turning().methods.right, Method::Sinc);
+        QCOMPARE(person.request().canvas, Canvas::Crop);
+        QVERIFY(person.window().commands()[Command::SignedDifference].isChecked());
+        QVERIFY(person.window().commands()[Command::Inspector].isChecked());
+    }
+
+    // This file stands for those that users keep. It must never be made again.
+    void settingsInTheFirstFormatAreReadWhole() {
+        const Folder folder;
+        const QString stored = TURNSTONE_SOURCES "/tests/app/stored/settings-v1.ini";
+        const auto preferences = desktop::Preferences::readFrom(stored);
+        QCOMPARE(preferences.turning.methods,
+                 (desktop::PerSide<std::optional<Method>>{std::nullopt, Method::AreaExact}));
+        QCOMPARE(preferences.turning.run,
+                 (desktop::RunSettings{degrees(-7.5), 42, Unwind::No, Canvas::Wrap}));
+        QCOMPARE(preferences.recentFiles,
+                 (std::vector<Path>{"/scans/a b.tif", "/photos/\xff.jpg"}));
+        preferences.writeTo(io::shown(folder / "again.ini"));
+        const QByteArrayList written = bytesOf(folder / "again.ini").split('\n');
+        for (const QByteArray& line : bytesOf(io::toPath(stored)).split('\n')) {
+            QVERIFY2(written.contains(line), line);
+        }
+    }
+
+    void damagedSettingsAreIgnored() {
+        const Folder folder;
+        for (const QByteArray& text : {QByteArray("\0\xff[[=\n]", 7),
+                                       QByteArray("[turn]\nleft=best\ncanvas=7\nfill=red\n[run]"
+                                                  "\nsteps=-4\nangle=nan\nspeed=0\n[view]\ngain=0\n"
+                                                  "opacity=9\n[window]\ngeometry=01d9\npanels="
+                                                  "zz\nlanguage=xx\nrecent=@Variant(\\0\\0)")}) {
+            writeBytes(folder / "settings.ini", text);
+            Person person(folder);
+            QCOMPARE(person.studio().bench.turning(), (desktop::Turning{.request = {degrees(12)}}));
+            QCOMPARE(person.studio().bench.options(), desktop::ViewOptions());
+        }
+    }
+
+    void theLanguageChangesAtOnceAndTheWorkStays() {
+        const Folder folder;
+        Person person(folder, {.angle = degrees(60.5)});
+        person.choose("leftHeader", "Two shears");
+        chooseLanguage(person, "Deutsch");
+        QCOMPARE(person.window().commands()[desktop::Menu::File].title(), "&Datei");
+        QCOMPARE(person.find<QDoubleSpinBox>("angleBox").text(), "60,50°");
+        QVERIFY(person.pane().content().failure.contains("Methode"));
+        chooseLanguage(person, "简体中文");
+        QCOMPARE(person.window().commands()[desktop::Menu::File].title(), "文件(&F)");
+        person.trigger(Command::Undo);
+        QCOMPARE(person.studio().bench.turning().methods.left, Method::Shear);
+    }
+
+    void everyModeFitsASmallScreenInEveryLanguage() {
+        const Folder folder;
+        Person person(folder);
+        for (const char* language : {"Deutsch", "简体中文", "English"}) {
+            chooseLanguage(person, language);
+            person.trigger(Command::HeatMap);
+            for (const Command mode : {Command::DiffusionMode, Command::RotateMode}) {
+                person.trigger(mode);
+                const QSize least = person.window().minimumSizeHint();
+                QVERIFY2(least.width() <= 1260 && least.height() <= 680,
+                         qPrintable(QString("%1: %2 × %3")
+                                        .arg(language)
+                                        .arg(least.width())
+                                        .arg(least.height())));
+            }
+        }
+    }
+
+    void tabGoesDownTheWindowThroughNamedControls() {
+        const Folder folder;
+        Person person(folder);
+        person.trigger(Command::HeatMap);
+        for (const Command mode : {Command::RotateMode, Command::DiffusionMode}) {
+            person.trigger(mode);
+            int lastTop = 0;
+            for (QWidget* widget : tabOrderOf(person.window())) {
+                const QString name =
+                    QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+                QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
+                const int top = widget->mapTo(&person.window(), QPoint()).y();
+                QVERIFY2(top > lastTop - 12, qPrintable(name));
+                lastTop = top;
+            }
+        }
+    }
+
+    void theListOfShortcutsComesFromTheActions() {
+        const Folder folder;
+        Person person(folder);
+        person.press(Qt::Key_F1);
+        const auto rows =
+            person.find<QTreeWidget>().findItems("Quarter turn left", Qt::MatchRecursive);
+        QCOMPARE(rows.size(), 1);
+        QCOMPARE(rows[0]->text(1), "Ctrl+L");
+    }
+
+    void everyIconIsDrawn() {
+        const Folder folder;
+        Person person(folder);
+        for (const QAction* action : person.window().findChildren<QAction*>()) {
+            const QImage icon = action->icon().pixmap(20).toImage();
+            QVERIFY2(action->icon().isNull() || icon.width() >= 16, qPrintable(action->text()));
+        }
+    }
+};
+
+const bool mannersTestAdded = addSuite<MannersTest>("manners");
+
+} // namespace turnstone::test
+
+#include "manners_test.moc"

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "app/desktop/desktop.h"
+#include "tests/app/files.h"
+#include "tests/support/mouse.h"
+#include "ui/canvas/pane.h"
+
+#include <QDialog>
+
+namespace turnstone::test {
+
+using desktop::Command;
+using desktop::Side;
+
+/// Uses the real window through its widgets. Whatever sets work going also waits for it.
+class Person {
+public:
+    /// The settings are kept in `folder`.
+    explicit Person(const Folder& folder, const desktop::Launch& launch = {});
+
+    [[nodiscard]] desktop::Studio& studio() { return desktop_.studio(); }
+    [[nodiscard]] desktop::MainWindow& window() const { return desktop_.window(); }
+    [[nodiscard]] const Request& request() { return studio().bench.turning().request; }
+
+    template <class Widget>
+    [[nodiscard]] Widget& find(const QString& name = {}) const {
+        auto* widget = window().findChild<Widget*>(name);
+        if (widget == nullptr) {
+            throw std::runtime_error("the window has no " + name.toStdString());
+        }
+        return *widget;
+    }
+
+    [[nodiscard]] ui::Pane& pane(Side side = Side::Left) const;
+    [[nodiscard]] QString message() const;
+    /// All of a pane's picture, which must be in view at 100% or more.
+    [[nodiscard]] ImageView pixels(Side side) const;
+    /// Where the middle of a source pixel is in a pane.
+    [[nodiscard]] QPoint placeOf(Position pixel) const;
+    /// What is really painted there.
+    [[nodiscard]] QColor colorAt(QPoint place, Side side = Side::Left) const;
+
+    /// Until files are read and written, and the true picture is up.
+    void wait();
+    void waitForFigures();
+
+    /// Such as "Ctrl+Z". It goes to whatever has the focus.
+    void press(const QKeySequence& keys);
+    void trigger(Command command);
+    void typeAngle(const QString& text);
+    /// From the list in a widget with this name, by the start of the entry's text.
+    void choose(const QString& name, const QString& entry);
+
+    /// These deal with the modal dialogs to come, in order.
+    void willAnswer(std::function<void(QDialog&)> answer);
+    void willChooseFile(const Path& path);
+
+private:
+    void answerDialog();
+
+    desktop::Desktop desktop_;
+    QList<std::function<void(QDialog&)>> answers_;
+    QTimer attention_;
+};
+
+} // namespace turnstone::test

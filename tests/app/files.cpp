@@ -1,0 +1,123 @@
+#include "tests/app/files.h"
+
+#include "app/io/system_file.h"
+#include "app/shared/wording.h"
+
+#include <turnstone/compare.h>
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace turnstone::test {
+
+QStringList Folder::names() const {
+    return QDir(folder_.path())
+        .entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name);
+}
+
+QByteArray bytesOf(const Path& path) {
+    return io::openForReading(path)->readAll();
+}
+
+void writeBytes(const Path& path, const QByteArray& bytes) {
+    io::writeWhole(path, bytes);
+}
+
+io::Destination to(const Path& path, const io::WriteOptions& options) {
+    return {path, io::formatForName(path).value(), options};
+}
+
+io::Notices save(const Path& path, ImageView image, const io::Metadata& metadata,
+                 const io::WriteOptions& options) {
+    return io::writeImageFile(to(path, options), {Image::copyOf(image), metadata});
+}
+
+void saveThreePages(const Path& path) {
+    constexpr std::array formats{PixelFormat::Grey1, PixelFormat::Rgb8, PixelFormat::Grey16};
+    io::writeImageFile(
+        to(path),
+        {3, [&](int index) {
+             Random random(index + 1);
+             return io::Page{randomImage(random, {30 + 10 * index, 20 + index}, formats.at(index))};
+         }});
+}
+
+io::Page load(const Path& path, int page) {
+    return io::ImageFile(path).read(page);
+}
+
+app::Saved turnFile(const Path& from, const Path& into, const Request& request) {
+    return app::saveEdited(io::ImageFile(from), std::nullopt, {}, {.request = request}, to(into),
+                           {});
+}
+
+QString failureOf(const std::function<void()>& action) {
+    try {
+        action();
+        return {};
+    } catch (...) {
+        return app::causeOf(std::current_exception());
+    }
+}
+
+Image gradient(Size size) {
+    return drawImage(size, PixelFormat::Rgb8, [&](Position at) {
+        return Samples{255 * at.x / size.width, 255 * at.y / size.height, 90};
+    });
+}
+
+int largestError(ImageView first, ImageView second) {
+    return first.size == second.size ? Comparison(first, second).score().maxError : INT_MAX;
+}
+
+QJsonObject Outcome::json() const {
+    return QJsonDocument::fromJson(out).object();
+}
+
+Outcome runProgram(const QString& program, const QStringList& arguments, const Folder& folder,
+                   const QByteArray& input) {
+    QProcess process;
+    process.setWorkingDirectory(io::shown(folder / ""));
+    process.start(program, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const bool exited = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+Outcome runShell(const QString& script, const Folder& folder, const QByteArray& input) {
+    return runProgram("bash", {"-c", "PATH=$0:$PATH; " + script, TURNSTONE_PROGRAMS}, folder,
+                      input);
+}
+
+Image decodedByAnother(const Path& path, int page, Size size, PixelFormat format) {
+    const bool isAnimated = io::formatForName(path) == io::FileFormat::Gif ||
+                            io::formatForName(path) == io::FileFormat::WebP;
+    QStringList arguments{"-quiet"};
+    if (isAnimated) {
+        arguments << io::shown(path) << "-coalesce"
+                  << "("
+                  << "-clone" << QString::number(page) << ")"
+                  << "-delete"
+                  << "0--2";
+    } else {
+        arguments << QString("%1[%2]").arg(io::shown(path)).arg(page);
+    }
+    arguments << "-auto-orient"
+              << "-depth"
+              << "16"
+              << "-endian" << (QSysInfo::ByteOrder == QSysInfo::BigEndian ? "MSB" : "LSB")
+              << (format == PixelFormat::Cmyk16 ? "cmyk:-" : "rgba:-");
+    const Outcome outcome = runProgram("convert", arguments, Folder());
+    const std::ptrdiff_t stride = info(format).rowBytes(size.width);
+    if (outcome.out.size() != stride * size.height) {
+        throw std::runtime_error("ImageMagick's convert gave no image of that size: " +
+                                 outcome.err.toStdString());
+    }
+    return Image::copyOf(
+        {reinterpret_cast<const std::uint8_t*>(outcome.out.constData()), size, stride, format});
+}
+
+} // namespace turnstone::test

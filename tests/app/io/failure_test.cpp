@@ -1,0 +1,163 @@
+#include "tests/app/files.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+#include <unistd.h>
+
+namespace turnstone::test {
+namespace {
+
+constexpr std::array everyFormat{"a.png", "a.jpg", "a.tif", "a.webp", "a.gif", "a.bmp", "a.pnm"};
+
+Image noise(Size size) {
+    Random random;
+    return randomImage(random, size, PixelFormat::Rgb8);
+}
+
+} // namespace
+
+/// Bad files are named as such, and a save that fails costs nothing.
+class FailureTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void whatIsNotAnImageIsRefusedWithItsCause() {
+        const Folder folder;
+        writeBytes(folder / "empty", {});
+        writeBytes(folder / "text.png", "This is no image at all.");
+        const auto failure = [&](const char* name) {
+            return failureOf([&] { std::ignore = load(folder / name); });
+        };
+        QVERIFY(failure("missing").contains("No such file"));
+        QVERIFY(failure("").contains("folder"));
+        QVERIFY(failure("empty").contains("empty"));
+        QVERIFY(failure("text.png").contains("PNG, JPEG, TIFF"));
+    }
+
+    void aFileCutShortIsNeverPassedOffAsWhole() {
+        const Folder folder;
+        for (const char* name : everyFormat) {
+            save(folder / name, noise({40, 30}).view());
+            const QByteArray whole = bytesOf(folder / name);
+            const Image original = load(folder / name).image;
+            for (qsizetype length = 1; length < whole.size(); length += 1 + whole.size() / 60) {
+                writeBytes(folder / "cut", whole.left(length));
+                QString changed;
+                const QString failure = failureOf([&] {
+                    changed = difference(load(folder / "cut").image.view(), original.view());
+                });
+                QVERIFY2(!failure.isEmpty() || changed.isEmpty(),
+                         qPrintable(QString("%1 cut to %2").arg(name).arg(length)));
+            }
+        }
+    }
+
+    void aDamagedPngIsReported() {
+        const Folder folder;
+        save(folder / "a.png", noise({40, 30}).view());
+        QByteArray bytes = bytesOf(folder / "a.png");
+        bytes[bytes.size() / 2] = static_cast<char>(~bytes[bytes.size() / 2]);
+        writeBytes(folder / "a.png", bytes);
+        QVERIFY(failureOf([&] { std::ignore = load(folder / "a.png"); }).contains("damaged"));
+    }
+
+    void limitsAreNamedBeforeAnythingIsAllocated() {
+        const Folder folder;
+        for (const char* name : everyFormat) {
+            save(folder / name, flatImage({1500, 1000}, PixelFormat::Rgb8, {9, 99, 199}).view());
+            bool wasAllocated = false;
+            const io::ReadOptions options{{1 << 20}, {}, [&](ImageView) { wasAllocated = true; }};
+            QVERIFY2(failureOf([&] {
+                         std::ignore = io::ImageFile(folder / name).read(0, options);
+                     }).contains("limit of 1 MiB"),
+                     name);
+            QVERIFY(!wasAllocated);
+        }
+        writeBytes(folder / "wide.pnm", "P5 300000 1 255\n");
+        QVERIFY(failureOf([&] { std::ignore = load(folder / "wide.pnm"); }).contains("262144"));
+    }
+
+    void savingOverTheInputKeepsItsPermissionsAndLinks() {
+        namespace fs = std::filesystem;
+        const Folder folder;
+        for (const char* name : everyFormat) {
+            save(folder / name, gradient({24, 16}).view());
+            constexpr fs::perms permissions = fs::perms::owner_all | fs::perms::group_read;
+            fs::permissions(folder / name, permissions);
+            const Path link = folder / (std::string("link-") + name);
+            fs::create_symlink(name, link);
+            turnFile(link, link, {});
+            QVERIFY(largestError(load(folder / name).image.view(), gradient({24, 16}).view()) < 32);
+            QVERIFY(fs::is_symlink(link));
+            QCOMPARE(fs::status(folder / name).permissions(), permissions);
+        }
+    }
+
+    void aFullDiskLeavesTheOldFileWhole() {
+        const Folder folder;
+        save(folder / "in.png", noise({300, 200}).view());
+        for (const char* name : everyFormat) {
+            writeBytes(folder / name, "old");
+            const QStringList before = folder.names();
+            // A limit on file size fails a write just as a full disk does.
+            const Outcome outcome = runShell(
+                QString("ulimit -f 8; turnstone-cli rotate in.png %1 --angle 3").arg(name), folder);
+            QCOMPARE(outcome.status, 1);
+            QVERIFY2(outcome.err.contains("too large"), qPrintable(outcome.err));
+            QCOMPARE(bytesOf(folder / name), "old");
+            QCOMPARE(folder.names(), before);
+        }
+    }
+
+    void aFolderThatCannotBeWrittenToIsNamed() {
+        const Folder folder;
+        QVERIFY(failureOf([&] {
+                    save(folder / "missing/a.png", noise({4, 4}).view());
+                }).contains("No such file"));
+        if (::geteuid() == 0) {
+            QSKIP("Root may write to a read-only folder.");
+        }
+        writeBytes(folder / "a.png", "old");
+        std::filesystem::permissions(folder / "", std::filesystem::perms::owner_write,
+                                     std::filesystem::perm_options::remove);
+        QVERIFY(failureOf([&] {
+                    save(folder / "a.png", noise({4, 4}).view());
+                }).contains("Permission denied"));
+        std::filesystem::permissions(folder / "", std::filesystem::perms::owner_all);
+        QCOMPARE(bytesOf(folder / "a.png"), "old");
+    }
+
+    void anInterruptOrAKillLeavesTheOldFileWhole() {
+        const Folder folder;
+        save(folder / "in.png", noise({200, 200}).view());
+        const QString script =
+            "turnstone-cli spin in.png out.png --angle 7 --steps 100000 --animation a.gif & "
+            "until compgen -G '.turnstone-*' >/dev/null; do sleep 0.01; done; kill -%1 $!; wait $!";
+        writeBytes(folder / "a.gif", "old");
+        const Outcome outcome = runShell("set -m; " + script.arg("INT"), folder);
+        QCOMPARE(outcome.status, 1);
+        QVERIFY(outcome.err.contains("cancelled"));
+        QCOMPARE(folder.names(), QStringList({"a.gif", "in.png"}));
+        QCOMPARE(runShell(script.arg("KILL"), folder).status, 128 + 9);
+        QCOMPARE(bytesOf(folder / "a.gif"), "old");
+    }
+
+    void runningOutOfMemoryIsAMessage() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+        QSKIP("A sanitizer cannot start under a limit on address space.");
+#endif
+        const Folder folder;
+        save(folder / "a.png", noise({30000, 2}).view());
+        const Outcome outcome =
+            runShell("ulimit -v 900000; turnstone-cli rotate a.png b.png --angle 45", folder);
+        QCOMPARE(outcome.status, 1);
+        QVERIFY2(outcome.err.contains("not enough memory"), qPrintable(outcome.err));
+    }
+};
+
+const bool failureTestAdded = addSuite<FailureTest>("failure");
+
+} // namespace turnstone::test
+
+#include "failure_test.moc"

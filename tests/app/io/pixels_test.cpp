@@ -1,0 +1,207 @@
+#include "tests/app/files.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+namespace turnstone::test {
+namespace {
+
+/// What shows: colour under a clear pixel does not.
+Image asSeen(ImageView image) {
+    const Image wide = convert(image, PixelFormat::Rgba16);
+    return drawImage(image.size, wide.format(), [&](Position at) {
+        const Samples samples = pixelAt(wide.view(), at);
+        return samples[3] == 0 ? Samples() : samples;
+    });
+}
+
+} // namespace
+
+/// Depth, palette and pages, through writing and reading.
+class PixelsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void pngAndTiffKeepEveryFormatThatTheyHave() {
+        const Folder folder;
+        Random random;
+        for (const FormatInfo& format : pixelFormats()) {
+            for (const Path name : {"a.png", "a.tif"}) {
+                const Image image = randomImage(
+                    random, {random.between(1, 70), random.between(1, 40)}, format.format);
+                const bool isInk = format.model == ColorModel::Cmyk;
+                const bool changes =
+                    name == "a.png" ? isInk : format.hasPalette() && hasTransparency(image.view());
+                QCOMPARE(save(folder / name, image.view()).isEmpty(), !changes);
+                const io::Page back = load(folder / name);
+                QCOMPARE(back.image.format() == format.format, !changes);
+                COMPARE_IMAGES(asSeen(back.image.view()).view(),
+                               asSeen(changes ? convert(image.view(), back.image.format()).view()
+                                              : image.view())
+                                   .view());
+                if (!isInk) {
+                    COMPARE_IMAGES(
+                        asSeen(decodedByAnother(folder / name, 0, image.size()).view()).view(),
+                        asSeen(image.view()).view());
+                }
+            }
+        }
+    }
+
+    void otherFormatsChangeNothingWithoutSayingSo() {
+        const Folder folder;
+        Random random;
+        for (const FormatInfo& format : pixelFormats()) {
+            for (const Path name : {"a.webp", "a.gif", "a.bmp", "a.pnm"}) {
+                const Image image = randomImage(random, {33, 21}, format.format);
+                const bool saidNothing = save(folder / name, image.view()).isEmpty();
+                const QString changed = difference(asSeen(load(folder / name).image.view()).view(),
+                                                   asSeen(image.view()).view());
+                QVERIFY2(!saidNothing || changed.isEmpty(),
+                         qPrintable(io::shown(name) + ' ' + format.name + ' ' + changed));
+            }
+        }
+    }
+
+    void sixteenBitsStaySixteen() {
+        const Folder folder;
+        const Image ramp = drawImage({256, 9}, PixelFormat::Grey16,
+                                     [](Position at) { return Samples{1000 + at.x}; });
+        for (const Path name : {"a.png", "a.tif"}) {
+            save(folder / name, ramp.view());
+            turnFile(folder / name, folder / name, {degrees(90)});
+            COMPARE_IMAGES(load(folder / name).image.view(),
+                           orient(ramp.view(), Orientation::QuarterTurnClockwise).view());
+            turnFile(folder / name, folder / name, {degrees(3)});
+            const Image slanted = load(folder / name).image;
+            QCOMPARE(slanted.format(), PixelFormat::Grey16);
+            QVERIFY(std::abs(pixelAt(middleOf(slanted.view(), {1, 2}).view(), {})[0] - 1127) <= 1);
+        }
+    }
+
+    void groupFourStaysGroupFourInEitherPolarity() {
+        const Folder folder;
+        for (const bool whiteIsZero : {true, false}) {
+            save(folder / "a.tif", pageOfMarks().view(),
+                 {.tiff = io::TiffStyle{.compression = io::TiffCompression::Group4,
+                                        .whiteIsZero = whiteIsZero,
+                                        .wasBilevel = true}});
+            turnFile(folder / "a.tif", folder / "b.tif", {degrees(2)});
+            const io::Page page = load(folder / "b.tif");
+            QCOMPARE(page.image.format(), PixelFormat::Grey1);
+            QCOMPARE(page.metadata.tiff->compression, io::TiffCompression::Group4);
+            QCOMPARE(page.metadata.tiff->whiteIsZero, whiteIsZero);
+            QCOMPARE(
+                pixelAt(decodedByAnother(folder / "b.tif", 0, page.image.size()).view(), {})[0],
+                65535);
+            QVERIFY(bytesOf(folder / "b.tif").size() < 2 * bytesOf(folder / "a.tif").size());
+        }
+    }
+
+    void aPaletteWithATransparentEntryIsKeptByShearsAndWidenedAloudByArea() {
+        const Folder folder;
+        const Palette palette{{255, 0, 0}, {0, 255, 0}, Color::transparent(), {0, 0, 255}};
+        save(folder / "a.png", drawImage(
+                                   {20, 20}, PixelFormat::Palette2,
+                                   [](Position at) { return Samples{at.x % 4}; }, palette)
+                                   .view());
+        QCOMPARE(turnFile(folder / "a.png", folder / "b.png", {degrees(30)}).notices,
+                 QStringList());
+        const Image sheared = load(folder / "b.png").image;
+        QCOMPARE(sheared.format(), PixelFormat::Palette2);
+        QCOMPARE(sheared.palette(), palette);
+        QCOMPARE(pixelAt(sheared.view(), {})[0], 2);
+        QVERIFY(turnFile(folder / "a.png", folder / "b.png", {degrees(30), Method::Area})
+                    .notices.join("")
+                    .contains("RGBA"));
+        QCOMPARE(load(folder / "b.png").image.format(), PixelFormat::Rgba8);
+    }
+
+    void allPagesAreKeptOrTheFormatIsRefused() {
+        const Folder folder;
+        saveThreePages(folder / "a.tif");
+        turnFile(folder / "a.tif", folder / "b.tif", {degrees(90)});
+        QCOMPARE(io::ImageFile(folder / "b.tif").pageCount(), 3);
+        for (int page = 0; page < 3; ++page) {
+            COMPARE_IMAGES(
+                load(folder / "b.tif", page).image.view(),
+                orient(load(folder / "a.tif", page).image.view(), Orientation::QuarterTurnClockwise)
+                    .view());
+        }
+        QVERIFY(failureOf([&] {
+                    turnFile(folder / "a.tif", folder / "c.png", {});
+                }).contains("cannot hold 3 pages"));
+        QCOMPARE(folder.names(), QStringList({"a.tif", "b.tif"}));
+        app::saveEdited(io::ImageFile(folder / "a.tif"), 1, {}, {}, to(folder / "c.png"), {});
+        COMPARE_IMAGES(load(folder / "c.png").image.view(), load(folder / "a.tif", 1).image.view());
+    }
+
+    void framesOfAnAnimationAreNotDroppedSilently() {
+        const Folder folder;
+        QCOMPARE(runShell("convert -size 8x6 xc:red xc:blue a.gif && convert a.gif -define "
+                          "webp:lossless=true a.webp",
+                          folder)
+                     .status,
+                 0);
+        for (const Path name : {"a.gif", "a.webp"}) {
+            QVERIFY(failureOf([&] {
+                        turnFile(folder / name, folder / name, {degrees(90)});
+                    }).contains("2 pages or frames"));
+            turnFile(folder / name, folder / "b.tif", {degrees(90)});
+            QCOMPARE(pixelAt(asSeen(load(folder / "b.tif", 1).image.view()).view(), {}),
+                     (Samples{0, 0, 65535, 65535}));
+        }
+    }
+
+    void fourQuarterTurnsOfAJpegLoseNothing() {
+        const Folder folder;
+        Random random;
+        save(folder / "a.png", randomImage(random, {64, 48}, PixelFormat::Rgb8).view());
+        QCOMPARE(runShell("convert a.png -sampling-factor 2x2 a.jpg", folder).status, 0);
+        const Image original = load(folder / "a.jpg").image;
+        for (int turn = 0; turn < 4; ++turn) {
+            QVERIFY(turnFile(folder / "a.jpg", folder / "a.jpg", {degrees(90)})
+                        .done.contains("without loss"));
+        }
+        COMPARE_IMAGES(load(folder / "a.jpg").image.view(), original.view());
+    }
+
+    void everyRemappingOfAJpegPutsEachBlockInItsPlace() {
+        const Folder folder;
+        for (const Size size : {Size{64, 48}, Size{65, 49}, Size{64, 49}}) {
+            save(folder / "a.jpg", gradient(size).view(),
+                 {.jpeg = io::JpegStyle{.subsampled = true}});
+            for (int number = 1; number <= 8; ++number) {
+                const auto orientation = static_cast<Orientation>(number);
+                const app::Saved saved = app::saveEdited(io::ImageFile(folder / "a.jpg"), {}, {},
+                                                         {orientation}, to(folder / "b.jpg"), {});
+                QVERIFY(largestError(load(folder / "b.jpg").image.view(),
+                                     orient(gradient(size).view(), orientation).view()) < 12);
+                QCOMPARE(saved.notices.join("").contains("encoded again"),
+                         !saved.done.contains("without loss"));
+                QVERIFY(size != (Size{64, 48}) || saved.notices.isEmpty());
+            }
+        }
+    }
+
+    void theFormatIsToldByContentAndAnyNameWorks() {
+        const Folder folder;
+        for (const char* name :
+             {"really-a-png.jpg", "-dash", "a b'\"\n%1[0].x", "日本語", "not-utf8-\xff\xfe"}) {
+            io::writeImageFile({folder / name, io::FileFormat::Png}, {gradient({5, 4})});
+            COMPARE_IMAGES(load(folder / name).image.view(), gradient({5, 4}).view());
+        }
+    }
+
+    void aLargeFlatPngOpens() {
+        const Folder folder;
+        io::writeImageFile(to(folder / "a.png"), {Image({9000, 9000}, PixelFormat::Rgb8)});
+        QCOMPARE(load(folder / "a.png").image.size(), (Size{9000, 9000}));
+    }
+};
+
+const bool pixelsTestAdded = addSuite<PixelsTest>("pixels");
+
+} // namespace turnstone::test
+
+#include "pixels_test.moc"

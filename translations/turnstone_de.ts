@@ -1,0 +1,1869 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en_GB">
+<context>
+    <name>Captions</name>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>Sollbild</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>After shear %1 of %2</source>
+        <translation>Nach Scherung %1 von %2</translation>
+    </message>
+    <message>
+        <source>Turned and turned back</source>
+        <translation>Hin- und zurückgedreht</translation>
+    </message>
+    <message>
+        <source>Two shears stretch one axis and squeeze the other by %1%.</source>
+        <translation>Zwei Scherungen dehnen eine Achse und stauchen die andere um %1 %.</translation>
+    </message>
+    <message>
+        <source>Only shears can wrap around, so this side&apos;s corners are cut off.</source>
+        <translation>Nur Scherungen können umlaufen; auf dieser Seite werden die Ecken abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>Ergebnis: %1</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>Kein Ergebnis: %1.</translation>
+    </message>
+    <message>
+        <source>identical</source>
+        <translation>identisch</translation>
+    </message>
+    <message>
+        <source>PSNR %1 · SSIM %2 · %3 of pixels differ · error up to %4, mean %5</source>
+        <translation>PSNR %1 · SSIM %2 · %3 der Pixel verschieden · Fehler bis %4, im Mittel %5</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>Shear (RBS)</source>
+        <translation>Scherung (RBS)</translation>
+    </message>
+    <message>
+        <source>Slides whole rows and columns: no blur and exactly reversible, but jagged.</source>
+        <translation>Verschiebt ganze Zeilen und Spalten: scharf und exakt umkehrbar, aber zackig.</translation>
+    </message>
+    <message>
+        <source>Two shears</source>
+        <translation>Zwei Scherungen</translation>
+    </message>
+    <message>
+        <source>For small angles: it stretches one axis and squeezes the other. Up to 45°.</source>
+        <translation>Für kleine Winkel: dehnt eine Achse und staucht die andere. Bis 45°.</translation>
+    </message>
+    <message>
+        <source>Three shears</source>
+        <translation>Drei Scherungen</translation>
+    </message>
+    <message>
+        <source>Slides rows, columns, then rows: every pixel lands within 1.5 px of its place.</source>
+        <translation>Verschiebt Zeilen, Spalten, Zeilen: jedes Pixel landet höchstens 1,5 px daneben.</translation>
+    </message>
+    <message>
+        <source>Three shears in place</source>
+        <translation>Drei Scherungen im Puffer</translation>
+    </message>
+    <message>
+        <source>The classic form, inside one buffer: each shear clips at its edges.</source>
+        <translation>Die klassische Form in einem Puffer: jede Scherung schneidet an dessen Rand ab.</translation>
+    </message>
+    <message>
+        <source>Area mapping (RBAM)</source>
+        <translation>Flächenabbildung (RBAM)</translation>
+    </message>
+    <message>
+        <source>Blends the four pixels under each new one: smooth edges, but a little softer.</source>
+        <translation>Mischt die vier Pixel unter jedem neuen: glatte Kanten, aber etwas weicher.</translation>
+    </message>
+    <message>
+        <source>Fast area mapping</source>
+        <translation>Schnelle Flächenabbildung</translation>
+    </message>
+    <message>
+        <source>Area mapping with positions rounded to a quarter of a pixel, not a sixteenth.</source>
+        <translation>Flächenabbildung, auf Viertel statt auf Sechzehntel eines Pixels gerundet.</translation>
+    </message>
+    <message>
+        <source>Nearest pixel</source>
+        <translation>Nächstes Pixel</translation>
+    </message>
+    <message>
+        <source>Copies the closest pixel: no blur, but it drops some pixels and doubles others.</source>
+        <translation>Kopiert das nächste Pixel: scharf, lässt aber Pixel aus und verdoppelt andere.</translation>
+    </message>
+    <message>
+        <source>Bicubic</source>
+        <translation>Bikubisch</translation>
+    </message>
+    <message>
+        <source>Fits curves through 4 × 4 pixels: sharper than area mapping, with faint halos.</source>
+        <translation>Legt Kurven durch 4 × 4 Pixel: schärfer als Flächenabbildung, mit leichten Säumen.</translation>
+    </message>
+    <message>
+        <source>Exact area mapping</source>
+        <translation>Exakte Flächenabbildung</translation>
+    </message>
+    <message>
+        <source>Area mapping by the true overlap of the turned square, with nothing rounded.</source>
+        <translation>Flächenabbildung nach der wahren Überdeckung des gedrehten Quadrats, ungerundet.</translation>
+    </message>
+    <message>
+        <source>Sinc shears</source>
+        <translation>Sinc-Scherungen</translation>
+    </message>
+    <message>
+        <source>Three shears by fractions of a pixel: the sharpest, but it rings at hard edges.</source>
+        <translation>Drei Scherungen um Pixelbruchteile: am schärfsten, schwingt aber an harten Kanten.</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>Erweitern</translation>
+    </message>
+    <message>
+        <source>Just large enough to lose no pixel.</source>
+        <translation>Gerade groß genug, um kein Pixel zu verlieren.</translation>
+    </message>
+    <message>
+        <source>Same size</source>
+        <translation>Gleiche Größe</translation>
+    </message>
+    <message>
+        <source>The source&apos;s size; corners are cut off.</source>
+        <translation>Die Größe der Quelle; die Ecken werden abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>The largest upright rectangle with no fill.</source>
+        <translation>Das größte aufrechte Rechteck ohne Füllung.</translation>
+    </message>
+    <message>
+        <source>Crop, same shape</source>
+        <translation>Zuschneiden, gleiche Form</translation>
+    </message>
+    <message>
+        <source>The largest rectangle with no fill and the source&apos;s proportions.</source>
+        <translation>Das größte Rechteck ohne Füllung im Seitenverhältnis der Quelle.</translation>
+    </message>
+    <message>
+        <source>Embed</source>
+        <translation>Einbetten</translation>
+    </message>
+    <message>
+        <source>A square that holds the image at every angle.</source>
+        <translation>Ein Quadrat, das das Bild in jedem Winkel fasst.</translation>
+    </message>
+    <message>
+        <source>Wrap around</source>
+        <translation>Umlaufen</translation>
+    </message>
+    <message>
+        <source>What leaves one edge enters at the other. For shears only.</source>
+        <translation>Was einen Rand verlässt, kommt am anderen herein. Nur für Scherungen.</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>Open an image</source>
+        <translation>Bild öffnen</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Transparency was lost: the picture is laid over white.</source>
+        <translation>Die Transparenz ging verloren: Das Bild liegt auf Weiß.</translation>
+    </message>
+    <message>
+        <source>Inks were converted to sRGB through the colour profile, which was then left out.</source>
+        <translation>Die Druckfarben wurden über das Farbprofil in sRGB umgerechnet; das Profil wurde danach weggelassen.</translation>
+    </message>
+    <message>
+        <source>Saved as %1, to match the colour profile.</source>
+        <translation>Als %1 gespeichert, passend zum Farbprofil.</translation>
+    </message>
+    <message>
+        <source>The colour profile does not describe %1 pixels, so it was left out.</source>
+        <translation>Das Farbprofil passt nicht zu Pixeln in %1 und wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>colour profile</source>
+        <translation>Farbprofil</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>PNG chunk %1</source>
+        <translation>PNG-Chunk %1</translation>
+    </message>
+    <message>
+        <source>1-bit black and white</source>
+        <translation>1-Bit-Schwarzweiß</translation>
+    </message>
+    <message>
+        <source>%1-bit grey</source>
+        <translation>%1-Bit-Grau</translation>
+    </message>
+    <message>
+        <source>%1-bit palette</source>
+        <translation>%1-Bit-Palette</translation>
+    </message>
+    <message>
+        <source>%1-bit grey with alpha</source>
+        <translation>%1-Bit-Grau mit Alpha</translation>
+    </message>
+    <message>
+        <source>%1-bit RGB</source>
+        <translation>%1-Bit-RGB</translation>
+    </message>
+    <message>
+        <source>%1-bit RGBA</source>
+        <translation>%1-Bit-RGBA</translation>
+    </message>
+    <message>
+        <source>%1-bit CMYK</source>
+        <translation>%1-Bit-CMYK</translation>
+    </message>
+    <message>
+        <source>EXIF data that could not be understood</source>
+        <translation>unverständliche EXIF-Daten</translation>
+    </message>
+    <message>
+        <source>Left out, as %1 cannot hold it here: %2.</source>
+        <translation>Weggelassen, da %1 es hier nicht aufnehmen kann: %2.</translation>
+    </message>
+    <message>
+        <source>Not carried over: %1.</source>
+        <translation>Nicht übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>Saved as %1, since this %2 file cannot hold the %3 image as it is.</source>
+        <translation>Als %1 gespeichert, da diese %2-Datei das Bild in %3 so nicht aufnehmen kann.</translation>
+    </message>
+    <message>
+        <source>the file is past the limit of %1 pages</source>
+        <translation>die Datei überschreitet die Grenze von %1 Seiten</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>it is not a PNG, JPEG, TIFF, WebP, GIF, BMP or PNM image</source>
+        <translation>es ist kein Bild im Format PNG, JPEG, TIFF, WebP, GIF, BMP oder PNM</translation>
+    </message>
+    <message>
+        <source>there is no page %1: the last is page %2</source>
+        <translation>es gibt keine Seite %1: die letzte ist Seite %2</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s own data</source>
+        <translation>Photoshops eigene Daten</translation>
+    </message>
+    <message>
+        <source>further pictures in the file, such as a gain map or a preview</source>
+        <translation>weitere Bilder in der Datei, etwa eine Gain-Map oder eine Vorschau</translation>
+    </message>
+    <message>
+        <source>JPEG segment APP%1</source>
+        <translation>JPEG-Segment APP%1</translation>
+    </message>
+    <message>
+        <source>The resolution was rounded to a whole number, as JPEG requires.</source>
+        <translation>Die Auflösung wurde auf eine ganze Zahl gerundet, wie JPEG es verlangt.</translation>
+    </message>
+    <message>
+        <source>Left out, as it is too long for JPEG: %1.</source>
+        <translation>Weggelassen, da zu lang für JPEG: %1.</translation>
+    </message>
+    <message>
+        <source>JPEG is lossy: the picture was encoded at quality %1.</source>
+        <translation>JPEG ist verlustbehaftet: Das Bild wurde mit Qualität %1 kodiert.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>der Arbeitsspeicher reicht nicht aus</translation>
+    </message>
+    <message>
+        <source>%1-bit JPEG is not supported</source>
+        <translation>%1-Bit-JPEG wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>lossless and hierarchical JPEG are not supported</source>
+        <translation>verlustfreies und hierarchisches JPEG werden nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>%1 is limited to %2 px a side</source>
+        <translation>%1 ist auf %2 px je Seite begrenzt</translation>
+    </message>
+    <message>
+        <source>The file is irregular and may be damaged (%1).</source>
+        <translation>Die Datei ist ungewöhnlich aufgebaut und womöglich beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>the file is past the limit of %1 scans</source>
+        <translation>die Datei überschreitet die Grenze von %1 Durchläufen</translation>
+    </message>
+    <message>
+        <source>images with %1 channels of this kind are not supported</source>
+        <translation>Bilder mit %1 Kanälen dieser Art werden nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>die Datei ist unvollständig</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>die Datei ist beschädigt (%1)</translation>
+    </message>
+    <message>
+        <source>GIF has 256 colours and no partial transparency, so colours were approximated.</source>
+        <translation>GIF hat 256 Farben und keine Teiltransparenz; die Farben wurden angenähert.</translation>
+    </message>
+    <message>
+        <source>no picture</source>
+        <translation>kein Bild</translation>
+    </message>
+    <message>
+        <source>the animation&apos;s timing</source>
+        <translation>der Zeitablauf der Animation</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s plug-in for WebP is not installed</source>
+        <translation>das WebP-Plug-in von Qt ist nicht installiert</translation>
+    </message>
+    <message>
+        <source>This PNM has more than 8 bits a sample. It was reduced to 8.</source>
+        <translation>Diese PNM-Datei hat mehr als 8 Bit je Wert. Sie wurde auf 8 Bit verringert.</translation>
+    </message>
+    <message>
+        <source>the WebP encoder failed with code %1</source>
+        <translation>der WebP-Kodierer scheiterte mit Code %1</translation>
+    </message>
+    <message>
+        <source>a WebP file is limited to 4 GiB</source>
+        <translation>eine WebP-Datei ist auf 4 GiB begrenzt</translation>
+    </message>
+    <message>
+        <source>This PNG is animated. Only its still picture was read; the other frames are left out.</source>
+        <translation>Diese PNG-Datei ist animiert. Nur ihr Standbild wurde gelesen; die übrigen Einzelbilder fehlen.</translation>
+    </message>
+    <message>
+        <source>Part of the file is faulty and may have been skipped (%1).</source>
+        <translation>Ein Teil der Datei ist fehlerhaft und wurde womöglich übersprungen (%1).</translation>
+    </message>
+    <message>
+        <source>The grey levels became a palette, to hold the transparent one.</source>
+        <translation>Die Graustufen wurden zu einer Palette, um die transparente Stufe aufzunehmen.</translation>
+    </message>
+    <message>
+        <source>The transparent colour became an alpha channel.</source>
+        <translation>Die transparente Farbe wurde zu einem Alphakanal.</translation>
+    </message>
+    <message>
+        <source>The colour profile is not valid in PNG, so it was left out.</source>
+        <translation>Das Farbprofil ist in PNG nicht gültig und wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>cannot make a temporary file: %1</source>
+        <translation>eine temporäre Datei lässt sich nicht anlegen: %1</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>tag %1</source>
+        <translation>Tag %1</translation>
+    </message>
+    <message>
+        <source>signed samples are not supported</source>
+        <translation>vorzeichenbehaftete Werte werden nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>floating-point samples are not supported</source>
+        <translation>Gleitkommawerte werden nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>TIFF compression number %1 is not supported</source>
+        <translation>die TIFF-Kompression Nummer %1 wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>The palette&apos;s 16-bit colours were reduced to 8 bits.</source>
+        <translation>Die 16-Bit-Farben der Palette wurden auf 8 Bit verringert.</translation>
+    </message>
+    <message>
+        <source>impossible tiles</source>
+        <translation>unmögliche Kacheln</translation>
+    </message>
+    <message>
+        <source>this kind of TIFF is not supported (%1)</source>
+        <translation>diese Art von TIFF wird nicht unterstützt (%1)</translation>
+    </message>
+    <message>
+        <source>%1 colour was converted to 8-bit RGB.</source>
+        <translation>%1-Farben wurden in 8-Bit-RGB umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1-bit samples are not supported in this kind of image</source>
+        <translation>%1-Bit-Werte werden in dieser Art von Bild nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>reduced copies of the picture</source>
+        <translation>verkleinerte Kopien des Bildes</translation>
+    </message>
+    <message>
+        <source>%1 compression cannot hold a %2 image</source>
+        <translation>die Kompression %1 kann kein Bild in %2 aufnehmen</translation>
+    </message>
+    <message>
+        <source>Compressed with %1, since the source&apos;s compression cannot be used for a %2 image.</source>
+        <translation>Mit %1 komprimiert, da die Kompression der Quelle nicht für ein Bild in %2 taugt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2 pages or frames: choose one, or save as TIFF</source>
+        <translation>%1 kann keine %2 Seiten oder Einzelbilder aufnehmen: Wählen Sie eines, oder speichern Sie als TIFF</translation>
+    </message>
+</context>
+<context>
+    <name>HelpDialogs</name>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>On a picture</source>
+        <translation>Auf einem Bild</translation>
+    </message>
+    <message>
+        <source>Move the view</source>
+        <translation>Ansicht verschieben</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move the cursor</source>
+        <translation>Cursor bewegen</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Umschalt+Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move the divider</source>
+        <translation>Trennlinie verschieben</translation>
+    </message>
+    <message>
+        <source>Ctrl+arrows</source>
+        <translation>Strg+Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Trace the pixel</source>
+        <translation>Pixel verfolgen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>A workbench for image rotation.</source>
+        <translation>Eine Werkbank zum Drehen von Bildern.</translation>
+    </message>
+    <message>
+        <source>Rotation by shear and by area mapping follow Dan Bloomberg&apos;s description for Leptonica. Three shears are Alan Paeth&apos;s idea.</source>
+        <translation>Drehung durch Scherung und durch Flächenabbildung folgen Dan Bloombergs Beschreibung für Leptonica. Die drei Scherungen sind Alan Paeths Idee.</translation>
+    </message>
+    <message>
+        <source>The German and Chinese texts are machine-translated.</source>
+        <translation>Die deutschen und chinesischen Texte sind maschinell übersetzt.</translation>
+    </message>
+    <message>
+        <source>About Turnstone</source>
+        <translation>Über Turnstone</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>no pane has a method to run</source>
+        <translation>keine Seite hat eine Methode, die laufen könnte</translation>
+    </message>
+</context>
+<context>
+    <name>Samples</name>
+    <message>
+        <source>Page of text</source>
+        <translation>Textseite</translation>
+    </message>
+    <message>
+        <source>Zone plate</source>
+        <translation>Zonenplatte</translation>
+    </message>
+    <message>
+        <source>Siemens star</source>
+        <translation>Siemensstern</translation>
+    </message>
+    <message>
+        <source>Pixel art</source>
+        <translation>Pixelgrafik</translation>
+    </message>
+    <message>
+        <source>Seaside</source>
+        <translation>Küste</translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message>
+        <source>No reliable angle was found, so the page was left as it is.</source>
+        <translation>Es wurde kein verlässlicher Winkel gefunden; die Seite blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind this image no longer holds, so it was left out.</source>
+        <translation>Der Vermerk zum Zurückdrehen dieses Bildes gilt nicht mehr und wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>exact flip</source>
+        <translation>exakte Spiegelung</translation>
+    </message>
+    <message>
+        <source>straightened by %1 with %2</source>
+        <translation>um %1 ausgerichtet, mit: %2</translation>
+    </message>
+    <message>
+        <source>JPEG blocks moved without loss</source>
+        <translation>JPEG-Blöcke verlustfrei verschoben</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it had to be encoded again.</source>
+        <translation>Die Größe des JPEG ist kein Vielfaches der Blockgröße; es musste neu kodiert werden.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 pages; page %2: %3</source>
+        <translation>%1 Seiten; Seite %2: %3</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
+        <translation>der Name einer Animation muss auf .gif, .webp oder .png enden</translation>
+    </message>
+    <message>
+        <source>The animation has 8 bits a channel.</source>
+        <translation>Die Animation hat 8 Bit je Kanal.</translation>
+    </message>
+    <message>
+        <source>it has no record of having been scrambled by Turnstone</source>
+        <translation>es trägt keinen Vermerk, von Turnstone verwürfelt worden zu sein</translation>
+    </message>
+    <message>
+        <source>it was scrambled by a newer version of Turnstone</source>
+        <translation>es wurde von einer neueren Version von Turnstone verwürfelt</translation>
+    </message>
+    <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
+    </message>
+    <message>
+        <source>unwound %1 steps of %2</source>
+        <translation>%1 Schritte zu %2 zurückgedreht</translation>
+    </message>
+    <message>
+        <source>This lossy format changes pixels, so the image will not unwind exactly. PNG keeps them.</source>
+        <translation>Dieses verlustbehaftete Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG erhält sie.</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
+        <translation>In dieser Datei wird der Vermerk zum Zurückdrehen fehlen. PNG erhält ihn.</translation>
+    </message>
+    <message>
+        <source>The pixels were not square, so the page was stretched from %1 to %2 first.</source>
+        <translation>Die Pixel waren nicht quadratisch; die Seite wurde zuerst von %1 auf %2 gestreckt.</translation>
+    </message>
+    <message>
+        <source>exact copy</source>
+        <translation>exakte Kopie</translation>
+    </message>
+    <message>
+        <source>exact quarter turn</source>
+        <translation>exakte Vierteldrehung</translation>
+    </message>
+    <message>
+        <source>exact half turn</source>
+        <translation>exakte halbe Drehung</translation>
+    </message>
+    <message>
+        <source>1 shear</source>
+        <translation>1 Scherung</translation>
+    </message>
+    <message>
+        <source>2 shears</source>
+        <translation>2 Scherungen</translation>
+    </message>
+    <message>
+        <source>3 shears</source>
+        <translation>3 Scherungen</translation>
+    </message>
+    <message>
+        <source>3 shears in place</source>
+        <translation>3 Scherungen im Puffer</translation>
+    </message>
+    <message>
+        <source>area mapping in sixteenths</source>
+        <translation>Flächen in Sechzehnteln</translation>
+    </message>
+    <message>
+        <source>area mapping in quarters</source>
+        <translation>Flächen in Vierteln</translation>
+    </message>
+    <message>
+        <source>nearest pixel</source>
+        <translation>nächstes Pixel</translation>
+    </message>
+    <message>
+        <source>bicubic blend</source>
+        <translation>bikubisch gemischt</translation>
+    </message>
+    <message>
+        <source>exact area mapping</source>
+        <translation>exakte Flächen</translation>
+    </message>
+    <message>
+        <source>3 sinc shears</source>
+        <translation>3 Sinc-Scherungen</translation>
+    </message>
+    <message>
+        <source>an image of %1 × %2 has no pixels</source>
+        <translation>ein Bild von %1 × %2 hat keine Pixel</translation>
+    </message>
+    <message>
+        <source>an image of %1 × %2 is past the limit of %3 px a side</source>
+        <translation>ein Bild von %1 × %2 überschreitet die Grenze von %3 px je Seite</translation>
+    </message>
+    <message>
+        <source>an image of %1 × %2 needs %3 MiB, past the limit of %4 MiB</source>
+        <translation>ein Bild von %1 × %2 braucht %3 MiB, mehr als die Grenze von %4 MiB</translation>
+    </message>
+    <message>
+        <source>the angle is not a finite number</source>
+        <translation>der Winkel ist keine endliche Zahl</translation>
+    </message>
+    <message>
+        <source>this method cannot turn by more than %1° either way</source>
+        <translation>diese Methode dreht höchstens um %1° in jede Richtung</translation>
+    </message>
+    <message>
+        <source>the centre must be a finite point within %1 px of the top left corner</source>
+        <translation>das Zentrum muss ein endlicher Punkt im Umkreis von %1 px um die linke obere Ecke sein</translation>
+    </message>
+    <message>
+        <source>this canvas does not suit the job: wrap is for shears only, and a run needs same, embed or wrap</source>
+        <translation>diese Leinwand passt nicht: Umlaufen gibt es nur für Scherungen, und ein Lauf braucht Gleiche Größe, Einbetten oder Umlaufen</translation>
+    </message>
+    <message>
+        <source>the image is too thin to crop at this angle</source>
+        <translation>das Bild ist zu schmal, um es in diesem Winkel zuzuschneiden</translation>
+    </message>
+    <message>
+        <source>the number of steps must be from %1 to %2</source>
+        <translation>die Zahl der Schritte muss zwischen %1 und %2 liegen</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>abgebrochen</translation>
+    </message>
+    <message>
+        <source>a fault in Turnstone (%1)</source>
+        <translation>ein Fehler in Turnstone (%1)</translation>
+    </message>
+    <message>
+        <source>%1 and a half turn</source>
+        <translation>%1 und eine halbe Drehung</translation>
+    </message>
+    <message>
+        <source>%1, in linear light</source>
+        <translation>%1, in linearem Licht</translation>
+    </message>
+    <message>
+        <source>%1, thresholded to 1 bit</source>
+        <translation>%1, auf 1 Bit gebracht</translation>
+    </message>
+    <message>
+        <source>Expanded from %1 to %2, to hold the fill.</source>
+        <translation>Für die Füllung von %1 auf %2 erweitert.</translation>
+    </message>
+    <message>
+        <source>Expanded from %1 to %2, for blending.</source>
+        <translation>Zum Mischen von %1 auf %2 erweitert.</translation>
+    </message>
+    <message>
+        <source>The palette gained an entry for the fill.</source>
+        <translation>Die Palette hat einen Eintrag für die Füllung erhalten.</translation>
+    </message>
+    <message>
+        <source>The image cannot hold the fill, so its nearest colour was used.</source>
+        <translation>Das Bild kann die Füllung nicht darstellen; die nächste Farbe wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>identical to the original</source>
+        <translation>identisch mit dem Original</translation>
+    </message>
+    <message>
+        <source>%1 of the circle restored exactly</source>
+        <translation>%1 des Kreises exakt wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exakt</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Actions</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;About Turnstone</source>
+        <translation>Über T&amp;urnstone</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Save &amp;left result…</source>
+        <translation>&amp;Linkes Ergebnis speichern…</translation>
+    </message>
+    <message>
+        <source>Save &amp;right result…</source>
+        <translation>&amp;Rechtes Ergebnis speichern…</translation>
+    </message>
+    <message>
+        <source>Export &amp;view…</source>
+        <translation>An&amp;sicht exportieren…</translation>
+    </message>
+    <message>
+        <source>The panes as they look now, with labels.</source>
+        <translation>Die Bilder, wie sie jetzt aussehen, mit Beschriftung.</translation>
+    </message>
+    <message>
+        <source>Export &amp;animation…</source>
+        <translation>&amp;Animation exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;plot data…</source>
+        <translation>&amp;Diagrammdaten exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Copy &amp;left result</source>
+        <translation>&amp;Linkes Ergebnis kopieren</translation>
+    </message>
+    <message>
+        <source>Copy r&amp;ight result</source>
+        <translation>Re&amp;chtes Ergebnis kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste image</source>
+        <translation>Bild &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>Copy left as &amp;command line</source>
+        <translation>Links als &amp;Befehlszeile kopieren</translation>
+    </message>
+    <message>
+        <source>Copy right as co&amp;mmand line</source>
+        <translation>Rechts als Befehls&amp;zeile kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Image</source>
+        <translation>B&amp;ild</translation>
+    </message>
+    <message>
+        <source>Quarter turn &amp;left</source>
+        <translation>Vierteldrehung nach &amp;links</translation>
+    </message>
+    <message>
+        <source>Quarter turn &amp;right</source>
+        <translation>Vierteldrehung nach &amp;rechts</translation>
+    </message>
+    <message>
+        <source>&amp;Flip left to right</source>
+        <translation>&amp;Waagerecht spiegeln</translation>
+    </message>
+    <message>
+        <source>Flip top to &amp;bottom</source>
+        <translation>&amp;Senkrecht spiegeln</translation>
+    </message>
+    <message>
+        <source>Nudge &amp;anticlockwise</source>
+        <translation>Etwas &amp;gegen den Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>Nudge &amp;clockwise</source>
+        <translation>Etwas im &amp;Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>R&amp;eset angle</source>
+        <translation>Winkel &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Straighten</source>
+        <translation>&amp;Ausrichten</translation>
+    </message>
+    <message>
+        <source>Finds the angle that levels the lines of a page.</source>
+        <translation>Findet den Winkel, der die Zeilen einer Seite waagerecht stellt.</translation>
+    </message>
+    <message>
+        <source>&amp;Pan tool</source>
+        <translation>Werkzeug Verschie&amp;ben</translation>
+    </message>
+    <message>
+        <source>Drag to move the view.</source>
+        <translation>Ziehen verschiebt die Ansicht.</translation>
+    </message>
+    <message>
+        <source>&amp;Turn tool</source>
+        <translation>Werkzeug &amp;Drehen</translation>
+    </message>
+    <message>
+        <source>Drag to turn the picture. Shift is finer, and Ctrl snaps to 15°.</source>
+        <translation>Ziehen dreht das Bild. Umschalt ist feiner, Strg rastet bei 15° ein.</translation>
+    </message>
+    <message>
+        <source>Le&amp;vel tool</source>
+        <translation>Werkzeug Wass&amp;erwaage</translation>
+    </message>
+    <message>
+        <source>Draw a line along a horizon or an edge to level it.</source>
+        <translation>Ziehen Sie eine Linie entlang eines Horizonts oder einer Kante, um sie gerade zu stellen.</translation>
+    </message>
+    <message>
+        <source>Previ&amp;ous page</source>
+        <translation>&amp;Vorige Seite</translation>
+    </message>
+    <message>
+        <source>&amp;Next page</source>
+        <translation>&amp;Nächste Seite</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Side by side</source>
+        <translation>&amp;Nebeneinander</translation>
+    </message>
+    <message>
+        <source>&amp;Wipe</source>
+        <translation>&amp;Wischer</translation>
+    </message>
+    <message>
+        <source>Drag a divider between the two pictures.</source>
+        <translation>Ziehen Sie eine Trennlinie zwischen den beiden Bildern.</translation>
+    </message>
+    <message>
+        <source>&amp;Heat map</source>
+        <translation>&amp;Heatmap</translation>
+    </message>
+    <message>
+        <source>Colours each pixel by how much it differs.</source>
+        <translation>Färbt jedes Pixel danach, wie stark es abweicht.</translation>
+    </message>
+    <message>
+        <source>Sig&amp;ned</source>
+        <translation>&amp;Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Shows where the result is lighter, and where darker.</source>
+        <translation>Zeigt, wo das Ergebnis heller ist und wo dunkler.</translation>
+    </message>
+    <message>
+        <source>&amp;Changed</source>
+        <translation>&amp;Geändert</translation>
+    </message>
+    <message>
+        <source>Marks every pixel that differs at all.</source>
+        <translation>Markiert jedes Pixel, das überhaupt abweicht.</translation>
+    </message>
+    <message>
+        <source>Flic&amp;ker</source>
+        <translation>Flac&amp;kern</translation>
+    </message>
+    <message>
+        <source>Hold to see the other picture in the same place.</source>
+        <translation>Gedrückt halten, um an derselben Stelle das andere Bild zu sehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>Gi&amp;tter</translation>
+    </message>
+    <message>
+        <source>Lines fixed to the screen, to level things against.</source>
+        <translation>Am Bildschirm feste Linien, an denen sich Dinge ausrichten lassen.</translation>
+    </message>
+    <message>
+        <source>Step &amp;through the shears</source>
+        <translation>S&amp;cherungen einzeln zeigen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ve&amp;rgrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Verk&amp;leinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Actual pixels</source>
+        <translation>&amp;Originalgröße</translation>
+    </message>
+    <message>
+        <source>Ins&amp;pector</source>
+        <translation>&amp;Inspektor</translation>
+    </message>
+    <message>
+        <source>The errors in detail, and where the pixel under the cursor came from.</source>
+        <translation>Die Fehler im Einzelnen, und woher das Pixel unter dem Cursor stammt.</translation>
+    </message>
+    <message>
+        <source>Score&amp;board</source>
+        <translation>R&amp;angliste</translation>
+    </message>
+    <message>
+        <source>Runs every method on this image and angle.</source>
+        <translation>Wendet jede Methode auf dieses Bild und diesen Winkel an.</translation>
+    </message>
+    <message>
+        <source>&amp;Diffusion</source>
+        <translation>Di&amp;ffusion</translation>
+    </message>
+    <message>
+        <source>&amp;Rotate</source>
+        <translation>&amp;Drehen</translation>
+    </message>
+    <message>
+        <source>Turn the image once.</source>
+        <translation>Das Bild einmal drehen.</translation>
+    </message>
+    <message>
+        <source>Turn it again and again, and then back.</source>
+        <translation>Es immer wieder drehen, und dann zurück.</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>&amp;Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation>Schritt &amp;zurück</translation>
+    </message>
+    <message>
+        <source>Step &amp;forward</source>
+        <translation>Schritt &amp;vor</translation>
+    </message>
+    <message>
+        <source>&amp;Loop</source>
+        <translation>&amp;Schleife</translation>
+    </message>
+    <message>
+        <source>Hold &amp;upright</source>
+        <translation>A&amp;ufrecht</translation>
+    </message>
+    <message>
+        <source>Turns the display back, so that only the diffusion shows.</source>
+        <translation>Dreht die Anzeige zurück, sodass nur die Diffusion zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Circle</source>
+        <translation>&amp;Kreis</translation>
+    </message>
+    <message>
+        <source>Draws the largest circle that stays on the canvas.</source>
+        <translation>Zeichnet den größten Kreis, der auf der Leinwand bleibt.</translation>
+    </message>
+    <message>
+        <source>Clear &amp;traces</source>
+        <translation>S&amp;puren löschen</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::AnimationDialog</name>
+    <message>
+        <source>Export animation</source>
+        <translation>Animation exportieren</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Panes</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Longer side of a pane</source>
+        <translation>Längere Kante je Bild</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Bilder pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Steps a frame</source>
+        <translation>Schritte pro Bild</translation>
+    </message>
+    <message>
+        <source>Captions</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Hold upright</source>
+        <translation>Aufrecht halten</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>Animiertes GIF</translation>
+    </message>
+    <message>
+        <source>Animated WebP, lossless</source>
+        <translation>Animiertes WebP, verlustfrei</translation>
+    </message>
+    <message>
+        <source>Numbered PNG frames</source>
+        <translation>Nummerierte PNG-Bilder</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beide</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::DiffusionBar</name>
+    <message>
+        <source>Error (RMS levels)</source>
+        <translation>Fehler (RMS, Stufen)</translation>
+    </message>
+    <message>
+        <source>Distance from home (RMS px)</source>
+        <translation>Abstand vom Platz (RMS, px)</translation>
+    </message>
+    <message>
+        <source>%1 steps/s</source>
+        <translation>%1 Schritte/s</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Classic: 180 × 12°</source>
+        <translation>Klassisch: 180 × 12°</translation>
+    </message>
+    <message>
+        <source>Shears scramble the picture and then restore it. Blending melts it for good.</source>
+        <translation>Scherungen verwürfeln das Bild und stellen es wieder her. Mischen lässt es für immer zerfließen.</translation>
+    </message>
+    <message>
+        <source>Classic, losing nothing</source>
+        <translation>Klassisch, ohne Verlust</translation>
+    </message>
+    <message>
+        <source>The same on a canvas with room for every pixel, so that all come back.</source>
+        <translation>Dasselbe auf einer Leinwand mit Platz für jedes Pixel, sodass alle zurückkehren.</translation>
+    </message>
+    <message>
+        <source>Sharpness: 15 × 24°</source>
+        <translation>Schärfe: 15 × 24°</translation>
+    </message>
+    <message>
+        <source>One full turn. The less a method blurs, the higher it scores.</source>
+        <translation>Eine volle Drehung. Je weniger eine Methode verwischt, desto besser schneidet sie ab.</translation>
+    </message>
+    <message>
+        <source>Quarter turns: 4 × 90°</source>
+        <translation>Vierteldrehungen: 4 × 90°</translation>
+    </message>
+    <message>
+        <source>Right angles are exact, so nothing changes.</source>
+        <translation>Rechte Winkel sind exakt, also ändert sich nichts.</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>Each step</source>
+        <translation>Je Schritt</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Unwind</source>
+        <translation>Zurückdrehen</translation>
+    </message>
+    <message>
+        <source>Then turn back as many times.</source>
+        <translation>Danach ebenso oft zurückdrehen.</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>run settings</source>
+        <translation>Einstellungen des Laufs</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Errands</name>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Abgebrochen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::FileCommands</name>
+    <message>
+        <source>The clipboard holds no image.</source>
+        <translation>Die Zwischenablage enthält kein Bild.</translation>
+    </message>
+    <message>
+        <source>Open r&amp;ecent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation>Diese Liste leeren</translation>
+    </message>
+    <message>
+        <source>Open &amp;sample</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end in .png, .jpg, .tif, .webp, .gif, .bmp or .pnm.</source>
+        <translation>Nichts wurde gespeichert: Der Name muss auf .png, .jpg, .tif, .webp, .gif, .bmp oder .pnm enden.</translation>
+    </message>
+    <message>
+        <source>Another file is still being saved.</source>
+        <translation>Eine andere Datei wird noch gespeichert.</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Kopiert: %1</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Inspector</name>
+    <message>
+        <source>Largest error</source>
+        <translation>Größter Fehler</translation>
+    </message>
+    <message>
+        <source>Mean error</source>
+        <translation>Mittlerer Fehler</translation>
+    </message>
+    <message>
+        <source>Pixels that differ</source>
+        <translation>Verschiedene Pixel</translation>
+    </message>
+    <message>
+        <source>Where the pixel came from</source>
+        <translation>Woher das Pixel stammt</translation>
+    </message>
+    <message>
+        <source>Errors (out of date)</source>
+        <translation>Fehler (veraltet)</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::MainWindow</name>
+    <message>
+        <source>Could not draw the picture: %1.</source>
+        <translation>Das Bild ließ sich nicht zeichnen: %1.</translation>
+    </message>
+    <message>
+        <source>Colou&amp;rs</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (maschinell übersetzt)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Turnstone will close when the file has been saved.</source>
+        <translation>Turnstone wird beendet, sobald die Datei gespeichert ist.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Opener</name>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Could not open %1</source>
+        <translation>%1 ließ sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>This image was scrambled by repeated rotation.</source>
+        <translation>Dieses Bild wurde durch wiederholtes Drehen verwürfelt.</translation>
+    </message>
+    <message>
+        <source>Unwind it</source>
+        <translation>Zurückdrehen</translation>
+    </message>
+    <message>
+        <source>Pasted image</source>
+        <translation>Eingefügtes Bild</translation>
+    </message>
+    <message>
+        <source>Could not open page %1</source>
+        <translation>Seite %1 ließ sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>%1 (unwound)</source>
+        <translation>%1 (zurückgedreht)</translation>
+    </message>
+    <message>
+        <source>Unwinding %1</source>
+        <translation>%1 wird zurückgedreht</translation>
+    </message>
+    <message>
+        <source>Could not unwind %1</source>
+        <translation>%1 ließ sich nicht zurückdrehen</translation>
+    </message>
+    <message>
+        <source>Done: %1. Save the result to keep it.</source>
+        <translation>Fertig: %1. Speichern Sie das Ergebnis, um es zu behalten.</translation>
+    </message>
+    <message>
+        <source>Finding the angle</source>
+        <translation>Der Winkel wird gesucht</translation>
+    </message>
+    <message>
+        <source>Could not find the angle</source>
+        <translation>Der Winkel ließ sich nicht finden</translation>
+    </message>
+    <message>
+        <source>No reliable angle was found. Try drawing a line along an edge with the Level tool.</source>
+        <translation>Es wurde kein verlässlicher Winkel gefunden. Ziehen Sie mit der Wasserwaage eine Linie entlang einer Kante.</translation>
+    </message>
+    <message>
+        <source>Straightened by %1, with a confidence of %2.</source>
+        <translation>Um %1 ausgerichtet, mit einer Sicherheit von %2.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PaneArea</name>
+    <message>
+        <source>Left picture</source>
+        <translation>Linkes Bild</translation>
+    </message>
+    <message>
+        <source>Right picture</source>
+        <translation>Rechtes Bild</translation>
+    </message>
+    <message>
+        <source>Left method</source>
+        <translation>Linke Methode</translation>
+    </message>
+    <message>
+        <source>Right method</source>
+        <translation>Rechte Methode</translation>
+    </message>
+    <message>
+        <source>The image before it is turned.</source>
+        <translation>Das Bild vor der Drehung.</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 gegen %2</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Left against right</source>
+        <translation>Links gegen rechts</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Veraltet</translation>
+    </message>
+    <message>
+        <source>step %1 of %2, each %3</source>
+        <translation>Schritt %1 von %2, je %3</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::SaveDialog</name>
+    <message>
+        <source>Save as %1</source>
+        <translation>Als %1 speichern</translation>
+    </message>
+    <message>
+        <source>Leave out camera data, location and comments</source>
+        <translation>Kameradaten, Ort und Kommentare weglassen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>All %1, turning only this one</source>
+        <translation>Alle %1, nur diese drehen</translation>
+    </message>
+    <message>
+        <source>All %1, turning each</source>
+        <translation>Alle %1, jede drehen</translation>
+    </message>
+    <message>
+        <source>Only this one</source>
+        <translation>Nur diese</translation>
+    </message>
+    <message>
+        <source>Only this one of %1: TIFF would hold them all</source>
+        <translation>Nur diese eine von %1: TIFF könnte alle aufnehmen</translation>
+    </message>
+    <message>
+        <source>Without loss</source>
+        <translation>Verlustfrei</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualität</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Kompression</translation>
+    </message>
+    <message>
+        <source>Automatic: as it was, if that suits</source>
+        <translation>Automatisch: wie bisher, wenn es passt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Open this file another day, and Turnstone will offer to unwind it.</source>
+        <translation>Öffnen Sie diese Datei ein andermal, und Turnstone bietet an, sie zurückzudrehen.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Saver</name>
+    <message>
+        <source>Saving %1</source>
+        <translation>%1 wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Could not save %1</source>
+        <translation>%1 ließ sich nicht speichern</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved %1: %2.</source>
+        <translation>%1 gespeichert: %2.</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Wird kopiert</translation>
+    </message>
+    <message>
+        <source>Could not copy the result</source>
+        <translation>Das Ergebnis ließ sich nicht kopieren</translation>
+    </message>
+    <message>
+        <source>Copied, at 8 bits a channel.</source>
+        <translation>Kopiert, mit 8 Bit je Kanal.</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Kopiert.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::ScoreboardDialog</name>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Scoreboard</source>
+        <translation>Rangliste</translation>
+    </message>
+    <message>
+        <source>More decibels are better. A round trip flatters shears, which are always exact on it. To see which method is nearest the truth, open the zone plate or the star.</source>
+        <translation>Mehr Dezibel sind besser. Hin und zurück schmeichelt den Scherungen, die dabei immer exakt sind. Welche Methode dem Sollbild am nächsten kommt, zeigen die Zonenplatte und der Stern.</translation>
+    </message>
+    <message>
+        <source>%1 at %2. The crops are from the middle of the view.</source>
+        <translation>%1 bei %2. Die Ausschnitte stammen aus der Mitte der Ansicht.</translation>
+    </message>
+    <message>
+        <source>Time: %1</source>
+        <translation>Zeit: %1</translation>
+    </message>
+    <message>
+        <source>Round trip: %1</source>
+        <translation>Hin und zurück: %1</translation>
+    </message>
+    <message>
+        <source>Truth: %1</source>
+        <translation>Sollbild: %1</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Left (%1, %2): %3</source>
+        <translation>Links (%1, %2): %3</translation>
+    </message>
+    <message>
+        <source>Right (%1, %2): %3</source>
+        <translation>Rechts (%1, %2): %3</translation>
+    </message>
+    <message>
+        <source>Click a pixel to trace its wandering.</source>
+        <translation>Klicken Sie auf ein Pixel, um seine Wanderung zu verfolgen.</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom, and drag to move.</source>
+        <translation>Scrollen zoomt, Ziehen verschiebt.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::ToolBar</name>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::TurnBar</name>
+    <message>
+        <source>Linear light</source>
+        <translation>Lineares Licht</translation>
+    </message>
+    <message>
+        <source>Keep 1 bit</source>
+        <translation>1 Bit behalten</translation>
+    </message>
+    <message>
+        <source>Blends light rather than stored levels, so that fine detail keeps its brightness.</source>
+        <translation>Mischt Licht statt gespeicherter Stufen, sodass feine Details ihre Helligkeit behalten.</translation>
+    </message>
+    <message>
+        <source>After blending, goes back to black and white: a page with no shear lines.</source>
+        <translation>Kehrt nach dem Mischen zu Schwarzweiß zurück: eine Seite ohne Scherlinien.</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Zentrum</translation>
+    </message>
+    <message>
+        <source>canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation>Füllung</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::ViewBar</name>
+    <message>
+        <source>Left against right</source>
+        <translation>Links gegen rechts</translation>
+    </message>
+    <message>
+        <source>Where the two methods differ.</source>
+        <translation>Wo sich die beiden Methoden unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Hin und zurück</translation>
+    </message>
+    <message>
+        <source>Each method turns the image and turns it back. Shears are always exact on this, which flatters them.</source>
+        <translation>Jede Methode dreht das Bild hin und zurück. Scherungen sind dabei immer exakt, was ihnen schmeichelt.</translation>
+    </message>
+    <message>
+        <source>Against the truth</source>
+        <translation>Gegen das Sollbild</translation>
+    </message>
+    <message>
+        <source>The zone plate and the star are formulas, so they can be drawn already turned.</source>
+        <translation>Zonenplatte und Stern sind Formeln und lassen sich daher schon gedreht zeichnen.</translation>
+    </message>
+    <message>
+        <source>Shows the image between the shears.</source>
+        <translation>Zeigt das Bild zwischen den Scherungen.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>After shear 1</source>
+        <translation>Nach Scherung 1</translation>
+    </message>
+    <message>
+        <source>After shear 2</source>
+        <translation>Nach Scherung 2</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Only an image that is a formula has a truth to compare with.</source>
+        <translation>Nur zu einem Bild, das eine Formel ist, gibt es ein Sollbild.</translation>
+    </message>
+    <message>
+        <source>Open the zone plate</source>
+        <translation>Zonenplatte öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Workbench</name>
+    <message>
+        <source>angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>Zentrum</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::AngleControl</name>
+    <message>
+        <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and Page Up and Down by 1°.</source>
+        <translation>Positiv ist im Uhrzeigersinn. Pfeiltasten ändern um 0,1°, mit Umschalt um 0,01°, Bild auf und ab um 1°.</translation>
+    </message>
+    <message>
+        <source>Angle in degrees</source>
+        <translation>Winkel in Grad</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::CenterControl</name>
+    <message>
+        <source>In pixels from the top left corner. You can also drag the ring on the picture.</source>
+        <translation>In Pixeln von der linken oberen Ecke. Sie können auch den Ring im Bild ziehen.</translation>
+    </message>
+    <message>
+        <source>Centre, across</source>
+        <translation>Zentrum, waagerecht</translation>
+    </message>
+    <message>
+        <source>Centre, down</source>
+        <translation>Zentrum, senkrecht</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Turn about the middle again</source>
+        <translation>Wieder um die Mitte drehen</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::FillControl</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Transparent</source>
+        <translation>Transparent</translation>
+    </message>
+    <message>
+        <source>Colour…</source>
+        <translation>Farbe…</translation>
+    </message>
+    <message>
+        <source>What lies around the picture. Automatic is transparent if the image has transparency, else white.</source>
+        <translation>Was das Bild umgibt. Automatisch ist transparent, wenn das Bild Transparenz hat, sonst weiß.</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllung</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Histogram</name>
+    <message>
+        <source>Pixels by error (log scale)</source>
+        <translation>Pixel nach Fehler (log.)</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Legend</name>
+    <message>
+        <source>%1 levels or more</source>
+        <translation>%1 Stufen oder mehr</translation>
+    </message>
+    <message>
+        <source>darker by %1</source>
+        <translation>dunkler um %1</translation>
+    </message>
+    <message>
+        <source>lighter by %1 levels</source>
+        <translation>heller um %1 Stufen</translation>
+    </message>
+    <message>
+        <source>differs by more than %1 levels</source>
+        <translation>weicht um mehr als %1 Stufen ab</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::MessageBar</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::OriginDiagram</name>
+    <message>
+        <source>Where the pixel came from</source>
+        <translation>Woher das Pixel stammt</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Von %1</translation>
+    </message>
+    <message>
+        <source>Sampled at</source>
+        <translation>Abgetastet bei</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::OverlayControl</name>
+    <message>
+        <source>Spreads the colours over smaller differences.</source>
+        <translation>Verteilt die Farben auf kleinere Unterschiede.</translation>
+    </message>
+    <message>
+        <source>Differences up to this many levels are not marked.</source>
+        <translation>Unterschiede bis zu so vielen Stufen werden nicht markiert.</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Deckkraft</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Verstärkung</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Pane</name>
+    <message>
+        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider. Enter traces the pixel.</source>
+        <translation>Pfeiltasten verschieben die Ansicht, mit Umschalt den Cursor um ein Pixel, mit Strg die Trennlinie. Eingabe verfolgt das Pixel.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Winding</source>
+        <translation>Hindrehen</translation>
+    </message>
+    <message>
+        <source>Unwinding</source>
+        <translation>Zurückdrehen</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1869 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en_GB">
+<context>
+    <name>Captions</name>
+    <message>
+        <source>Original</source>
+        <translation>原图</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
+    </message>
+    <message>
+        <source>After shear %1 of %2</source>
+        <translation>第 %1 次错切之后（共 %2 次）</translation>
+    </message>
+    <message>
+        <source>Turned and turned back</source>
+        <translation>旋转后再转回</translation>
+    </message>
+    <message>
+        <source>Two shears stretch one axis and squeeze the other by %1%.</source>
+        <translation>两次错切使一个轴拉伸、另一个轴压缩 %1%。</translation>
+    </message>
+    <message>
+        <source>Only shears can wrap around, so this side&apos;s corners are cut off.</source>
+        <translation>只有错切可以环绕，因此这一侧的四角被裁掉。</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>结论：%1</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>没有结果：%1。</translation>
+    </message>
+    <message>
+        <source>identical</source>
+        <translation>完全相同</translation>
+    </message>
+    <message>
+        <source>PSNR %1 · SSIM %2 · %3 of pixels differ · error up to %4, mean %5</source>
+        <translation>PSNR %1 · SSIM %2 · %3 的像素不同 · 最大误差 %4，平均 %5</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>Shear (RBS)</source>
+        <translation>错切 (RBS)</translation>
+    </message>
+    <message>
+        <source>Slides whole rows and columns: no blur and exactly reversible, but jagged.</source>
+        <translation>整行整列地平移：不模糊且可精确还原，但有锯齿。</translation>
+    </message>
+    <message>
+        <source>Two shears</source>
+        <translation>两次错切</translation>
+    </message>
+    <message>
+        <source>For small angles: it stretches one axis and squeezes the other. Up to 45°.</source>
+        <translation>适用于小角度：一个轴被拉伸，另一个轴被压缩。最大 45°。</translation>
+    </message>
+    <message>
+        <source>Three shears</source>
+        <translation>三次错切</translation>
+    </message>
+    <message>
+        <source>Slides rows, columns, then rows: every pixel lands within 1.5 px of its place.</source>
+        <translation>依次平移行、列、行：每个像素偏离不超过 1.5 像素。</translation>
+    </message>
+    <message>
+        <source>Three shears in place</source>
+        <translation>原地三次错切</translation>
+    </message>
+    <message>
+        <source>The classic form, inside one buffer: each shear clips at its edges.</source>
+        <translation>经典形式，在同一缓冲区内完成：每次错切都会在边缘裁剪。</translation>
+    </message>
+    <message>
+        <source>Area mapping (RBAM)</source>
+        <translation>面积映射 (RBAM)</translation>
+    </message>
+    <message>
+        <source>Blends the four pixels under each new one: smooth edges, but a little softer.</source>
+        <translation>混合每个新像素下的四个像素：边缘平滑，但略显柔和。</translation>
+    </message>
+    <message>
+        <source>Fast area mapping</source>
+        <translation>快速面积映射</translation>
+    </message>
+    <message>
+        <source>Area mapping with positions rounded to a quarter of a pixel, not a sixteenth.</source>
+        <translation>位置舍入到四分之一像素而非十六分之一像素的面积映射。</translation>
+    </message>
+    <message>
+        <source>Nearest pixel</source>
+        <translation>最近像素</translation>
+    </message>
+    <message>
+        <source>Copies the closest pixel: no blur, but it drops some pixels and doubles others.</source>
+        <translation>复制最近的像素：不模糊，但会丢失或重复一些像素。</translation>
+    </message>
+    <message>
+        <source>Bicubic</source>
+        <translation>双三次</translation>
+    </message>
+    <message>
+        <source>Fits curves through 4 × 4 pixels: sharper than area mapping, with faint halos.</source>
+        <translation>用曲线拟合 4 × 4 像素：比面积映射更锐利，带有轻微光晕。</translation>
+    </message>
+    <message>
+        <source>Exact area mapping</source>
+        <translation>精确面积映射</translation>
+    </message>
+    <message>
+        <source>Area mapping by the true overlap of the turned square, with nothing rounded.</source>
+        <translation>按旋转后正方形的真实重叠面积映射，不作舍入。</translation>
+    </message>
+    <message>
+        <source>Sinc shears</source>
+        <translation>Sinc 错切</translation>
+    </message>
+    <message>
+        <source>Three shears by fractions of a pixel: the sharpest, but it rings at hard edges.</source>
+        <translation>以亚像素进行三次错切：最锐利，但硬边缘处有振铃。</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>扩展</translation>
+    </message>
+    <message>
+        <source>Just large enough to lose no pixel.</source>
+        <translation>刚好不丢失任何像素的大小。</translation>
+    </message>
+    <message>
+        <source>Same size</source>
+        <translation>原尺寸</translation>
+    </message>
+    <message>
+        <source>The source&apos;s size; corners are cut off.</source>
+        <translation>与源图像同样大小；四角被裁掉。</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>裁剪</translation>
+    </message>
+    <message>
+        <source>The largest upright rectangle with no fill.</source>
+        <translation>不含填充的最大正立矩形。</translation>
+    </message>
+    <message>
+        <source>Crop, same shape</source>
+        <translation>等比裁剪</translation>
+    </message>
+    <message>
+        <source>The largest rectangle with no fill and the source&apos;s proportions.</source>
+        <translation>不含填充且保持源图像比例的最大矩形。</translation>
+    </message>
+    <message>
+        <source>Embed</source>
+        <translation>嵌入</translation>
+    </message>
+    <message>
+        <source>A square that holds the image at every angle.</source>
+        <translation>在任何角度都能容纳图像的正方形。</translation>
+    </message>
+    <message>
+        <source>Wrap around</source>
+        <translation>环绕</translation>
+    </message>
+    <message>
+        <source>What leaves one edge enters at the other. For shears only.</source>
+        <translation>从一边移出的内容从另一边进入。仅适用于错切。</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>Open an image</source>
+        <translation>打开图像</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Transparency was lost: the picture is laid over white.</source>
+        <translation>透明度已丢失：图像被叠加在白色上。</translation>
+    </message>
+    <message>
+        <source>Inks were converted to sRGB through the colour profile, which was then left out.</source>
+        <translation>油墨色已通过色彩配置文件转换为 sRGB，该配置文件随后被省略。</translation>
+    </message>
+    <message>
+        <source>Saved as %1, to match the colour profile.</source>
+        <translation>为匹配色彩配置文件，已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>The colour profile does not describe %1 pixels, so it was left out.</source>
+        <translation>色彩配置文件不适用于 %1 像素，已被省略。</translation>
+    </message>
+    <message>
+        <source>resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>colour profile</source>
+        <translation>色彩配置文件</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>PNG chunk %1</source>
+        <translation>PNG 数据块 %1</translation>
+    </message>
+    <message>
+        <source>1-bit black and white</source>
+        <translation>1 位黑白</translation>
+    </message>
+    <message>
+        <source>%1-bit grey</source>
+        <translation>%1 位灰度</translation>
+    </message>
+    <message>
+        <source>%1-bit palette</source>
+        <translation>%1 位调色板</translation>
+    </message>
+    <message>
+        <source>%1-bit grey with alpha</source>
+        <translation>%1 位灰度（带 Alpha）</translation>
+    </message>
+    <message>
+        <source>%1-bit RGB</source>
+        <translation>%1 位 RGB</translation>
+    </message>
+    <message>
+        <source>%1-bit RGBA</source>
+        <translation>%1 位 RGBA</translation>
+    </message>
+    <message>
+        <source>%1-bit CMYK</source>
+        <translation>%1 位 CMYK</translation>
+    </message>
+    <message>
+        <source>EXIF data that could not be understood</source>
+        <translation>无法解析的 EXIF 数据</translation>
+    </message>
+    <message>
+        <source>Left out, as %1 cannot hold it here: %2.</source>
+        <translation>%1 在此无法保存，已省略：%2。</translation>
+    </message>
+    <message>
+        <source>Not carried over: %1.</source>
+        <translation>未保留：%1。</translation>
+    </message>
+    <message>
+        <source>Saved as %1, since this %2 file cannot hold the %3 image as it is.</source>
+        <translation>已保存为 %1，因为此 %2 文件无法原样保存 %3 图像。</translation>
+    </message>
+    <message>
+        <source>the file is past the limit of %1 pages</source>
+        <translation>文件超过了 %1 页的上限</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>文件为空</translation>
+    </message>
+    <message>
+        <source>it is not a PNG, JPEG, TIFF, WebP, GIF, BMP or PNM image</source>
+        <translation>它不是 PNG、JPEG、TIFF、WebP、GIF、BMP 或 PNM 图像</translation>
+    </message>
+    <message>
+        <source>there is no page %1: the last is page %2</source>
+        <translation>没有第 %1 页：最后一页是第 %2 页</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s own data</source>
+        <translation>Photoshop 专有数据</translation>
+    </message>
+    <message>
+        <source>further pictures in the file, such as a gain map or a preview</source>
+        <translation>文件中的其他图片，如增益图或预览图</translation>
+    </message>
+    <message>
+        <source>JPEG segment APP%1</source>
+        <translation>JPEG 段 APP%1</translation>
+    </message>
+    <message>
+        <source>The resolution was rounded to a whole number, as JPEG requires.</source>
+        <translation>按 JPEG 的要求，分辨率已取整。</translation>
+    </message>
+    <message>
+        <source>Left out, as it is too long for JPEG: %1.</source>
+        <translation>对 JPEG 而言过长，已省略：%1。</translation>
+    </message>
+    <message>
+        <source>JPEG is lossy: the picture was encoded at quality %1.</source>
+        <translation>JPEG 是有损格式：图像以质量 %1 编码。</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>内存不足</translation>
+    </message>
+    <message>
+        <source>%1-bit JPEG is not supported</source>
+        <translation>不支持 %1 位 JPEG</translation>
+    </message>
+    <message>
+        <source>lossless and hierarchical JPEG are not supported</source>
+        <translation>不支持无损和分层 JPEG</translation>
+    </message>
+    <message>
+        <source>%1 is limited to %2 px a side</source>
+        <translation>%1 的边长上限为 %2 像素</translation>
+    </message>
+    <message>
+        <source>The file is irregular and may be damaged (%1).</source>
+        <translation>文件不规范，可能已损坏（%1）。</translation>
+    </message>
+    <message>
+        <source>the file is past the limit of %1 scans</source>
+        <translation>文件超过了 %1 次扫描的上限</translation>
+    </message>
+    <message>
+        <source>images with %1 channels of this kind are not supported</source>
+        <translation>不支持具有 %1 个此类通道的图像</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>文件不完整</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>文件已损坏（%1）</translation>
+    </message>
+    <message>
+        <source>GIF has 256 colours and no partial transparency, so colours were approximated.</source>
+        <translation>GIF 只有 256 色且不支持半透明，颜色已取近似值。</translation>
+    </message>
+    <message>
+        <source>no picture</source>
+        <translation>没有图片</translation>
+    </message>
+    <message>
+        <source>the animation&apos;s timing</source>
+        <translation>动画的时间信息</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s plug-in for WebP is not installed</source>
+        <translation>未安装 Qt 的 WebP 插件</translation>
+    </message>
+    <message>
+        <source>This PNM has more than 8 bits a sample. It was reduced to 8.</source>
+        <translation>此 PNM 的每个采样超过 8 位，已降为 8 位。</translation>
+    </message>
+    <message>
+        <source>the WebP encoder failed with code %1</source>
+        <translation>WebP 编码器失败，代码 %1</translation>
+    </message>
+    <message>
+        <source>a WebP file is limited to 4 GiB</source>
+        <translation>WebP 文件的上限为 4 GiB</translation>
+    </message>
+    <message>
+        <source>This PNG is animated. Only its still picture was read; the other frames are left out.</source>
+        <translation>此 PNG 是动画。只读取了其静态图片，其他帧已省略。</translation>
+    </message>
+    <message>
+        <source>Part of the file is faulty and may have been skipped (%1).</source>
+        <translation>文件的一部分有错误，可能已被跳过（%1）。</translation>
+    </message>
+    <message>
+        <source>The grey levels became a palette, to hold the transparent one.</source>
+        <translation>为保存透明的灰阶，灰度已转为调色板。</translation>
+    </message>
+    <message>
+        <source>The transparent colour became an alpha channel.</source>
+        <translation>透明色已转为 Alpha 通道。</translation>
+    </message>
+    <message>
+        <source>The colour profile is not valid in PNG, so it was left out.</source>
+        <translation>色彩配置文件在 PNG 中无效，已被省略。</translation>
+    </message>
+    <message>
+        <source>cannot make a temporary file: %1</source>
+        <translation>无法创建临时文件：%1</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>它是一个文件夹</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>tag %1</source>
+        <translation>标签 %1</translation>
+    </message>
+    <message>
+        <source>signed samples are not supported</source>
+        <translation>不支持有符号采样</translation>
+    </message>
+    <message>
+        <source>floating-point samples are not supported</source>
+        <translation>不支持浮点采样</translation>
+    </message>
+    <message>
+        <source>TIFF compression number %1 is not supported</source>
+        <translation>不支持编号为 %1 的 TIFF 压缩</translation>
+    </message>
+    <message>
+        <source>The palette&apos;s 16-bit colours were reduced to 8 bits.</source>
+        <translation>调色板的 16 位颜色已降为 8 位。</translation>
+    </message>
+    <message>
+        <source>impossible tiles</source>
+        <translation>无效的分块</translation>
+    </message>
+    <message>
+        <source>this kind of TIFF is not supported (%1)</source>
+        <translation>不支持此类 TIFF（%1）</translation>
+    </message>
+    <message>
+        <source>%1 colour was converted to 8-bit RGB.</source>
+        <translation>%1 颜色已转换为 8 位 RGB。</translation>
+    </message>
+    <message>
+        <source>%1-bit samples are not supported in this kind of image</source>
+        <translation>此类图像不支持 %1 位采样</translation>
+    </message>
+    <message>
+        <source>reduced copies of the picture</source>
+        <translation>图片的缩小副本</translation>
+    </message>
+    <message>
+        <source>%1 compression cannot hold a %2 image</source>
+        <translation>%1 压缩无法保存 %2 图像</translation>
+    </message>
+    <message>
+        <source>Compressed with %1, since the source&apos;s compression cannot be used for a %2 image.</source>
+        <translation>已用 %1 压缩，因为源文件的压缩方式不能用于 %2 图像。</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2 pages or frames: choose one, or save as TIFF</source>
+        <translation>%1 无法保存 %2 页或帧：请选择其中之一，或保存为 TIFF</translation>
+    </message>
+</context>
+<context>
+    <name>HelpDialogs</name>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>按键</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>键盘快捷键</translation>
+    </message>
+    <message>
+        <source>On a picture</source>
+        <translation>在图片上</translation>
+    </message>
+    <message>
+        <source>Move the view</source>
+        <translation>移动视图</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>方向键</translation>
+    </message>
+    <message>
+        <source>Move the cursor</source>
+        <translation>移动光标</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+方向键</translation>
+    </message>
+    <message>
+        <source>Move the divider</source>
+        <translation>移动分隔线</translation>
+    </message>
+    <message>
+        <source>Ctrl+arrows</source>
+        <translation>Ctrl+方向键</translation>
+    </message>
+    <message>
+        <source>Trace the pixel</source>
+        <translation>追踪像素</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>回车</translation>
+    </message>
+    <message>
+        <source>A workbench for image rotation.</source>
+        <translation>图像旋转工作台。</translation>
+    </message>
+    <message>
+        <source>Rotation by shear and by area mapping follow Dan Bloomberg&apos;s description for Leptonica. Three shears are Alan Paeth&apos;s idea.</source>
+        <translation>错切旋转和面积映射旋转依据 Dan Bloomberg 为 Leptonica 所作的描述。三次错切是 Alan Paeth 的构想。</translation>
+    </message>
+    <message>
+        <source>The German and Chinese texts are machine-translated.</source>
+        <translation>德文和中文文本为机器翻译。</translation>
+    </message>
+    <message>
+        <source>About Turnstone</source>
+        <translation>关于 Turnstone</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>step %1</source>
+        <translation>第 %1 步</translation>
+    </message>
+    <message>
+        <source>no pane has a method to run</source>
+        <translation>没有窗格选择了可运行的方法</translation>
+    </message>
+</context>
+<context>
+    <name>Samples</name>
+    <message>
+        <source>Page of text</source>
+        <translation>文本页面</translation>
+    </message>
+    <message>
+        <source>Zone plate</source>
+        <translation>波带片</translation>
+    </message>
+    <message>
+        <source>Siemens star</source>
+        <translation>西门子星</translation>
+    </message>
+    <message>
+        <source>Pixel art</source>
+        <translation>像素画</translation>
+    </message>
+    <message>
+        <source>Seaside</source>
+        <translation>海边</translation>
+    </message>
+</context>
+<context>
+    <name>Words</name>
+    <message>
+        <source>No reliable angle was found, so the page was left as it is.</source>
+        <translation>未找到可靠的角度，页面保持不变。</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind this image no longer holds, so it was left out.</source>
+        <translation>用于回转此图像的记录已失效，已被省略。</translation>
+    </message>
+    <message>
+        <source>exact flip</source>
+        <translation>精确翻转</translation>
+    </message>
+    <message>
+        <source>straightened by %1 with %2</source>
+        <translation>已校正 %1，方法：%2</translation>
+    </message>
+    <message>
+        <source>JPEG blocks moved without loss</source>
+        <translation>已无损移动 JPEG 块</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it had to be encoded again.</source>
+        <translation>JPEG 的尺寸不是块的整数倍，因此必须重新编码。</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>第 %1 页：%2</translation>
+    </message>
+    <message>
+        <source>%1 pages; page %2: %3</source>
+        <translation>共 %1 页；第 %2 页：%3</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>第 %1 步</translation>
+    </message>
+    <message>
+        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
+        <translation>动画的文件名必须以 .gif、.webp 或 .png 结尾</translation>
+    </message>
+    <message>
+        <source>The animation has 8 bits a channel.</source>
+        <translation>动画的每个通道为 8 位。</translation>
+    </message>
+    <message>
+        <source>it has no record of having been scrambled by Turnstone</source>
+        <translation>它没有被 Turnstone 打乱的记录</translation>
+    </message>
+    <message>
+        <source>it was scrambled by a newer version of Turnstone</source>
+        <translation>它是由更新版本的 Turnstone 打乱的</translation>
+    </message>
+    <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
+    </message>
+    <message>
+        <source>unwound %1 steps of %2</source>
+        <translation>已回转 %1 步，每步 %2</translation>
+    </message>
+    <message>
+        <source>This lossy format changes pixels, so the image will not unwind exactly. PNG keeps them.</source>
+        <translation>此有损格式会改变像素，图像将无法精确回转。PNG 可以保留像素。</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
+        <translation>此文件中将缺少回转图像所需的记录。PNG 可以保留该记录。</translation>
+    </message>
+    <message>
+        <source>The pixels were not square, so the page was stretched from %1 to %2 first.</source>
+        <translation>像素不是正方形，因此页面已先从 %1 拉伸到 %2。</translation>
+    </message>
+    <message>
+        <source>exact copy</source>
+        <translation>精确复制</translation>
+    </message>
+    <message>
+        <source>exact quarter turn</source>
+        <translation>精确旋转 90°</translation>
+    </message>
+    <message>
+        <source>exact half turn</source>
+        <translation>精确旋转 180°</translation>
+    </message>
+    <message>
+        <source>1 shear</source>
+        <translation>1 次错切</translation>
+    </message>
+    <message>
+        <source>2 shears</source>
+        <translation>2 次错切</translation>
+    </message>
+    <message>
+        <source>3 shears</source>
+        <translation>3 次错切</translation>
+    </message>
+    <message>
+        <source>3 shears in place</source>
+        <translation>原地 3 次错切</translation>
+    </message>
+    <message>
+        <source>area mapping in sixteenths</source>
+        <translation>面积映射（1/16 像素）</translation>
+    </message>
+    <message>
+        <source>area mapping in quarters</source>
+        <translation>面积映射（1/4 像素）</translation>
+    </message>
+    <message>
+        <source>nearest pixel</source>
+        <translation>最近像素</translation>
+    </message>
+    <message>
+        <source>bicubic blend</source>
+        <translation>双三次混合</translation>
+    </message>
+    <message>
+        <source>exact area mapping</source>
+        <translation>精确面积映射</translation>
+    </message>
+    <message>
+        <source>3 sinc shears</source>
+        <translation>3 次 Sinc 错切</translation>
+    </message>
+    <message>
+        <source>an image of %1 × %2 has no pixels</source>
+        <translation>%1 × %2 的图像没有像素</translation>
+    </message>
+    <message>
+        <source>an image of %1 × %2 is past the limit of %3 px a side</source>
+        <translation>%1 × %2 的图像超过了边长 %3 像素的上限</translation>
+    </message>
+    <message>
+        <source>an image of %1 × %2 needs %3 MiB, past the limit of %4 MiB</source>
+        <translation>%1 × %2 的图像需要 %3 MiB，超过了 %4 MiB 的上限</translation>
+    </message>
+    <message>
+        <source>the angle is not a finite number</source>
+        <translation>角度不是有限的数</translation>
+    </message>
+    <message>
+        <source>this method cannot turn by more than %1° either way</source>
+        <translation>此方法向任一方向最多只能旋转 %1°</translation>
+    </message>
+    <message>
+        <source>the centre must be a finite point within %1 px of the top left corner</source>
+        <translation>中心必须是距左上角 %1 像素以内的有限点</translation>
+    </message>
+    <message>
+        <source>this canvas does not suit the job: wrap is for shears only, and a run needs same, embed or wrap</source>
+        <translation>此画布不适用：环绕仅用于错切，连续旋转需要原尺寸、嵌入或环绕</translation>
+    </message>
+    <message>
+        <source>the image is too thin to crop at this angle</source>
+        <translation>图像太窄，无法在此角度裁剪</translation>
+    </message>
+    <message>
+        <source>the number of steps must be from %1 to %2</source>
+        <translation>步数必须在 %1 到 %2 之间</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>a fault in Turnstone (%1)</source>
+        <translation>Turnstone 内部错误（%1）</translation>
+    </message>
+    <message>
+        <source>%1 and a half turn</source>
+        <translation>%1 加 180° 旋转</translation>
+    </message>
+    <message>
+        <source>%1, in linear light</source>
+        <translation>%1，线性光</translation>
+    </message>
+    <message>
+        <source>%1, thresholded to 1 bit</source>
+        <translation>%1，二值化为 1 位</translation>
+    </message>
+    <message>
+        <source>Expanded from %1 to %2, to hold the fill.</source>
+        <translation>为容纳填充色，已从 %1 扩展为 %2。</translation>
+    </message>
+    <message>
+        <source>Expanded from %1 to %2, for blending.</source>
+        <translation>为了混合，已从 %1 扩展为 %2。</translation>
+    </message>
+    <message>
+        <source>The palette gained an entry for the fill.</source>
+        <translation>调色板已为填充色增加一项。</translation>
+    </message>
+    <message>
+        <source>The image cannot hold the fill, so its nearest colour was used.</source>
+        <translation>图像无法容纳填充色，已使用最接近的颜色。</translation>
+    </message>
+    <message>
+        <source>identical to the original</source>
+        <translation>与原图完全相同</translation>
+    </message>
+    <message>
+        <source>%1 of the circle restored exactly</source>
+        <translation>圆内 %1 已精确还原</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>精确</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Actions</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>键盘快捷键(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;About Turnstone</source>
+        <translation>关于 Turnstone(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Save &amp;left result…</source>
+        <translation>保存左侧结果(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Save &amp;right result…</source>
+        <translation>保存右侧结果(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;view…</source>
+        <translation>导出视图(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>The panes as they look now, with labels.</source>
+        <translation>窗格当前的样子，带标签。</translation>
+    </message>
+    <message>
+        <source>Export &amp;animation…</source>
+        <translation>导出动画(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;plot data…</source>
+        <translation>导出图表数据(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;left result</source>
+        <translation>复制左侧结果(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Copy r&amp;ight result</source>
+        <translation>复制右侧结果(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste image</source>
+        <translation>粘贴图像(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Copy left as &amp;command line</source>
+        <translation>将左侧复制为命令行(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy right as co&amp;mmand line</source>
+        <translation>将右侧复制为命令行(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Image</source>
+        <translation>图像(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Quarter turn &amp;left</source>
+        <translation>向左旋转 90°(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Quarter turn &amp;right</source>
+        <translation>向右旋转 90°(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Flip left to right</source>
+        <translation>左右翻转(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Flip top to &amp;bottom</source>
+        <translation>上下翻转(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Nudge &amp;anticlockwise</source>
+        <translation>逆时针微调(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Nudge &amp;clockwise</source>
+        <translation>顺时针微调(&amp;C)</translation>
+    </message>
+    <message>
+        <source>R&amp;eset angle</source>
+        <translation>重置角度(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Straighten</source>
+        <translation>自动校正(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Finds the angle that levels the lines of a page.</source>
+        <translation>找出使页面文字行水平的角度。</translation>
+    </message>
+    <message>
+        <source>&amp;Pan tool</source>
+        <translation>平移工具(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Drag to move the view.</source>
+        <translation>拖动以移动视图。</translation>
+    </message>
+    <message>
+        <source>&amp;Turn tool</source>
+        <translation>旋转工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Drag to turn the picture. Shift is finer, and Ctrl snaps to 15°.</source>
+        <translation>拖动以旋转图片。按住 Shift 微调，按住 Ctrl 吸附到 15°。</translation>
+    </message>
+    <message>
+        <source>Le&amp;vel tool</source>
+        <translation>水平工具(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Draw a line along a horizon or an edge to level it.</source>
+        <translation>沿地平线或边缘画一条线，将其调平。</translation>
+    </message>
+    <message>
+        <source>Previ&amp;ous page</source>
+        <translation>上一页(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Next page</source>
+        <translation>下一页(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Side by side</source>
+        <translation>并排(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Wipe</source>
+        <translation>卷帘(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Drag a divider between the two pictures.</source>
+        <translation>拖动两幅图片之间的分隔线。</translation>
+    </message>
+    <message>
+        <source>&amp;Heat map</source>
+        <translation>热力图(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Colours each pixel by how much it differs.</source>
+        <translation>按差异大小为每个像素着色。</translation>
+    </message>
+    <message>
+        <source>Sig&amp;ned</source>
+        <translation>正负差异(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Shows where the result is lighter, and where darker.</source>
+        <translation>显示结果在何处更亮、何处更暗。</translation>
+    </message>
+    <message>
+        <source>&amp;Changed</source>
+        <translation>变化的像素(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Marks every pixel that differs at all.</source>
+        <translation>标出所有存在差异的像素。</translation>
+    </message>
+    <message>
+        <source>Flic&amp;ker</source>
+        <translation>闪烁(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Hold to see the other picture in the same place.</source>
+        <translation>按住可在同一位置查看另一幅图片。</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>网格(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Lines fixed to the screen, to level things against.</source>
+        <translation>固定在屏幕上的参考线，用于调平。</translation>
+    </message>
+    <message>
+        <source>Step &amp;through the shears</source>
+        <translation>逐步查看错切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>适合窗口(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Actual pixels</source>
+        <translation>实际像素(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Ins&amp;pector</source>
+        <translation>检查器(&amp;P)</translation>
+    </message>
+    <message>
+        <source>The errors in detail, and where the pixel under the cursor came from.</source>
+        <translation>误差详情，以及光标下像素的来源。</translation>
+    </message>
+    <message>
+        <source>Score&amp;board</source>
+        <translation>记分板(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Runs every method on this image and angle.</source>
+        <translation>用每种方法按此角度旋转此图像。</translation>
+    </message>
+    <message>
+        <source>&amp;Diffusion</source>
+        <translation>扩散(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Rotate</source>
+        <translation>旋转(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Turn the image once.</source>
+        <translation>将图像旋转一次。</translation>
+    </message>
+    <message>
+        <source>Turn it again and again, and then back.</source>
+        <translation>反复旋转，然后再转回。</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>播放或暂停(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation>后退一步(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Step &amp;forward</source>
+        <translation>前进一步(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Loop</source>
+        <translation>循环(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Hold &amp;upright</source>
+        <translation>保持正立(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Turns the display back, so that only the diffusion shows.</source>
+        <translation>将显示转回原位，只呈现扩散效果。</translation>
+    </message>
+    <message>
+        <source>&amp;Circle</source>
+        <translation>内切圆(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Draws the largest circle that stays on the canvas.</source>
+        <translation>画出始终留在画布内的最大圆。</translation>
+    </message>
+    <message>
+        <source>Clear &amp;traces</source>
+        <translation>清除轨迹(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::AnimationDialog</name>
+    <message>
+        <source>Export animation</source>
+        <translation>导出动画</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Panes</source>
+        <translation>窗格</translation>
+    </message>
+    <message>
+        <source>Longer side of a pane</source>
+        <translation>窗格的长边</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>每秒帧数</translation>
+    </message>
+    <message>
+        <source>Steps a frame</source>
+        <translation>每帧步数</translation>
+    </message>
+    <message>
+        <source>Captions</source>
+        <translation>字幕</translation>
+    </message>
+    <message>
+        <source>Hold upright</source>
+        <translation>保持正立</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF 动画</translation>
+    </message>
+    <message>
+        <source>Animated WebP, lossless</source>
+        <translation>WebP 动画（无损）</translation>
+    </message>
+    <message>
+        <source>Numbered PNG frames</source>
+        <translation>带编号的 PNG 帧</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>两侧</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左侧</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右侧</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::DiffusionBar</name>
+    <message>
+        <source>Error (RMS levels)</source>
+        <translation>误差（均方根，色阶）</translation>
+    </message>
+    <message>
+        <source>Distance from home (RMS px)</source>
+        <translation>偏离距离（均方根，像素）</translation>
+    </message>
+    <message>
+        <source>%1 steps/s</source>
+        <translation>%1 步/秒</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Classic: 180 × 12°</source>
+        <translation>经典：180 × 12°</translation>
+    </message>
+    <message>
+        <source>Shears scramble the picture and then restore it. Blending melts it for good.</source>
+        <translation>错切会打乱图片，然后将其还原。混合则会让它永久模糊。</translation>
+    </message>
+    <message>
+        <source>Classic, losing nothing</source>
+        <translation>经典（无丢失）</translation>
+    </message>
+    <message>
+        <source>The same on a canvas with room for every pixel, so that all come back.</source>
+        <translation>在能容纳所有像素的画布上进行，所有像素都会回来。</translation>
+    </message>
+    <message>
+        <source>Sharpness: 15 × 24°</source>
+        <translation>锐度：15 × 24°</translation>
+    </message>
+    <message>
+        <source>One full turn. The less a method blurs, the higher it scores.</source>
+        <translation>旋转一整圈。方法造成的模糊越少，得分越高。</translation>
+    </message>
+    <message>
+        <source>Quarter turns: 4 × 90°</source>
+        <translation>直角旋转：4 × 90°</translation>
+    </message>
+    <message>
+        <source>Right angles are exact, so nothing changes.</source>
+        <translation>直角旋转是精确的，因此没有任何变化。</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Each step</source>
+        <translation>每步</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步数</translation>
+    </message>
+    <message>
+        <source>Unwind</source>
+        <translation>回转</translation>
+    </message>
+    <message>
+        <source>Then turn back as many times.</source>
+        <translation>然后反向旋转同样的次数。</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>画布</translation>
+    </message>
+    <message>
+        <source>run settings</source>
+        <translation>连续旋转设置</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Errands</name>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>已取消。未做任何更改。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::FileCommands</name>
+    <message>
+        <source>The clipboard holds no image.</source>
+        <translation>剪贴板中没有图像。</translation>
+    </message>
+    <message>
+        <source>Open r&amp;ecent</source>
+        <translation>打开最近的文件(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation>清空此列表</translation>
+    </message>
+    <message>
+        <source>Open &amp;sample</source>
+        <translation>打开示例(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end in .png, .jpg, .tif, .webp, .gif, .bmp or .pnm.</source>
+        <translation>未保存：文件名必须以 .png、.jpg、.tif、.webp、.gif、.bmp 或 .pnm 结尾。</translation>
+    </message>
+    <message>
+        <source>Another file is still being saved.</source>
+        <translation>另一个文件仍在保存中。</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>已复制：%1</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Inspector</name>
+    <message>
+        <source>Largest error</source>
+        <translation>最大误差</translation>
+    </message>
+    <message>
+        <source>Mean error</source>
+        <translation>平均误差</translation>
+    </message>
+    <message>
+        <source>Pixels that differ</source>
+        <translation>不同的像素</translation>
+    </message>
+    <message>
+        <source>Where the pixel came from</source>
+        <translation>像素的来源</translation>
+    </message>
+    <message>
+        <source>Errors (out of date)</source>
+        <translation>误差（已过时）</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>误差</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::MainWindow</name>
+    <message>
+        <source>Could not draw the picture: %1.</source>
+        <translation>无法绘制图片：%1。</translation>
+    </message>
+    <message>
+        <source>Colou&amp;rs</source>
+        <translation>配色(&amp;R)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1（机器翻译）</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Turnstone will close when the file has been saved.</source>
+        <translation>文件保存完毕后，Turnstone 将关闭。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Opener</name>
+    <message>
+        <source>Opening %1</source>
+        <translation>正在打开 %1</translation>
+    </message>
+    <message>
+        <source>Could not open %1</source>
+        <translation>无法打开 %1</translation>
+    </message>
+    <message>
+        <source>This image was scrambled by repeated rotation.</source>
+        <translation>此图像已被反复旋转打乱。</translation>
+    </message>
+    <message>
+        <source>Unwind it</source>
+        <translation>回转还原</translation>
+    </message>
+    <message>
+        <source>Pasted image</source>
+        <translation>粘贴的图像</translation>
+    </message>
+    <message>
+        <source>Could not open page %1</source>
+        <translation>无法打开第 %1 页</translation>
+    </message>
+    <message>
+        <source>%1 (unwound)</source>
+        <translation>%1（已回转）</translation>
+    </message>
+    <message>
+        <source>Unwinding %1</source>
+        <translation>正在回转 %1</translation>
+    </message>
+    <message>
+        <source>Could not unwind %1</source>
+        <translation>无法回转 %1</translation>
+    </message>
+    <message>
+        <source>Done: %1. Save the result to keep it.</source>
+        <translation>完成：%1。如需保留，请保存结果。</translation>
+    </message>
+    <message>
+        <source>Finding the angle</source>
+        <translation>正在查找角度</translation>
+    </message>
+    <message>
+        <source>Could not find the angle</source>
+        <translation>无法找到角度</translation>
+    </message>
+    <message>
+        <source>No reliable angle was found. Try drawing a line along an edge with the Level tool.</source>
+        <translation>未找到可靠的角度。请尝试用水平工具沿边缘画一条线。</translation>
+    </message>
+    <message>
+        <source>Straightened by %1, with a confidence of %2.</source>
+        <translation>已校正 %1，置信度为 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PaneArea</name>
+    <message>
+        <source>Left picture</source>
+        <translation>左侧图片</translation>
+    </message>
+    <message>
+        <source>Right picture</source>
+        <translation>右侧图片</translation>
+    </message>
+    <message>
+        <source>Left method</source>
+        <translation>左侧方法</translation>
+    </message>
+    <message>
+        <source>Right method</source>
+        <translation>右侧方法</translation>
+    </message>
+    <message>
+        <source>The image before it is turned.</source>
+        <translation>旋转之前的图像。</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 对比 %2</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Left against right</source>
+        <translation>左右对比</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已过时</translation>
+    </message>
+    <message>
+        <source>step %1 of %2, each %3</source>
+        <translation>第 %1 步（共 %2 步），每步 %3</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::SaveDialog</name>
+    <message>
+        <source>Save as %1</source>
+        <translation>保存为 %1</translation>
+    </message>
+    <message>
+        <source>Leave out camera data, location and comments</source>
+        <translation>省略相机数据、位置和注释</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>All %1, turning only this one</source>
+        <translation>全部 %1 页，只旋转本页</translation>
+    </message>
+    <message>
+        <source>All %1, turning each</source>
+        <translation>全部 %1 页，每页都旋转</translation>
+    </message>
+    <message>
+        <source>Only this one</source>
+        <translation>仅本页</translation>
+    </message>
+    <message>
+        <source>Only this one of %1: TIFF would hold them all</source>
+        <translation>仅 %1 页中的本页：TIFF 可以保存全部页面</translation>
+    </message>
+    <message>
+        <source>Without loss</source>
+        <translation>无损</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>压缩</translation>
+    </message>
+    <message>
+        <source>Automatic: as it was, if that suits</source>
+        <translation>自动：如适用则保持原样</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Open this file another day, and Turnstone will offer to unwind it.</source>
+        <translation>以后打开此文件时，Turnstone 会提示将其回转还原。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Saver</name>
+    <message>
+        <source>Saving %1</source>
+        <translation>正在保存 %1</translation>
+    </message>
+    <message>
+        <source>Could not save %1</source>
+        <translation>无法保存 %1</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Saved %1: %2.</source>
+        <translation>已保存 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>正在复制</translation>
+    </message>
+    <message>
+        <source>Could not copy the result</source>
+        <translation>无法复制结果</translation>
+    </message>
+    <message>
+        <source>Copied, at 8 bits a channel.</source>
+        <translation>已复制，每个通道 8 位。</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>已复制。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::ScoreboardDialog</name>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>Scoreboard</source>
+        <translation>记分板</translation>
+    </message>
+    <message>
+        <source>More decibels are better. A round trip flatters shears, which are always exact on it. To see which method is nearest the truth, open the zone plate or the star.</source>
+        <translation>分贝越高越好。往返测试对错切有利，因为错切在往返中总是精确的。要查看哪种方法最接近真值，请打开波带片或西门子星。</translation>
+    </message>
+    <message>
+        <source>%1 at %2. The crops are from the middle of the view.</source>
+        <translation>%1，角度 %2。局部图取自视图中央。</translation>
+    </message>
+    <message>
+        <source>Time: %1</source>
+        <translation>耗时：%1</translation>
+    </message>
+    <message>
+        <source>Round trip: %1</source>
+        <translation>往返：%1</translation>
+    </message>
+    <message>
+        <source>Truth: %1</source>
+        <translation>真值：%1</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Left (%1, %2): %3</source>
+        <translation>左侧 (%1, %2)：%3</translation>
+    </message>
+    <message>
+        <source>Right (%1, %2): %3</source>
+        <translation>右侧 (%1, %2)：%3</translation>
+    </message>
+    <message>
+        <source>Click a pixel to trace its wandering.</source>
+        <translation>单击像素以追踪它的游走。</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom, and drag to move.</source>
+        <translation>滚动可缩放，拖动可移动。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::ToolBar</name>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::TurnBar</name>
+    <message>
+        <source>Linear light</source>
+        <translation>线性光</translation>
+    </message>
+    <message>
+        <source>Keep 1 bit</source>
+        <translation>保持 1 位</translation>
+    </message>
+    <message>
+        <source>Blends light rather than stored levels, so that fine detail keeps its brightness.</source>
+        <translation>混合光强而非存储的色阶，使细节保持亮度。</translation>
+    </message>
+    <message>
+        <source>After blending, goes back to black and white: a page with no shear lines.</source>
+        <translation>混合后恢复为黑白：得到没有错切线的页面。</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>画布</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>canvas</source>
+        <translation>画布</translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation>填充</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::ViewBar</name>
+    <message>
+        <source>Left against right</source>
+        <translation>左右对比</translation>
+    </message>
+    <message>
+        <source>Where the two methods differ.</source>
+        <translation>两种方法的不同之处。</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>往返</translation>
+    </message>
+    <message>
+        <source>Each method turns the image and turns it back. Shears are always exact on this, which flatters them.</source>
+        <translation>每种方法先旋转图像再转回。错切在此总是精确的，这对它有利。</translation>
+    </message>
+    <message>
+        <source>Against the truth</source>
+        <translation>对比真值</translation>
+    </message>
+    <message>
+        <source>The zone plate and the star are formulas, so they can be drawn already turned.</source>
+        <translation>波带片和西门子星是公式，因此可以直接画出旋转后的样子。</translation>
+    </message>
+    <message>
+        <source>Shows the image between the shears.</source>
+        <translation>显示各次错切之间的图像。</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>After shear 1</source>
+        <translation>第 1 次错切后</translation>
+    </message>
+    <message>
+        <source>After shear 2</source>
+        <translation>第 2 次错切后</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Only an image that is a formula has a truth to compare with.</source>
+        <translation>只有由公式生成的图像才有可供比较的真值。</translation>
+    </message>
+    <message>
+        <source>Open the zone plate</source>
+        <translation>打开波带片</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Workbench</name>
+    <message>
+        <source>angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>中心</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::AngleControl</name>
+    <message>
+        <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and Page Up and Down by 1°.</source>
+        <translation>正值为顺时针。方向键每次 0.1°，加 Shift 为 0.01°，Page Up 和 Page Down 为 1°。</translation>
+    </message>
+    <message>
+        <source>Angle in degrees</source>
+        <translation>角度（度）</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::CenterControl</name>
+    <message>
+        <source>In pixels from the top left corner. You can also drag the ring on the picture.</source>
+        <translation>以像素为单位，从左上角算起。也可以拖动图片上的圆环。</translation>
+    </message>
+    <message>
+        <source>Centre, across</source>
+        <translation>中心（横向）</translation>
+    </message>
+    <message>
+        <source>Centre, down</source>
+        <translation>中心（纵向）</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>居中</translation>
+    </message>
+    <message>
+        <source>Turn about the middle again</source>
+        <translation>恢复绕正中旋转</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::FillControl</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>白色</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>黑色</translation>
+    </message>
+    <message>
+        <source>Transparent</source>
+        <translation>透明</translation>
+    </message>
+    <message>
+        <source>Colour…</source>
+        <translation>颜色…</translation>
+    </message>
+    <message>
+        <source>What lies around the picture. Automatic is transparent if the image has transparency, else white.</source>
+        <translation>图片周围的颜色。自动：图像带透明度时为透明，否则为白色。</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>填充</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Histogram</name>
+    <message>
+        <source>Pixels by error (log scale)</source>
+        <translation>像素误差分布（对数）</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Legend</name>
+    <message>
+        <source>%1 levels or more</source>
+        <translation>%1 级或以上</translation>
+    </message>
+    <message>
+        <source>darker by %1</source>
+        <translation>暗 %1 级</translation>
+    </message>
+    <message>
+        <source>lighter by %1 levels</source>
+        <translation>亮 %1 级</translation>
+    </message>
+    <message>
+        <source>differs by more than %1 levels</source>
+        <translation>差异超过 %1 级</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::MessageBar</name>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::OriginDiagram</name>
+    <message>
+        <source>Where the pixel came from</source>
+        <translation>像素的来源</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>来自 %1</translation>
+    </message>
+    <message>
+        <source>Sampled at</source>
+        <translation>采样位置</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::OverlayControl</name>
+    <message>
+        <source>Spreads the colours over smaller differences.</source>
+        <translation>将颜色分布到更小的差异上。</translation>
+    </message>
+    <message>
+        <source>Differences up to this many levels are not marked.</source>
+        <translation>不超过此级数的差异不作标记。</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>不透明度</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>阈值</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Pane</name>
+    <message>
+        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider. Enter traces the pixel.</source>
+        <translation>方向键平移视图；加 Shift 逐像素移动光标，加 Ctrl 移动分隔线。回车追踪该像素。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Winding</source>
+        <translation>正转</translation>
+    </message>
+    <message>
+        <source>Unwinding</source>
+        <translation>回转</translation>
+    </message>
+</context>
+</TS>
