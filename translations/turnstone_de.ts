@@ -460,6 +460,10 @@
         <source>%1 cannot hold %2 pages or frames: choose one, or save as TIFF</source>
         <translation>%1 kann keine %2 Seiten oder Einzelbilder aufnehmen: Wählen Sie eines, oder speichern Sie als TIFF</translation>
     </message>
+    <message>
+        <source>%1 is limited to %2 pixels</source>
+        <translation>%1 ist auf %2 Pixel begrenzt</translation>
+    </message>
 </context>
 <context>
     <name>HelpDialogs</name>

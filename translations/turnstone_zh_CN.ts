@@ -460,6 +460,10 @@
         <source>%1 cannot hold %2 pages or frames: choose one, or save as TIFF</source>
         <translation>%1 无法保存 %2 页或帧：请选择其中之一，或保存为 TIFF</translation>
     </message>
+    <message>
+        <source>%1 is limited to %2 pixels</source>
+        <translation>%1 的上限为 %2 像素</translation>
+    </message>
 </context>
 <context>
     <name>HelpDialogs</name>

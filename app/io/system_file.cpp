@@ -24,9 +24,28 @@ void checkCall(int result) {
     }
 }
 
+/// QFile gives no cause for a write that gets only part of the way, as on a disk that fills up, and
+/// forgets an error at the next write.
+class CandidFile : public QFile {
+protected:
+    qint64 writeData(const char* bytes, qint64 count) override {
+        if (failure_.isEmpty() && QFile::writeData(bytes, count) != count) {
+            failure_ = qt_error_string(errno);
+        }
+        setErrorString(failure_);
+        return failure_.isEmpty() ? count : -1;
+    }
+
+private:
+    QString failure_;
+};
+
 std::unique_ptr<QFile> adopt(int descriptor, QIODevice::OpenMode mode) {
     checkCall(descriptor);
-    auto file = std::make_unique<QFile>();
+    auto file = std::make_unique<CandidFile>();
+    if (mode.testFlag(QIODevice::WriteOnly)) {
+        mode |= QIODevice::Unbuffered;
+    }
     if (!file->open(descriptor, mode, QFile::AutoCloseHandle)) {
         ::close(descriptor);
         throw FileError(file->errorString());
@@ -144,7 +163,8 @@ void OutputFile::copyToStream() {
 }
 
 void OutputFile::commit() {
-    if (file_->error() != QFile::NoError || !file_->flush()) {
+    // An empty write fails if any earlier one has.
+    if (file_->write("", 0) < 0 || file_->error() != QFile::NoError || !file_->flush()) {
         throw FileError(file_->errorString());
     }
     if (temporary_.empty()) {

@@ -1,5 +1,6 @@
 // Runs when TURNSTONE_CORPUS names a folder of images. The figures need the public images that
 // docs/architecture.md lists, and are skipped without them.
+#include "app/shared/display.h"
 #include "app/shared/threads.h"
 #include "tests/app/files.h"
 #include "tests/support/suite.h"
@@ -50,12 +51,15 @@ QString faultIn(const Path& path) {
     const io::ImageFile file(path);
     const Folder folder;
     const Path copy = folder / ("copy" + path.extension().native());
-    turnFile(path, copy, {});
+    const bool isLossy = turnFile(path, copy, {}).notices.join("").contains("lossy");
     for (int index = 0; index < file.pageCount(); ++index) {
         const io::Page page = file.read(index);
-        if (const QString changed = difference(load(copy, index).image.view(), page.image.view());
-            !changed.isEmpty()) {
-            return "saving changed it: " + changed;
+        const Image copied = load(copy, index).image;
+        // Blocks that have been set upright are the same, but decode with other rounding.
+        const int allowed = file.format() == io::FileFormat::Jpeg ? 4 : 0;
+        if (copied.format() != page.image.format() ||
+            (!isLossy && largestError(copied.view(), page.image.view()) > allowed)) {
+            return "saving changed it: " + difference(copied.view(), page.image.view());
         }
         // A stated conversion has no one right answer.
         if (page.notices.join("").contains("converted")) {
@@ -64,9 +68,15 @@ QString faultIn(const Path& path) {
         const PixelFormat wide = info(page.image.format()).model == ColorModel::Cmyk
                                      ? PixelFormat::Cmyk16
                                      : PixelFormat::Rgba16;
-        const double error =
-            largestVisibleError(convert(page.image.view(), wide).view(),
-                                decodedByAnother(path, index, page.image.size(), wide).view());
+        const Image ours = convert(page.image.view(), wide);
+        double error = largestVisibleError(ours.view(),
+                                           decodedByAnother(path, index, ours.size(), wide).view());
+        // ImageMagick misreads planar grey with alpha, so Qt gives a second opinion.
+        if (const QImage second = error > 1 ? QImage(io::shown(path)) : QImage();
+            index == 0 && second.size() == QSize(ours.size().width, ours.size().height)) {
+            error = largestVisibleError(ours.view(),
+                                        convert(app::fromQImage(second).view(), wide).view());
+        }
         if (error > 1) {
             return QString("page %1 is out by %2 levels").arg(index + 1).arg(error);
         }

@@ -105,6 +105,12 @@ Image decodedByAnother(const Path& path, int page, Size size, PixelFormat format
     } else {
         arguments << QString("%1[%2]").arg(io::shown(path)).arg(page);
     }
+    // Else it would convert the levels of a file with a gamma of one.
+    if (format != PixelFormat::Cmyk16) {
+        arguments << "-set"
+                  << "colorspace"
+                  << "sRGB";
+    }
     arguments << "-auto-orient"
               << "-depth"
               << "16"

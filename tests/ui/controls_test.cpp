@@ -70,7 +70,7 @@ private slots:
     void theLegendIsInRealLevels() {
         ui::Legend legend;
         legend.setScale({.gain = 1}, 65535);
-        QCOMPARE(legend.labels().second, "65535 levels or more");
+        QCOMPARE(legend.labels().second, "65,535 levels or more");
         legend.setScale({.kind = ui::OverlayKind::Signed, .gain = 8}, 255);
         QCOMPARE(legend.labels().first, "darker by 32");
     }

@@ -36,7 +36,8 @@ private slots:
         pane_->setContent({{stripes(20), {0, 0, 20, 20}}});
         for (const int zoom : {1, 2, 3, 8}) {
             view_.show({{10.3, 9.8}, 1.0 * zoom});
-            const QImage painted = pane_->grab().toImage();
+            QImage painted = pane_->grab().toImage();
+            painted.setDevicePixelRatio(1);
             const QPoint corner = pane_->viewport().toDevice(QPointF()).toPoint();
             QCOMPARE(painted.copy(QRect(corner, QSize(20, 20) * zoom))
                          .convertToFormat(QImage::Format_RGB32),

@@ -28,8 +28,7 @@ QColor fromOklch(double lightness, double chroma, double hueDegrees) {
 QColor overlayColor(OverlayKind kind, double share) {
     const double size = std::min(std::abs(share), 1.0);
     switch (kind) {
-    case OverlayKind::Heat:
-        return fromOklch(0.36 + 0.59 * size, 0.12 + 0.06 * std::sin(size * 2.4), 285 + 180 * size);
+    case OverlayKind::Heat: return fromOklch(0.36 + 0.57 * size, 0.15, 285 + 180 * size);
     // Blue and orange stay apart in every common kind of colour blindness.
     case OverlayKind::Signed:
         return fromOklch(0.36 + 0.46 * size, 0.09 + 0.07 * std::sqrt(size), share > 0 ? 55 : 250);

@@ -23,9 +23,20 @@ PaneArea::PaneArea(Studio& studio, const Actions& actions)
     grid_->setContentsMargins({});
     grid_->setVerticalSpacing(3);
     for (const Side side : bothSides) {
-        addColumn(side, actions);
+        makeColumn(side, actions);
         connectPane(side);
     }
+    // Row by row, which is then the order of the Tab key.
+    const auto addRow = [this](int row, auto Column::*part) {
+        grid_->addWidget(columns_.left.*part, row, 0);
+        grid_->addWidget(columns_.right.*part, row, 1);
+    };
+    addRow(0, &Column::header);
+    addRow(1, &Column::pane);
+    addRow(2, &Column::figures);
+    grid_->setColumnStretch(0, 1);
+    grid_->setColumnStretch(1, 1);
+
     constexpr std::chrono::milliseconds noticeable(400);
     patience_.setSingleShot(true);
     patience_.setInterval(noticeable);
@@ -45,7 +56,7 @@ PaneArea::PaneArea(Studio& studio, const Actions& actions)
     showFigures();
 }
 
-void PaneArea::addColumn(Side side, const Actions& actions) {
+void PaneArea::makeColumn(Side side, const Actions& actions) {
     const bool isLeft = side == Side::Left;
     const auto& [header, pane, figures] = columns_[side] = {
         new ui::PaneHeader, new ui::Pane(studio_.bench.view()), new ui::ElidedLabel};
@@ -70,12 +81,6 @@ void PaneArea::addColumn(Side side, const Actions& actions) {
     // Only here, since elsewhere the space bar presses buttons.
     new QShortcut(Qt::Key_Space, pane, &actions[Command::Play], &QAction::trigger,
                   Qt::WidgetShortcut);
-
-    const int column = isLeft ? 0 : 1;
-    grid_->addWidget(header, 0, column);
-    grid_->addWidget(pane, 1, column);
-    grid_->addWidget(figures, 2, column, 1, 1);
-    grid_->setColumnStretch(column, 1);
 }
 
 void PaneArea::connectPane(Side side) {

@@ -31,7 +31,7 @@ private:
         ui::ElidedLabel* figures = nullptr;
     };
 
-    void addColumn(Side side, const Actions& actions);
+    void makeColumn(Side side, const Actions& actions);
     void connectPane(Side side);
     void trace(Side side, QPointF source);
     void reportSize();

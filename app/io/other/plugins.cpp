@@ -10,8 +10,8 @@
 #include <QRegularExpression>
 #include <QtEndian>
 
+#include <bit>
 #include <cmath>
-
 #include <mutex>
 
 namespace turnstone::io {
@@ -40,26 +40,78 @@ private:
 
 /// The fields of a BMP's header that Qt does not pass on.
 struct BmpHeader {
+    Size size;
     int bitsPerPixel = 0;
+    std::array<int, 3> channelBits{5, 5, 5}; ///< At 16 bits a pixel.
     std::optional<Resolution> resolution{};
 
     explicit BmpHeader(const QByteArray& file) {
-        const QByteArray start = file.left(46).leftJustified(46, '\0');
+        const QByteArray start = file.left(66).leftJustified(66, '\0');
         const auto number = [&](int at) {
             return qFromLittleEndian<qint32>(start.constData() + at);
         };
         constexpr int os2HeaderBytes = 12;
         const bool isOs2 = number(14) == os2HeaderBytes;
+        const auto side = [](qint64 value) { return static_cast<std::uint32_t>(std::abs(value)); };
+        size = isOs2 ? Size{number(18) & 0xFFFF, number(20) & 0xFFFF}
+                     : sizeFromFile(side(number(18)), side(number(22)));
         bitsPerPixel = number(isOs2 ? 24 : 28) & 0xFFFF;
         resolution = isOs2 ? std::nullopt : Resolution::fromPerMeter(number(38), number(42));
+        constexpr int codedByMasks = 3;
+        for (int channel = 0; channel < 3 && number(30) == codedByMasks; ++channel) {
+            channelBits.at(channel) =
+                std::clamp(std::popcount(static_cast<unsigned>(number(54 + 4 * channel))), 1, 8);
+        }
     }
 };
 
-/// The largest level of a greymap or pixmap is the third number after its signature.
-bool isDeepAnymap(const QByteArray& file) {
-    static const QRegularExpression header(R"(^P[2356](?:(?:\s|#[^\n]*\n)+(\d+)){3})");
-    constexpr int headerBytes = 4096;
-    return header.match(QString::fromLatin1(file.left(headerBytes))).captured(1).toInt() > 255;
+/// Qt widens a channel of few bits by adding zeros, which leaves white at 248.
+void stretchToFullRange(MutableImageView image, const std::array<int, 3>& channelBits) {
+    const int channels = info(image.format).channels;
+    for (int y = 0; y < image.size.height; ++y) {
+        for (int channel = 0; channel < 3; ++channel) {
+            const int bits = channelBits.at(channel);
+            const int top = (1 << bits) - 1;
+            for (int x = 0; x < image.size.width; ++x) {
+                std::uint8_t& level = image.row(y)[x * channels + channel];
+                level = static_cast<std::uint8_t>(((level >> (8 - bits)) * 255 + top / 2) / top);
+            }
+        }
+    }
+}
+
+struct AnymapHeader {
+    Size size;
+    bool isDeep = false;
+
+    explicit AnymapHeader(const QByteArray& file) {
+        static const QRegularExpression pattern(
+            QString(R"(^P([1-6])%1%1(?:%1)?)").arg(R"((?:\s|#[^\n]*\n)+(\d{1,9}))"));
+        constexpr int headerBytes = 4096;
+        const auto found = pattern.match(QString::fromLatin1(file.left(headerBytes)));
+        const auto number = [&](int index) { return found.captured(index).toInt(); };
+        size = {number(2), number(3)};
+        // A bitmap has no largest level.
+        isDeep = number(1) != 1 && number(1) != 4 && number(4) > 255;
+    }
+};
+
+/// Qt has limits of its own, and would call a file that is past them damaged.
+void checkWithinLimitsOfQt(const QByteArray& file, FileFormat format) {
+    constexpr int longestAnymapSide = 32'767;
+    constexpr std::int64_t mostBmpPixels = 16'384 * 16'384;
+    if (format == FileFormat::Pnm) {
+        if (const Size size = AnymapHeader(file).size;
+            std::max(size.width, size.height) > longestAnymapSide) {
+            throw FileError(
+                Text::tr("%1 is limited to %2 px a side").arg("PNM").arg(longestAnymapSide));
+        }
+    } else if (format == FileFormat::Bmp) {
+        if (const Size size = BmpHeader(file).size;
+            std::int64_t{size.width} * size.height > mostBmpPixels) {
+            throw FileError(Text::tr("%1 is limited to %2 pixels").arg("BMP").arg(mostBmpPixels));
+        }
+    }
 }
 
 ImageView viewOf(const QImage& image, PixelFormat format, const Palette& palette = {}) {
@@ -102,6 +154,7 @@ public:
         if (pageCount_ > maxPages) {
             throw tooManyPages();
         }
+        checkWithinLimitsOfQt(file_, format);
         // The caller's limit is checked instead.
         static std::once_flag once;
         std::call_once(once, QImageReader::setAllocationLimit, 0);
@@ -172,6 +225,8 @@ private:
             page.metadata.resolution = header.resolution;
             if (header.bitsPerPixel == 4 && image.format() == PixelFormat::Palette8) {
                 image = withIndexBits(image.view(), 4);
+            } else if (header.bitsPerPixel == 16 && info(image.format()).channels >= 3) {
+                stretchToFullRange(image.mutableView(), header.channelBits);
             }
         } else if (format_ == FileFormat::WebP) {
             page.metadata = readWebPMetadata(file_);
@@ -181,7 +236,7 @@ private:
             }
         } else if (image.format() == PixelFormat::Palette1) {
             image = convert(image.view(), PixelFormat::Grey1);
-        } else if (isDeepAnymap(file_)) {
+        } else if (AnymapHeader(file_).isDeep) {
             page.notices << Text::tr(
                 "This PNM has more than 8 bits a sample. It was reduced to 8.");
         }

@@ -74,8 +74,13 @@ private slots:
                      name);
             QVERIFY(!wasAllocated);
         }
-        writeBytes(folder / "wide.pnm", "P5 300000 1 255\n");
-        QVERIFY(failureOf([&] { std::ignore = load(folder / "wide.pnm"); }).contains("262144"));
+        save(folder / "a.bmp", noise({1, 1}).view());
+        constexpr int widthField = 18;
+        writeBytes(folder / "a.bmp",
+                   bytesOf(folder / "a.bmp").replace(widthField, 3, "\x01\x01\x04"));
+        QVERIFY(failureOf([&] { std::ignore = load(folder / "a.bmp"); }).contains("262144"));
+        writeBytes(folder / "a.pnm", "P5 300000 1 255\n");
+        QVERIFY(failureOf([&] { std::ignore = load(folder / "a.pnm"); }).contains("32767 px"));
     }
 
     void savingOverTheInputKeepsItsPermissionsAndLinks() {

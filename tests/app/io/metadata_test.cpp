@@ -43,10 +43,14 @@ Orientation inverseOf(Orientation orientation) {
 }
 
 io::Metadata fullMetadata() {
+    constexpr std::uint16_t timeTakenTag = 0x9003;
+    io::Exif exif(exifWith(1, "thumb"));
+    exif.add(io::ExifDirectory::Photo,
+             {timeTakenTag, 2, 20, QByteArray("2001:02:03 04:05:06", 20)});
     return {
         .resolution = io::Resolution{500, 500},
         .profile = QColorSpace(QColorSpace::AdobeRgb).iccProfile(),
-        .exif = exifWith(1, "thumb"),
+        .exif = exif.bytes(),
         .xmp =
             R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"/></x:xmpmeta>)",
         .text = {{"Description", "Grüße 石"}}};
@@ -79,7 +83,9 @@ private slots:
                     QCOMPARE(kept.profile, given.profile);
                     QCOMPARE(kept.xmp, given.xmp);
                     QVERIFY(namesTheMaker(kept));
-                    QVERIFY(kept.text.value(0).value.endsWith("Grüße 石"));
+                    QVERIFY(kept.exif.contains("2001:02:03 04:05:06"));
+                    QVERIFY(kept.text.value(0).value.endsWith("Grüße 石") ||
+                            kept.exif.contains("Grüße 石"));
                 }
             }
         }
