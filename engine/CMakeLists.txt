@@ -4,12 +4,25 @@ project(TurnstoneEngine VERSION 1.0.0 LANGUAGES CXX)
 include(cmake/CompilerOptions.cmake)
 find_package(hwy 1.0 REQUIRED)
 
-add_library(turnstone-engine STATIC
+# Highway compiles each of these once for every instruction set, by including it again. So they
+# cannot be joined with other files.
+set(kernels
+    src/analysis/ssim.cpp
+    src/area/area.cpp
+    src/image/rows.cpp
+    src/orthogonal/transpose.cpp
+    src/resample/nearest.cpp
+    src/resample/planes.cpp
+    src/resample/sinc_filter.cpp
+    src/resample/tent.cpp
+    src/resample/weighted.cpp
+    src/shear/group_kernels.cpp)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_library(turnstone-engine STATIC ${kernels}
     src/analysis/compare.cpp
     src/analysis/marks.cpp
     src/analysis/skew.cpp
-    src/analysis/ssim.cpp
-    src/area/area.cpp
     src/geometry/canvas.cpp
     src/geometry/turn.cpp
     src/image/checks.cpp
@@ -20,26 +33,18 @@ add_library(turnstone-engine STATIC
     src/image/pixel_format.cpp
     src/image/row_converter.cpp
     src/image/row_writer.cpp
-    src/image/rows.cpp
     src/layout.cpp
     src/method.cpp
     src/orthogonal/orient.cpp
     src/orthogonal/orient_mapping.cpp
     src/orthogonal/orientation.cpp
-    src/orthogonal/transpose.cpp
     src/resample/light.cpp
-    src/resample/nearest.cpp
-    src/resample/planes.cpp
     src/resample/sample_grid.cpp
     src/resample/sampled_mapping.cpp
     src/resample/scale.cpp
-    src/resample/sinc_filter.cpp
     src/resample/sinc_mapping.cpp
-    src/resample/tent.cpp
-    src/resample/weighted.cpp
     src/rotate.cpp
     src/shear/column_slide.cpp
-    src/shear/group_kernels.cpp
     src/shear/in_place.cpp
     src/shear/shear_mapping.cpp
     src/shear/shears.cpp
@@ -49,9 +54,7 @@ add_library(turnstone-engine STATIC
     src/tasks.cpp
 )
 add_library(Turnstone::Engine ALIAS turnstone-engine)
-set_target_properties(turnstone-engine PROPERTIES EXPORT_NAME Engine POSITION_INDEPENDENT_CODE ON
-    # Highway compiles a file several times over by including it again, so files cannot be joined.
-    UNITY_BUILD OFF)
+set_target_properties(turnstone-engine PROPERTIES EXPORT_NAME Engine POSITION_INDEPENDENT_CODE ON)
 turnstone_set_compiler_options(turnstone-engine)
 target_include_directories(turnstone-engine
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>

@@ -12,7 +12,6 @@ function(turnstone_add_tests folder)
     set(program ${folder}-tests)
     add_executable(${program} ${arg_SOURCES})
     turnstone_set_compiler_options(${program})
-    set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
     # Tests spend their time in the product's code, so optimising their own only slows the build.
     target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
     target_link_libraries(${program} PRIVATE turnstone-test-support ${arg_LIBRARIES})
@@ -48,6 +47,9 @@ turnstone_add_tests(app
 add_dependencies(app-tests turnstone turnstone-cli)
 target_compile_definitions(app-tests PRIVATE
     TURNSTONE_PROGRAMS="$<TARGET_FILE_DIR:turnstone-cli>" TURNSTONE_SOURCES="${PROJECT_SOURCE_DIR}")
+
+# The longest go first, so that the others fill in beside them.
+set_tests_properties(app.corpus engine.twin PROPERTIES COST 100)
 
 foreach(way find-package fetch-content)
     add_test(NAME example.${way} COMMAND ${CMAKE_COMMAND}

@@ -43,7 +43,6 @@ add_library(turnstone-desktop STATIC
     window/turn_bar.cpp
     window/view_bar.cpp)
 turnstone_set_compiler_options(turnstone-desktop)
-set_target_properties(turnstone-desktop PROPERTIES UNITY_BUILD_BATCH_SIZE 15)
 target_link_libraries(turnstone-desktop
     PUBLIC turnstone-shared turnstone-ui
     PRIVATE turnstone-icons turnstone-translations Qt6::Concurrent Qt6::Svg)

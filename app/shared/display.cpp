@@ -21,7 +21,7 @@ Image Display::toSrgb(ImageView image) const {
 QImage Display::toQImage(ImageView image) const {
     const QImage::Format format =
         hasTransparency(image) ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32;
-    const QImage result =
+    QImage result =
         image.format == PixelFormat::Rgb8 && !transformFor(image.format).isActive()
             ? lentToQt(image, QImage::Format_RGB888).convertToFormat(format)
             : lentToQt(toSrgb(image).view(), QImage::Format_RGBA8888).convertToFormat(format);

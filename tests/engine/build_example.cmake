@@ -35,7 +35,7 @@ file(WRITE ${WORK}/example/CMakeLists.txt
     "cmake_minimum_required(VERSION 3.24)\nproject(Example CXX)\nadd_executable(example main.cpp)\n${use}")
 run(${CMAKE_COMMAND} -S ${WORK}/example -B ${WORK}/build --no-warn-unused-cli
     -DCMAKE_PREFIX_PATH=${WORK}/prefix -DTURNSTONE_URL=file://${WORK}/repository
-    -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON)
+    -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_UNITY_BUILD=ON)
 run(${CMAKE_COMMAND} --build ${WORK}/build --parallel 2)
 
 execute_process(COMMAND ${WORK}/build/example OUTPUT_VARIABLE printed COMMAND_ERROR_IS_FATAL ANY)

@@ -72,9 +72,9 @@ Reals sincAt(double place, const std::function<Reals(int)>& line) {
         add(sum, line(at), weight->second);
         total += weight->second;
     }
-    Reals mean{};
-    add(mean, sum, 1 / total);
-    return mean;
+    Reals result{};
+    std::ranges::transform(sum, result.begin(), [&](double each) { return each / total; });
+    return result;
 }
 
 int reflected(int index, int count) {

@@ -133,9 +133,9 @@ void setJpegResolution(JpegOutput& output, const std::optional<Resolution>& reso
         return;
     }
     // JFIF has whole numbers only, so the other unit may serve better.
-    const Resolution best = std::ranges::min({*resolution, resolution->in(Resolution::Unit::Inch),
-                                              resolution->in(Resolution::Unit::Centimeter)},
-                                             {}, roundingError);
+    const std::array choices{*resolution, resolution->in(Resolution::Unit::Inch),
+                             resolution->in(Resolution::Unit::Centimeter)};
+    const Resolution best = *std::ranges::min_element(choices, {}, roundingError);
     // A JFIF segment also declares three channels to be YCbCr, so RGB must not have one.
     state.write_JFIF_header = state.jpeg_color_space != JCS_RGB ? TRUE : FALSE;
     state.density_unit = static_cast<UINT8>(best.unit);

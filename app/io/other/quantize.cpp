@@ -101,14 +101,15 @@ std::vector<Box> cutIntoBoxes(std::span<Cell> cells, std::size_t most) {
     while (boxes.size() < most) {
         Box& worst = *std::ranges::max_element(boxes, {}, &Box::error);
         const Box whole = worst;
-        const auto upper = std::ranges::partition(whole.cells, [&](const Cell& cell) {
-            return cell.mean(whole.widestChannel) < whole.total.mean(whole.widestChannel);
-        });
-        if (upper.empty() || upper.size() == whole.cells.size()) {
+        const auto middle =
+            std::partition(whole.cells.begin(), whole.cells.end(), [&](const Cell& cell) {
+                return cell.mean(whole.widestChannel) < whole.total.mean(whole.widestChannel);
+            });
+        if (middle == whole.cells.begin() || middle == whole.cells.end()) {
             break;
         }
-        worst = Box(whole.cells.first(whole.cells.size() - upper.size()));
-        boxes.emplace_back(whole.cells.last(upper.size()));
+        worst = Box(std::span(whole.cells.begin(), middle));
+        boxes.emplace_back(std::span(middle, whole.cells.end()));
     }
     return boxes;
 }

@@ -148,7 +148,8 @@ Marks findMarks(ImageView page, Ink ink, const Execution& execution) {
     Image grey = convert(page, PixelFormat::Grey8, noMemoryLimit);
     for (int y = 0; ink == Ink::Light && y < page.size.height; ++y) {
         const std::span row(grey.mutableView().row(y), page.size.width);
-        std::ranges::transform(row, row.begin(), std::bit_not<std::uint8_t>());
+        std::ranges::transform(
+            row, row.begin(), [](std::uint8_t level) { return static_cast<std::uint8_t>(~level); });
     }
     Marks marks{runsOfDarkInk(grey.view(), execution)};
 

@@ -103,9 +103,9 @@ SsimRows::SsimRows(int width, double peak) : width_(width), peak_(peak) {
 }
 
 void SsimRows::advance() {
-    HWY_DYNAMIC_DISPATCH(blurAcross)
-    (first(), second(), width_ - ssimSide + 1, gaussianWindow(),
-     blurred_[count_++ % ssimSide].data(), width_ + ssimSlack);
+    const auto& kernel = HWY_DYNAMIC_DISPATCH(blurAcross);
+    kernel(first(), second(), width_ - ssimSide + 1, gaussianWindow(),
+           blurred_[count_++ % ssimSide].data(), width_ + ssimSlack);
 }
 
 double SsimRows::sumOver(Span columns) const {

@@ -11,7 +11,7 @@ namespace {
 constexpr int rowsPerTask = 128;
 
 /// The side of a tile that is a few cache lines wide and fits in the first-level cache.
-int tileSide(int bitsPerPixel) {
+int turnedTileSide(int bitsPerPixel) {
     return bitsPerPixel == 1 ? 512 : bitsPerPixel < 8 ? 256 : bitsPerPixel <= 16 ? 128 : 64;
 }
 
@@ -82,7 +82,7 @@ void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) con
 void OrientMapping::copyTiles(ImageView source, Rect part, RowWriter& writer) const {
     const FormatInfo& format = info(source.format);
     const int bits = format.bitsPerPixel();
-    const int side = tileSide(bits);
+    const int side = turnedTileSide(bits);
     // Columns of the unmirrored picture are rows of the source, and the other way about.
     const Rect from = unmirrored(part);
     const auto sourceRow = [&](int x) {
@@ -112,7 +112,7 @@ void OrientMapping::render(const RenderJob& job) const {
     const RowFiller filler(job.fill, job.target.format);
     const Rect area = job.area();
     const int bandHeight =
-        steps_.transposes ? tileSide(converter.from().bitsPerPixel()) : rowsPerTask;
+        steps_.transposes ? turnedTileSide(converter.from().bitsPerPixel()) : rowsPerTask;
     forEachPiece(job.execution, rowsOf(area), bandHeight, [&](Span rows) {
         RowWriter writer(job.target, job.topLeft, converter, filler);
         const Rect part =

@@ -83,8 +83,8 @@ void Tent::filter(const float* inputs, float* outputs) const {
 
 void Tent::accumulate(int output, int input, const float* line, int count, float* sum) const {
     const int tap = input - inputs_[output].begin;
-    HWY_DYNAMIC_DISPATCH(addWeighted)
-    (line, weights_[std::ptrdiff_t{output} * taps_ + tap], tap == 0 ? 0 : 1, count, sum);
+    return HWY_DYNAMIC_DISPATCH(addWeighted)(line, weights_[std::ptrdiff_t{output} * taps_ + tap],
+                                             tap == 0 ? 0 : 1, count, sum);
 }
 
 } // namespace turnstone

@@ -134,8 +134,7 @@ HWY_EXPORT(linearAreaTile);
 
 Sampler cubicSampler(Light light) {
     return {{placesPerPixel, 1},
-            [=](Tile& tile) { HWY_DYNAMIC_DISPATCH(cubicTile)
-                              (tile, light); },
+            [=](Tile& tile) { return HWY_DYNAMIC_DISPATCH(cubicTile)(tile, light); },
             Arithmetic::Real};
 }
 
@@ -143,16 +142,14 @@ Sampler exactAreaSampler(const Turn& turn, Light light) {
     const Point direction{turn.cos(), -turn.sin()};
     const double halfWidth = (std::abs(direction.x) + std::abs(direction.y)) / 2;
     return {{placesPerPixel, halfWidth - 0.5},
-            [=](Tile& tile) { HWY_DYNAMIC_DISPATCH(overlapTile)
-                              (tile, direction, light); },
+            [=](Tile& tile) { return HWY_DYNAMIC_DISPATCH(overlapTile)(tile, direction, light); },
             Arithmetic::Real};
 }
 
 Sampler linearAreaSampler(SubPixels subPixels) {
     const int steps = static_cast<int>(subPixels);
     return {{steps},
-            [=](Tile& tile) { HWY_DYNAMIC_DISPATCH(linearAreaTile)
-                              (tile, steps); },
+            [=](Tile& tile) { return HWY_DYNAMIC_DISPATCH(linearAreaTile)(tile, steps); },
             Arithmetic::Real};
 }
 

@@ -1,0 +1,6 @@
+foreach(target files engine)
+    add_executable(fuzz-${target} fuzz_${target}.cpp)
+    turnstone_set_compiler_options(fuzz-${target})
+    target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(fuzz-${target} PRIVATE turnstone-shared)
+endforeach()
