@@ -69,6 +69,19 @@ HWY_INLINE hn::Vec<D> closeThirds(D d) {
     });
 }
 
+/// A vector whose 16-byte blocks come from places `apart` bytes from one another.
+template <class D = Bytes>
+HWY_INLINE hn::Vec<D> loadBlocks(const std::uint8_t* from, std::ptrdiff_t apart) {
+    if constexpr (laneCount(D()) == blockBytes) {
+        return hn::LoadU(D(), from);
+    } else {
+        using Half = hn::Half<D>;
+        return hn::Combine(D(),
+                           loadBlocks<Half>(from + apart * (laneCount(Half()) / blockBytes), apart),
+                           loadBlocks<Half>(from, apart));
+    }
+}
+
 /// Each bit from `yes` where `mask` has it set, else from `no`.
 template <class V>
 HWY_INLINE V selectBits(V mask, V yes, V no) {

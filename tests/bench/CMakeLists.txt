@@ -22,5 +22,16 @@ add_executable(engine-bench
 turnstone_set_compiler_options(engine-bench)
 target_include_directories(engine-bench SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR})
 target_link_libraries(engine-bench PRIVATE
-    turnstone-bench-pictures benchmark::benchmark hwy::hwy Qt6::Concurrent Qt6::Gui
+    turnstone-bench-pictures benchmark::benchmark hwy::hwy turnstone-shared
     PkgConfig::leptonica ${OPENCV_CORE} ${OPENCV_IMGPROC})
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+add_executable(window-bench window/main.cpp window/watch.cpp)
+turnstone_set_compiler_options(window-bench)
+target_link_libraries(window-bench PRIVATE turnstone-desktop Qt6::Test)
+
+add_executable(make-picture make_picture.cpp)
+turnstone_set_compiler_options(make-picture)
+target_link_libraries(make-picture PRIVATE turnstone-bench-pictures turnstone-io)
+
+add_custom_target(benchmarks DEPENDS engine-bench window-bench make-picture turnstone-cli)

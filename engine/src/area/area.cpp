@@ -13,6 +13,7 @@
 #include <hwy/foreach_target.h>
 
 #include "area/blend-inl.h"
+#include "area/grey_blocks-inl.h"
 #include "resample/tile-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -23,8 +24,7 @@ template <class Sample, int Channels, Alpha Kind>
 class AreaKernel {
 public:
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
-    AreaKernel(Tile& tile, SubPixels subPixels)
-        : tile_(tile), fractionMask_(16 - 16 / static_cast<unsigned>(subPixels)) {}
+    AreaKernel(Tile& tile, unsigned fractionMask) : tile_(tile), fractionMask_(fractionMask) {}
 
     void run() {
         const int height = tile_.target.size.height;
@@ -154,9 +154,16 @@ private:
 };
 
 void mapTile(Tile& tile, SubPixels subPixels) {
+    const unsigned fractionMask = 16 - 16 / static_cast<unsigned>(subPixels);
+#if HWY_TARGET == HWY_AVX3_DL
+    if (tile.patch.format == PixelFormat::Grey8 && tile.target.size == Size{tileSide, tileSide}) {
+        return GreyBlockKernel(tile, fractionMask).run();
+    }
+#endif
+
     withLayout(tile.patch.format,
                [&]<class Sample, int Channels, Alpha Kind>(SampleLayout<Sample, Channels, Kind>)
-                   HWY_ATTR { AreaKernel<Sample, Channels, Kind>(tile, subPixels).run(); });
+                   HWY_ATTR { AreaKernel<Sample, Channels, Kind>(tile, fractionMask).run(); });
 }
 
 } // namespace

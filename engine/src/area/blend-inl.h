@@ -25,53 +25,66 @@ HWY_INLINE auto eachCorner(Function function, const Quads&... quads) {
                    function(quads.d...)};
 }
 
-/// The quad's values times their overlaps, which sum to 256. `p` and `q` are sixteenths across and
-/// down. Unsigned lanes may wrap round on the way; the sum always fits.
-template <class V>
-HWY_INLINE V weightedSum(const Quad<V>& quad, V p, V q) {
-    const auto mix = [](V from, V to, V share) HWY_ATTR {
-        if constexpr (hwy::IsFloat<hn::TFromV<V>>()) {
-            return hn::Add(hn::Mul(from, hn::Set(hn::DFromV<V>(), 16)),
-                           hn::Mul(hn::Sub(to, from), share));
-        } else {
-            return hn::Add(hn::ShiftLeft<4>(from), hn::Mul(hn::Sub(to, from), share));
-        }
-    };
-    return mix(mix(quad.a, quad.b, p), mix(quad.c, quad.d, p), q);
-}
-
+/// `p` and `q` are sixteenths across and down. Lanes may wrap round on the way; the sum always
+/// fits.
 template <class V>
 HWY_INLINE V blend(const Quad<V>& quad, V p, V q) {
-    return hn::ShiftRight<8>(hn::Add(weightedSum(quad, p, q), hn::Set(hn::DFromV<V>(), 128)));
+    const auto mix = [](V from, V to, V share) HWY_ATTR {
+        return hn::Add(hn::ShiftLeft<4>(from), hn::Mul(hn::Sub(to, from), share));
+    };
+    const V sum = mix(mix(quad.a, quad.b, p), mix(quad.c, quad.d, p), q);
+    return hn::ShiftRight<8>(hn::Add(sum, hn::Set(hn::DFromV<V>(), 128)));
 }
 
-/// Half a vector of colour, weighted by alpha as well as by overlap. Floats hold every sum of 8-bit
-/// samples exactly, as doubles do for 16 bits, and the quotient never rounds up to a whole number.
+// Colour is weighted by alpha as well as by overlap. Floats hold every sum of 8-bit samples
+// exactly, as doubles do for 16 bits, and the quotient never rounds up to a whole number.
+
+/// Cutting off its fraction rounds it.
+template <class V>
+HWY_INLINE V meanOf(const Quad<V>& values, const Quad<V>& weights) {
+    const hn::DFromV<V> d;
+    const V total = hn::Add(hn::Add(weights.a, weights.b), hn::Add(weights.c, weights.d));
+    const V upper =
+        hn::MulAdd(values.a, weights.a,
+                   hn::MulAdd(values.b, weights.b, hn::Floor(hn::Mul(total, hn::Set(d, 0.5)))));
+    const V sum = hn::MulAdd(values.c, weights.c, hn::MulAdd(values.d, weights.d, upper));
+    return hn::Div(sum, hn::Max(total, hn::Set(d, 1)));
+}
+
+/// For 8-bit samples. Two neighbouring lanes belong to one pixel, so they share its weights.
 template <class D, class V>
-HWY_INLINE V blendHalfByAlpha(D half, const Quad<V>& color, const Quad<V>& alpha, V p, V q) {
-    constexpr bool deep = sizeof(hn::TFromD<D>) == 4;
-    const hn::Rebind<std::conditional_t<deep, double, float>, D> real;
-    const hn::Rebind<std::int32_t, D> whole;
-    const auto toReal = [&](V lanes) HWY_ATTR {
-        if constexpr (deep) {
-            return hn::PromoteTo(real, hn::BitCast(whole, lanes));
-        } else {
-            return hn::ConvertTo(real, hn::PromoteTo(whole, lanes));
-        }
+HWY_INLINE V weightedMean(D d, const Quad<V>& color,
+                          const Quad<V>& weights) requires(sizeof(hn::TFromD<D>) == 2) {
+    const hn::Repartition<std::int32_t, D> pairs;
+    const hn::Repartition<float, D> real;
+    const auto even = [&](V v) HWY_ATTR {
+        return hn::ConvertTo(real, hn::And(hn::BitCast(pairs, v), hn::Set(pairs, 0xFFFF)));
     };
-    const auto weights = eachCorner(toReal, alpha);
-    const auto weighted =
-        eachCorner([&](V value, auto weight) HWY_ATTR { return hn::Mul(toReal(value), weight); },
-                   color, weights);
-    const auto total = weightedSum(weights, toReal(p), toReal(q));
-    const auto rounding = hn::Floor(hn::Mul(total, hn::Set(real, 0.5)));
-    const auto mean = hn::Div(hn::Add(weightedSum(weighted, toReal(p), toReal(q)), rounding),
-                              hn::Max(total, hn::Set(real, 1)));
-    if constexpr (deep) {
-        return hn::BitCast(half, hn::DemoteTo(whole, mean));
-    } else {
-        return hn::DemoteTo(half, hn::ConvertTo(whole, mean));
-    }
+    const auto odd = [&](V v) HWY_ATTR {
+        return hn::ConvertTo(real, hn::ShiftRight<16>(hn::BitCast(pairs, v)));
+    };
+    const auto shared = eachCorner(even, weights);
+    const auto first = hn::ConvertTo(pairs, meanOf(eachCorner(even, color), shared));
+    const auto second = hn::ConvertTo(pairs, meanOf(eachCorner(odd, color), shared));
+    return hn::BitCast(d, hn::Or(first, hn::ShiftLeft<16>(second)));
+}
+
+/// For 16-bit samples, half a vector at a time.
+template <class D, class V>
+HWY_INLINE V weightedMean(D d, const Quad<V>& color,
+                          const Quad<V>& weights) requires(sizeof(hn::TFromD<D>) == 4) {
+    const hn::Half<D> half;
+    const hn::Rebind<std::int32_t, hn::Half<D>> whole;
+    const hn::Rebind<double, hn::Half<D>> real;
+    const auto meanOfHalf = [&](auto halfOf) HWY_ATTR {
+        const auto toReal = [&](V v) HWY_ATTR {
+            return hn::PromoteTo(real, hn::BitCast(whole, halfOf(v)));
+        };
+        return hn::BitCast(half, hn::DemoteTo(whole, meanOf(eachCorner(toReal, color),
+                                                            eachCorner(toReal, weights))));
+    };
+    return hn::Combine(d, meanOfHalf([&](V v) HWY_ATTR { return hn::UpperHalf(half, v); }),
+                       meanOfHalf([&](V v) HWY_ATTR { return hn::LowerHalf(half, v); }));
 }
 
 /// For pixels whose last channel is alpha. Where nothing shows, colour is blended plainly.
@@ -79,29 +92,29 @@ template <int Channels, class D, class V>
 HWY_INLINE V blendWithAlpha(D d, const Quad<V>& quad, V p, V q) {
     constexpr int laneBytes = sizeof(hn::TFromD<D>);
     constexpr int pixelBytes = Channels * laneBytes;
-    const V plain = blend(quad, p, q);
     const V isAlpha =
         byteTable(d, [](int i) { return i % pixelBytes >= pixelBytes - laneBytes ? 255 : 0; });
     const V differences =
         hn::Or3(hn::Xor(quad.a, quad.b), hn::Xor(quad.a, quad.c), hn::Xor(quad.a, quad.d));
     if (hn::AllTrue(d, hn::Eq(hn::And(differences, isAlpha), hn::Zero(d)))) {
-        return plain;
+        return blend(quad, p, q);
     }
 
     const V toAlpha = byteTable(d, [](int i) {
         return (i % blockBytes / pixelBytes + 1) * pixelBytes - laneBytes + i % laneBytes;
     });
-    const auto alpha =
-        eachCorner([&](V pixels) HWY_ATTR { return hn::TableLookupBytes(pixels, toAlpha); }, quad);
-    const hn::Half<D> half;
-    const auto blendHalf = [&](auto halfOf) HWY_ATTR {
-        return blendHalfByAlpha(half, eachCorner(halfOf, quad), eachCorner(halfOf, alpha),
-                                halfOf(p), halfOf(q));
-    };
-    const V color = hn::Combine(d, blendHalf([&](V v) HWY_ATTR { return hn::UpperHalf(half, v); }),
-                                blendHalf([&](V v) HWY_ATTR { return hn::LowerHalf(half, v); }));
-    const auto shows = hn::Ne(hn::AndNot(isAlpha, weightedSum(alpha, p, q)), hn::Zero(d));
-    return hn::IfThenElse(shows, color, plain);
+    const V both = hn::Mul(p, q);
+    const V right = hn::Sub(hn::ShiftLeft<4>(p), both);
+    const V below = hn::Sub(hn::ShiftLeft<4>(q), both);
+    const Quad<V> overlaps{hn::Sub(hn::Sub(hn::Set(d, 256), hn::ShiftLeft<4>(p)), below), right,
+                           below, both};
+    const auto weights =
+        eachCorner([&](V pixels, V overlap)
+                       HWY_ATTR { return hn::Mul(hn::TableLookupBytes(pixels, toAlpha), overlap); },
+                   quad, overlaps);
+    const V any = hn::Or(hn::Or3(weights.a, weights.b, weights.c), weights.d);
+    return hn::IfThenElse(hn::Eq(hn::AndNot(isAlpha, any), hn::Zero(d)), blend(quad, p, q),
+                          weightedMean(d, quad, weights));
 }
 
 } // namespace turnstone::HWY_NAMESPACE

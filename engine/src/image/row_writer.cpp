@@ -58,6 +58,23 @@ void RowWriter::writeBackwards(const std::uint8_t* row, Span columns, std::uint8
     }
 }
 
+void RowWriter::writeRows(Scratch& rows, Rect to, Direction order) {
+    const int bits = converter_.from().bitsPerPixel();
+    const int firstBit = (to.x - topLeft_.x) * bits;
+    const int first = order == Direction::Forwards ? to.y : to.bottom() - 1;
+    const int step = order == Direction::Forwards ? 1 : -1;
+    int copied = 0;
+    if (converter_.onlyCopies() && firstBit % 8 == 0) {
+        const int bytes = to.width * bits / 8;
+        copyRectangle(rows.row(), rows.stride(), target_.row(first - topLeft_.y) + firstBit / 8,
+                      step * target_.stride, {bytes, to.height});
+        copied = bytes * 8 / bits;
+    }
+    for (int i = 0; copied < to.width && i < to.height; ++i) {
+        write(rows.row(i), {copied, to.width}, {to.x + copied, first + i * step});
+    }
+}
+
 void RowWriter::fill(Span columns, int y) const {
     filler_.fill(target_.row(y - topLeft_.y), columns.shifted(-topLeft_.x));
 }

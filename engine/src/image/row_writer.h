@@ -35,6 +35,9 @@ public:
     void write(const std::uint8_t* row, Span columns, Position to,
                Direction direction = Direction::Forwards);
 
+    /// Writes the first pixels of many rows. Backwards, the first row lands at the bottom of `to`.
+    void writeRows(Scratch& rows, Rect to, Direction order);
+
     void fill(Span columns, int y) const;
 
     /// Fills all of row `y` but for `columns`, which lie within the target.

@@ -51,20 +51,46 @@ constexpr std::uint8_t reversedWithinByte(unsigned byte) {
     return static_cast<std::uint8_t>(result);
 }
 
-// A block holds as many whole pixels as fit. It is loaded to end with them and stored to start with
-// them; the next store covers whatever follows.
+template <class D>
+HWY_INLINE hn::Vec<D> reverseBlocks(D d, hn::Vec<D> v) {
+    if constexpr (laneCount(D()) == blockBytes) {
+        return v;
+    } else {
+        return hn::ReverseBlocks(d, v);
+    }
+}
+
+/// Reverses the pixels that end a vector, as many as fit, so that they start it.
+template <int PixelBytes, class D>
+HWY_INLINE hn::Vec<D> reverseVector(D d, hn::Vec<D> v) {
+    constexpr bool crossesBlocks = blockBytes % PixelBytes != 0;
+    constexpr int span = crossesBlocks ? laneCount(D()) : blockBytes;
+    const auto order = byteTable(d, [](int i) {
+        return std::max(0, span - (i % span / PixelBytes + 1) * PixelBytes + i % span % PixelBytes);
+    });
+#if HWY_TARGET == HWY_AVX3_DL
+    if constexpr (span > blockBytes) {
+        return {_mm512_maskz_permutexvar_epi8(~0ULL, order.raw, v.raw)};
+    }
+#endif
+    return reverseBlocks(d, hn::TableLookupBytes(v, order));
+}
+
 template <int PixelBytes>
 void reverseBytes(const std::uint8_t* from, std::uint8_t* to, int byteCount) {
-    constexpr int step = blockBytes / PixelBytes * PixelBytes;
-    const Block d;
-    const auto order = byteTable(d, [](int i) {
-        return i < step ? blockBytes - (i / PixelBytes + 1) * PixelBytes + i % PixelBytes : 0;
-    });
+    using Widest =
+        std::conditional_t<blockBytes % PixelBytes == 0 || HWY_TARGET == HWY_AVX3_DL, Bytes, Block>;
     int done = 0;
-    for (; done + blockBytes <= byteCount; done += step) {
-        const auto block = hn::LoadU(d, from + byteCount - done - blockBytes);
-        hn::StoreU(hn::TableLookupBytes(block, order), d, to + done);
-    }
+    const auto reverseWith = [&]<class D>(D d) HWY_ATTR {
+        constexpr int lanes = laneCount(D());
+        // Each store covers what the last one left after its pixels.
+        for (; done + lanes <= byteCount; done += lanes / PixelBytes * PixelBytes) {
+            hn::StoreU(reverseVector<PixelBytes>(d, hn::LoadU(d, from + byteCount - done - lanes)),
+                       d, to + done);
+        }
+    };
+    reverseWith(Widest());
+    reverseWith(Block());
     for (; done < byteCount; done += PixelBytes) {
         std::memcpy(to + done, from + byteCount - done - PixelBytes, PixelBytes);
     }
@@ -73,22 +99,42 @@ void reverseBytes(const std::uint8_t* from, std::uint8_t* to, int byteCount) {
 // Each half of a byte is looked up already reversed and in the other half's place.
 template <int Bits>
 void reversePacked(const std::uint8_t* from, std::uint8_t* to, int byteCount) {
-    if (byteCount < blockBytes) {
+    const Bytes d;
+    if (byteCount < laneCount(d)) {
         std::transform(std::reverse_iterator(from + byteCount), std::reverse_iterator(from), to,
                        reversedWithinByte<Bits>);
         return;
     }
-    const Block d;
-    const auto order = byteTable(d, [](int i) { return blockBytes - 1 - i; });
-    const auto fromLow = byteTable(d, [](int i) { return reversedWithinByte<Bits>(i); });
-    const auto fromHigh = byteTable(d, [](int i) { return reversedWithinByte<Bits>(i << 4); });
-    coverWithRuns(byteCount, blockBytes, [&](int i) HWY_ATTR {
-        const auto block =
-            hn::TableLookupBytes(hn::LoadU(d, from + byteCount - i - blockBytes), order);
-        hn::StoreU(hn::Or(hn::TableLookupBytes(fromLow, hn::And(block, hn::Set(d, 0x0F))),
-                          hn::TableLookupBytes(fromHigh, hn::ShiftRight<4>(block))),
+    const auto fromLow =
+        byteTable(d, [](int i) { return reversedWithinByte<Bits>(i % blockBytes); });
+    const auto fromHigh =
+        byteTable(d, [](int i) { return reversedWithinByte<Bits>(i % blockBytes << 4); });
+    coverWithRuns(byteCount, laneCount(d), [&](int i) HWY_ATTR {
+        const auto bytes = reverseVector<1>(d, hn::LoadU(d, from + byteCount - i - laneCount(d)));
+        hn::StoreU(hn::Or(hn::TableLookupBytes(fromLow, hn::And(bytes, hn::Set(d, 0x0F))),
+                          hn::TableLookupBytes(fromHigh, hn::ShiftRight<4>(bytes))),
                    d, to + i);
     });
+}
+
+void copyShortRows(const std::uint8_t* from, std::ptrdiff_t fromStride, std::uint8_t* to,
+                   std::ptrdiff_t toStride, Size bytes) {
+    const auto copyWith = [=](auto d) HWY_ATTR {
+        for (int y = 0; y < bytes.height; ++y) {
+            coverWithRuns(bytes.width, laneCount(d), [&](int i) HWY_ATTR {
+                hn::StoreU(hn::LoadU(d, from + y * fromStride + i), d, to + y * toStride + i);
+            });
+        }
+    };
+    if (bytes.width >= laneCount(Bytes())) {
+        copyWith(Bytes());
+    } else if (bytes.width >= blockBytes) {
+        copyWith(Block());
+    } else {
+        for (int y = 0; y < bytes.height; ++y) {
+            std::memcpy(to + y * toStride, from + y * fromStride, bytes.width);
+        }
+    }
 }
 
 void reverseRun(const std::uint8_t* from, std::uint8_t* to, int byteCount, int bitsPerPixel) {
@@ -126,6 +172,7 @@ namespace {
 HWY_EXPORT(shiftBytes);
 HWY_EXPORT(reverseRun);
 HWY_EXPORT(addAlpha);
+HWY_EXPORT(copyShortRows);
 
 /// Copies bits that all land in one byte of `to`.
 void copyFewBits(const std::uint8_t* from, int fromBit, std::uint8_t* to, int toBit, int count) {
@@ -154,6 +201,11 @@ void copyBits(const std::uint8_t* from, int fromBit, std::uint8_t* to, int toBit
         HWY_DYNAMIC_DISPATCH(shiftBytes)(from + fromBit / 8, fromBit % 8, to + toBit / 8, bytes);
     }
     copyFewBits(from, fromBit + bytes * 8, to, toBit + bytes * 8, count % 8);
+}
+
+void copyRectangle(const std::uint8_t* from, std::ptrdiff_t fromStride, std::uint8_t* to,
+                   std::ptrdiff_t toStride, Size bytes) {
+    HWY_DYNAMIC_DISPATCH(copyShortRows)(from, fromStride, to, toStride, bytes);
 }
 
 void reversePixels(const std::uint8_t* from, std::uint8_t* to, int byteCount, int bitsPerPixel) {

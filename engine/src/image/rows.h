@@ -1,6 +1,9 @@
 // Kernels that move runs of pixels along a row. None reads or writes a byte outside its run.
 #pragma once
 
+#include <turnstone/geometry.h>
+
+#include <cstddef>
 #include <cstdint>
 
 namespace turnstone {
@@ -13,5 +16,9 @@ void reversePixels(const std::uint8_t* from, std::uint8_t* to, int byteCount, in
 
 /// 8-bit RGB to RGBA.
 void addOpaqueAlpha(const std::uint8_t* from, std::uint8_t* to, int pixelCount);
+
+/// Many short rows of bytes, without the cost of a call for each.
+void copyRectangle(const std::uint8_t* from, std::ptrdiff_t fromStride, std::uint8_t* to,
+                   std::ptrdiff_t toStride, Size bytes);
 
 } // namespace turnstone

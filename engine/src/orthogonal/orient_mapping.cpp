@@ -8,7 +8,7 @@
 namespace turnstone {
 namespace {
 
-constexpr int rowsPerTask = 128;
+constexpr int rowsPerCopyingTask = 128;
 
 /// The side of a tile that is a few cache lines wide and fits in the first-level cache.
 int turnedTileSide(int bitsPerPixel) {
@@ -92,18 +92,18 @@ void OrientMapping::copyTiles(ImageView source, Rect part, RowWriter& writer) co
     Scratch turned(format.rowBytes(side) + transposeOverrun, side);
     for (int left = 0; left < part.width; left += side) {
         const int width = std::min(side, part.width - left);
-        for (int x = left; x < left + width; ++x) {
-            prefetch(sourceRow(std::min(x + side / 4, part.width - 1)) + from.y * bits / 8,
-                     format.rowBytes(part.height));
-            copyBits(sourceRow(x), from.y * bits, tile.row(x - left), 0, part.height * bits);
+        if (const int firstBit = from.y * bits; firstBit % 8 == 0) {
+            copyRectangle(sourceRow(left) + firstBit / 8,
+                          steps_.mirrorsX ? -source.stride : source.stride, tile.row(),
+                          tile.stride(), {static_cast<int>(format.rowBytes(part.height)), width});
+        } else {
+            for (int x = 0; x < width; ++x) {
+                copyBits(sourceRow(left + x), firstBit, tile.row(x), 0, part.height * bits);
+            }
         }
         transpose(tile, {part.height, width}, bits, turned);
-        const Span next = columnsOf(part).pieceFrom(part.x + left + width, side);
-        for (int i = 0; i < part.height; ++i) {
-            const int y = steps_.mirrorsY ? part.bottom() - 1 - i : part.y + i;
-            writer.prefetch(next, y);
-            writer.write(turned.row(i), {0, width}, {part.x + left, y});
-        }
+        writer.writeRows(turned, {part.x + left, part.y, width, part.height},
+                         steps_.mirrorsY ? Direction::Backwards : Direction::Forwards);
     }
 }
 
@@ -112,7 +112,7 @@ void OrientMapping::render(const RenderJob& job) const {
     const RowFiller filler(job.fill, job.target.format);
     const Rect area = job.area();
     const int bandHeight =
-        steps_.transposes ? turnedTileSide(converter.from().bitsPerPixel()) : rowsPerTask;
+        steps_.transposes ? turnedTileSide(converter.from().bitsPerPixel()) : rowsPerCopyingTask;
     forEachPiece(job.execution, rowsOf(area), bandHeight, [&](Span rows) {
         RowWriter writer(job.target, job.topLeft, converter, filler);
         const Rect part =
@@ -138,7 +138,7 @@ void flipInPlace(MutableImageView image, Orientation orientation, const Executio
     const Span columns{0, image.size.width};
     const int height = image.size.height;
     const Span firstOfPairs{0, steps.mirrorsY ? (height + 1) / 2 : height};
-    forEachPiece(execution, firstOfPairs, rowsPerTask, [&](Span rows) {
+    forEachPiece(execution, firstOfPairs, rowsPerCopyingTask, [&](Span rows) {
         RowWriter writer(image, {}, converter, filler);
         Scratch spare(converter.from().rowBytes(columns.end));
         for (int y = rows.begin; y < rows.end; ++y) {

@@ -1,6 +1,8 @@
 // A square block whose rows are 16-byte vectors is transposed by interleaving its upper half with
-// its lower half, log₂ n times. Three-channel pixels get a fourth channel for the trip. Packed
-// pixels are first transposed within each stack of bytes, after which bytes move as any pixel does.
+// its lower half, log₂ n times. A wider vector does that to several blocks at once, taken from
+// above one another so that their rows come out side by side. Three-channel pixels get a fourth
+// channel for the trip. Packed pixels are first transposed within each stack of bytes, after which
+// bytes move as any pixel does.
 #include "orthogonal/transpose.h"
 
 #include <bit>
@@ -22,14 +24,19 @@ struct Rows {
     [[nodiscard]] std::uint8_t* at(int byte, int row) const { return first + row * stride + byte; }
 };
 
+/// Closing up three-channel pixels works only within a block.
 template <int PixelBytes>
-HWY_INLINE void transposeBlock(Rows from, Rows to) {
+using BlockStack = std::conditional_t<PixelBytes % 3 == 0, Block, Bytes>;
+
+template <int PixelBytes>
+HWY_INLINE void transposeBlocks(Rows from, Rows to) {
+    using Stack = BlockStack<PixelBytes>;
     constexpr int slotBytes = std::bit_ceil(unsigned{PixelBytes});
     constexpr int side = blockBytes / slotBytes;
-    const hn::Full128<hwy::UnsignedFromSize<slotBytes>> d;
+    const hn::Repartition<hwy::UnsignedFromSize<slotBytes>, Stack> d;
     std::array<hn::Vec<decltype(d)>, side> rows;
     unrolled<side>([&](int i) HWY_ATTR {
-        auto bytes = hn::LoadU(Block(), from.at(0, i));
+        auto bytes = loadBlocks<Stack>(from.at(0, i), side * from.stride);
         if constexpr (slotBytes != PixelBytes) {
             bytes = hn::TableLookupBytes(bytes, spreadThirds<PixelBytes / 3>(Block()));
         }
@@ -43,11 +50,11 @@ HWY_INLINE void transposeBlock(Rows from, Rows to) {
         });
     });
     unrolled<side>([&](int i) HWY_ATTR {
-        auto bytes = hn::BitCast(Block(), rows[i]);
+        auto bytes = hn::BitCast(Stack(), rows[i]);
         if constexpr (slotBytes != PixelBytes) {
             bytes = hn::TableLookupBytes(bytes, closeThirds<PixelBytes / 3>(Block()));
         }
-        hn::StoreU(bytes, Block(), to.at(0, i));
+        hn::StoreU(bytes, Stack(), to.at(0, i));
     });
 }
 
@@ -55,9 +62,10 @@ template <int PixelBytes>
 HWY_FLATTEN void transposeBytes(Rows from, Size size, Rows to) {
     constexpr int side = blockBytes / std::bit_ceil(unsigned{PixelBytes});
     for (int x = 0; x < size.width; x += side) {
-        for (int y = 0; y < size.height; y += side) {
-            transposeBlock<PixelBytes>({from.at(x * PixelBytes, y), from.stride},
-                                       {to.at(y * PixelBytes, x), to.stride});
+        for (int y = 0; y < size.height;
+             y += side * laneCount(BlockStack<PixelBytes>()) / blockBytes) {
+            transposeBlocks<PixelBytes>({from.at(x * PixelBytes, y), from.stride},
+                                        {to.at(y * PixelBytes, x), to.stride});
         }
     }
 }

@@ -10,7 +10,7 @@ namespace turnstone {
 inline constexpr int transposeOverrun = 4;
 
 /// Swaps the rows and columns of the pixels `size` in `from`, which it may spoil. It works in whole
-/// blocks, so both tiles have room for sides rounded up to 16 bytes' worth of pixels.
+/// blocks, so both tiles have room for sides rounded up to 64 bytes' worth of pixels.
 void transpose(Scratch& from, Size size, int bitsPerPixel, Scratch& to);
 
 } // namespace turnstone

@@ -10,6 +10,8 @@ namespace turnstone::bench {
 
 enum class Vectors { Widest, Avx2 };
 
+enum class Task { Turn, FindSkew };
+
 struct Job {
     std::string group;
     PixelFormat format = PixelFormat::Grey8;
@@ -20,6 +22,7 @@ struct Job {
     Size size{4000, 3000};
     int threads = 1;
     Vectors vectors = Vectors::Widest;
+    Task task = Task::Turn;
 
     [[nodiscard]] std::string name() const;
 };
@@ -29,7 +32,7 @@ struct Job {
 /// One library, set up for one job. Rotations are on canvas `same`, with white fill.
 struct Entry {
     std::function<void()> run;
-    /// What the last run made.
+    /// What the last run made, if that is an image.
     std::function<Image()> result;
 };
 
@@ -41,5 +44,7 @@ Enter enterMemcpy;
 Enter enterLeptonica;
 Enter enterOpenCv;
 Enter enterQt;
+/// Not the same job, since the pixels are wider. But it is where Qt is at its fastest.
+Enter enterQtAt32Bits;
 
 } // namespace turnstone::bench

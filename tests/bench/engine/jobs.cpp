@@ -8,6 +8,9 @@ namespace {
 using enum PixelFormat;
 
 std::string operationOf(const Job& job) {
+    if (job.task == Task::FindSkew) {
+        return "find-skew";
+    }
     switch (job.orientation) {
     case Orientation::QuarterTurnClockwise: return "quarter-turn";
     case Orientation::HalfTurn: return "half-turn";
@@ -68,6 +71,10 @@ std::string Job::name() const {
 
 std::vector<Job> allJobs() {
     std::vector<Job> jobs = mainJobs();
+    addMethod(jobs, "main", Method::Sinc, {Grey8});
+    addMethod(jobs, "more", Method::Cubic, {Grey8, Rgb8, Rgb16, Rgba8});
+    jobs.push_back(
+        {.group = "more", .format = Grey1, .size = {2480, 3508}, .task = Task::FindSkew});
     addMethod(jobs, "more", Method::AreaFast, {Grey8, Rgb8});
     addMethod(jobs, "more", Method::Area, {Grey16, Rgb16, Rgba8});
     addMethod(jobs, "more", Method::Nearest, {Grey1, Grey8, Rgb8});

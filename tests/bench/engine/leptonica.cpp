@@ -45,6 +45,14 @@ std::function<Pix*(Pix*)> orientingCall(Orientation orientation) {
     }
 }
 
+/// Over ±45°, with its usual reductions and steps.
+Pix* findSkewOf(Pix* pix) {
+    float angle = 0;
+    float confidence = 0;
+    pixFindSkewSweepAndSearch(pix, &angle, &confidence, 4, 2, 45, 1, 0.01F);
+    return pixClone(pix);
+}
+
 std::function<Pix*(Pix*)> rotatingCall(const Job& job) {
     const auto angle = static_cast<float>(job.angle.radians());
     const int x = job.size.width / 2;
@@ -77,7 +85,9 @@ std::function<Pix*(Pix*)> rotatingCall(const Job& job) {
 } // namespace
 
 std::optional<Entry> enterLeptonica(const Job& job, ImageView source) {
-    const auto call = job.method ? rotatingCall(job) : orientingCall(job.orientation);
+    const auto call = job.task == Task::FindSkew ? findSkewOf
+                      : job.method               ? rotatingCall(job)
+                                                 : orientingCall(job.orientation);
     const FormatInfo& format = info(source.format);
     if (!call || format.bitsPerSample > 8 || format.hasAlphaChannel()) {
         return std::nullopt;
@@ -97,6 +107,9 @@ std::optional<Entry> enterLeptonica(const Job& job, ImageView source) {
         output->reset(); // First, so that its warm memory is used again.
         *output = owned(call(input.get()));
     };
+    if (job.task == Task::FindSkew) {
+        return Entry{run, {}};
+    }
     const auto result = [=] {
         const OwnedPix copy = owned(pixCopy(nullptr, output->get()));
         if (pixGetDepth(copy.get()) == 32) {

@@ -20,7 +20,8 @@ struct Contender {
 
 constexpr std::array contenders{
     Contender{"Turnstone", enterTurnstone}, Contender{"Leptonica", enterLeptonica},
-    Contender{"OpenCV", enterOpenCv}, Contender{"Qt", enterQt}, Contender{"memcpy", enterMemcpy}};
+    Contender{"OpenCV", enterOpenCv},       Contender{"Qt", enterQt},
+    Contender{"Qt32", enterQtAt32Bits},     Contender{"memcpy", enterMemcpy}};
 
 /// Peers round the centre and their shears differently, so edges may lie a pixel away. Turning the
 /// wrong way, or by a degree more, gives over twice this on these pictures.
@@ -71,7 +72,7 @@ private:
             }
             const Entry ours = enterTurnstone(job, source_->view()).value();
             ours.run();
-            expected_ = ours.result();
+            expected_ = ours.result ? std::optional(ours.result()) : std::nullopt;
         }
         job_ = &job;
         contender_ = &contender;
@@ -94,8 +95,8 @@ private:
 class RatioReporter : public benchmark::BenchmarkReporter {
 public:
     bool ReportContext(const Context& /*context*/) override {
-        std::printf("%-48s%10s%10s%10s%10s%11s%10s\n", "Median times in ms", "Turnstone",
-                    "Leptonica", "OpenCV", "Qt", "lead", "/ memcpy");
+        std::printf("%-48s%10s%10s%10s%10s%11s%10s%15s\n", "Median times in ms", "Turnstone",
+                    "Leptonica", "OpenCV", "Qt", "lead", "/ memcpy", "Qt at 32 bits");
         return true;
     }
 
@@ -132,7 +133,11 @@ private:
                 std::printf("%10s", "-");
             }
         }
-        std::printf("%10.1fx%9.1fx\n", fastestPeer / ours, ours / times_["memcpy"]);
+        std::printf("%10.1fx%9.1fx", fastestPeer / ours, ours / times_["memcpy"]);
+        if (times_.contains("Qt32")) {
+            std::printf("%15.2f", times_["Qt32"]);
+        }
+        std::putchar('\n');
         std::fflush(stdout);
         times_.clear();
     }

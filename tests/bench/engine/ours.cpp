@@ -1,10 +1,11 @@
+#include "app/shared/threads.h"
 #include "tests/bench/engine/job.h"
+
+#include <turnstone/skew.h>
 
 #include <hwy/targets.h>
 
-#include <QtConcurrentMap>
-
-#include <numeric>
+#include <cstring>
 
 namespace turnstone::bench {
 namespace {
@@ -13,13 +14,8 @@ Execution onThreads(int threads) {
     if (threads == 1) {
         return {};
     }
-    // The calling thread works too.
-    QThreadPool::globalInstance()->setMaxThreadCount(threads - 1);
-    return {[](int count, const std::function<void(int)>& task) {
-        std::vector<int> indices(count);
-        std::iota(indices.begin(), indices.end(), 0);
-        QtConcurrent::blockingMap(indices, task);
-    }};
+    app::setThreadCount(threads);
+    return app::onAllThreads();
 }
 
 } // namespace
@@ -28,6 +24,9 @@ std::optional<Entry> enterTurnstone(const Job& job, ImageView source) {
     // A lower bit stands for a better instruction set.
     hwy::DisableTargets(job.vectors == Vectors::Avx2 ? HWY_AVX2 - 1 : 0);
     const Execution execution = onThreads(job.threads);
+    if (job.task == Task::FindSkew) {
+        return Entry{[=] { std::ignore = findSkew(source, execution); }, {}};
+    }
     const auto target = std::make_shared<Image>(orient(source, job.orientation));
     const Request request{job.angle, job.method, Canvas::Same, Color::white()};
     const auto run = [=] {

@@ -36,20 +36,17 @@ void paintTurned(const QImage& from, QImage& to, const Job& job) {
     painter.drawImage(-middle, from);
 }
 
-} // namespace
-
-std::optional<Entry> enterQt(const Job& job, ImageView source) {
+std::optional<Entry> enterAs(const Job& job, ImageView source,
+                             std::optional<QImage::Format> heldAs) {
     const auto format = qtFormatOf(source.format);
     const bool canPaint = source.format != PixelFormat::Grey1 &&
                           (job.method == Method::Shear3 || job.method == Method::Nearest ||
                            job.method == Method::Area || job.method == Method::AreaFast);
-    if (!format || (job.method && !canPaint)) {
+    if (!format || job.task != Task::Turn || (job.method && !canPaint)) {
         return std::nullopt;
     }
     QImage input(source.pixels, source.size.width, source.size.height, source.stride, *format);
-    if (format == QImage::Format_RGB888) {
-        input.convertTo(QImage::Format_RGB32); // The colour format at which Qt is fastest.
-    }
+    input.convertTo(heldAs.value_or(*format));
     if (format == QImage::Format_Mono) {
         input.setColorTable({qRgb(0, 0, 0), qRgb(255, 255, 255)});
     }
@@ -68,6 +65,17 @@ std::optional<Entry> enterQt(const Job& job, ImageView source) {
             {made.constBits(), {made.width(), made.height()}, made.bytesPerLine(), source.format});
     };
     return Entry{run, result};
+}
+
+} // namespace
+
+std::optional<Entry> enterQt(const Job& job, ImageView source) {
+    return enterAs(job, source, std::nullopt);
+}
+
+std::optional<Entry> enterQtAt32Bits(const Job& job, ImageView source) {
+    return source.format == PixelFormat::Rgb8 ? enterAs(job, source, QImage::Format_RGB32)
+                                              : std::nullopt;
 }
 
 } // namespace turnstone::bench

@@ -1,0 +1,179 @@
+// Drives the real window at 1920 × 1080. Each trial is a process of its own, so that its peak
+// memory is its own:
+//   window-bench start MILLISECONDS_SINCE_1970
+//   window-bench drag FILE
+//   window-bench play FILE
+//   window-bench scrub FILE STEPS
+#include "app/desktop/desktop.h"
+#include "tests/bench/window/watch.h"
+#include "tests/support/mouse.h"
+
+#include <QSlider>
+#include <QTemporaryDir>
+
+#include <deque>
+
+namespace turnstone::bench {
+namespace {
+
+using namespace std::chrono_literals;
+using desktop::Command;
+
+class Trial {
+public:
+    Trial(WatchedApplication& application, const desktop::Launch& launch)
+        : application_(application), desktop_(settings_.filePath("settings.ini"), launch) {
+        desktop_.window().resize(1920, 1080);
+        waitForTruePicture();
+    }
+
+    void dragSlider() {
+        const Size size = studio_.bench.sourceSize();
+        const double decoded = 3e-6 * size.width * size.height;
+        dragAndLetGo("at fit", 500);
+        const double halfWay = megabytes("VmRSS");
+        dragAndLetGo("at fit, again", 500);
+        const double afterwards = megabytes("VmRSS");
+        desktop_.window().commands()[Command::ActualSize].trigger();
+        waitForTruePicture();
+        dragAndLetGo("at 100%", 500);
+        std::printf("Memory: %.0f MB after 500 moves, %.0f MB after 1000, peak %.0f MB; the image "
+                    "is %.0f MB\n",
+                    halfWay, afterwards, megabytes("VmHWM"), decoded);
+        const std::clock_t before = std::clock();
+        WatchedApplication::runFor(2s);
+        std::printf("Idle: %.1f ms of processor time in 2 s\n",
+                    1e3 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC);
+    }
+
+    void play() {
+        const int steps = studio_.bench.turning().run.steps;
+        studio_.bench.adjust([](desktop::ViewOptions& options) { options.stepsPerSecond = 60; });
+        int painted = 0;
+        int last = -1;
+        application_.afterPainting = [&] {
+            painted += std::exchange(last, shownStep()) != shownStep() ? 1 : 0;
+        };
+        desktop_.window().commands()[Command::DiffusionMode].trigger();
+        WatchedApplication::runUntil([&] { return last >= 0; });
+        double start = millisecondsNow();
+        WatchedApplication::runUntil([&] { return last == steps; });
+        std::printf("Playing at 60 steps a second: %.1f reached, with %d of %d frames painted\n",
+                    1e3 * steps / (millisecondsNow() - start), painted, steps + 1);
+        start = millisecondsNow();
+        for (int step = steps + 1; step <= 2 * steps; ++step) {
+            studio_.player.goTo(step);
+            WatchedApplication::runUntil([&] { return last == step; });
+        }
+        std::printf("Stepping as fast as frames are painted: %.0f steps a second\n",
+                    1e3 * steps / (millisecondsNow() - start));
+    }
+
+    void scrub(int steps) {
+        const double before = megabytes("VmHWM");
+        studio_.bench.edit({}, [&](desktop::Turning& turning) { turning.run.steps = steps / 2; });
+        desktop_.window().commands()[Command::DiffusionMode].trigger();
+        const auto secondsTo = [&](int step) {
+            const double start = millisecondsNow();
+            studio_.player.goTo(step);
+            waitForTruePicture();
+            return (millisecondsNow() - start) / 1e3;
+        };
+        const double toEnd = secondsTo(steps);
+        const double back = secondsTo(steps - 1);
+        const Size size = studio_.bench.sourceSize();
+        std::printf("%d steps on %d x %d: %.1f s to the end, %.2f s for one step back; peak memory "
+                    "%.0f MB, from %.0f MB\n",
+                    steps, size.width, size.height, toEnd, back, megabytes("VmHWM"), before);
+    }
+
+private:
+    [[nodiscard]] int shownStep() const {
+        const auto& moment = studio_.previewer.preview().scene.moment;
+        return moment ? moment->step : -1;
+    }
+
+    void waitForTruePicture() {
+        bool isUp = false;
+        application_.afterPainting = [&] { isUp = studio_.previewer.isSettled(); };
+        WatchedApplication::runUntil([&] { return isUp; });
+        application_.afterPainting = nullptr;
+    }
+
+    /// The pointer moves 60 times a second, over the whole range. A move is answered by the first
+    /// painting of its angle or a later one.
+    void dragAndLetGo(const char* label, int moves) {
+        auto& slider = *desktop_.window().findChild<QSlider*>("angleSlider");
+        std::deque<std::pair<Angle, double>> unanswered;
+        std::vector<double> delays;
+        application_.afterPainting = [&] {
+            const auto shown = std::ranges::find(
+                unanswered, studio_.previewer.preview().scene.turning.request.angle,
+                &std::pair<Angle, double>::first);
+            for (auto count = shown == unanswered.end() ? 0 : shown - unanswered.begin() + 1;
+                 count > 0; --count) {
+                delays.push_back(millisecondsNow() - unanswered.front().second);
+                unanswered.pop_front();
+            }
+        };
+        const auto placeOf = [&](int move) {
+            return QPoint(slider.width() * (move + 10) / (moves + 20), 8);
+        };
+        QTest::mousePress(&slider, Qt::LeftButton, {}, placeOf(0));
+        application_.longestEventMilliseconds = 0;
+        const double start = millisecondsNow();
+        double due = start;
+        for (int move = 1; move <= moves; ++move) {
+            due = start + move * 1000.0 / 60;
+            WatchedApplication::runFor(
+                std::chrono::milliseconds(std::max(0L, std::lround(due - millisecondsNow()))));
+            // From when it was due, so that a busy GUI thread counts against it.
+            due = std::min(due, millisecondsNow());
+            test::moveMouse(slider, placeOf(move), Qt::LeftButton);
+            unanswered.emplace_back(studio_.bench.turning().request.angle, due);
+        }
+        test::moveMouse(slider, placeOf(moves * 8 / 15), Qt::LeftButton);
+        QTest::mouseRelease(&slider, Qt::LeftButton, {}, placeOf(moves * 8 / 15));
+        waitForTruePicture();
+        const double settling = millisecondsNow() - due;
+        WatchedApplication::runUntil([&] { return !studio_.measurer.isStale(); });
+        WatchedApplication::runFor(100ms);
+        std::ranges::sort(delays);
+        std::printf("Dragging %s: median %.1f ms, 95th percentile %.1f ms; true result after %.0f "
+                    "ms; longest event %.1f ms\n",
+                    label, delays[delays.size() / 2], delays[delays.size() * 95 / 100], settling,
+                    application_.longestEventMilliseconds);
+    }
+
+    WatchedApplication& application_;
+    QTemporaryDir settings_;
+    desktop::Desktop desktop_;
+    desktop::Studio& studio_ = desktop_.studio();
+};
+
+} // namespace
+} // namespace turnstone::bench
+
+int main(int argc, char** argv) {
+    using namespace turnstone::bench;
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    WatchedApplication application(argc, argv);
+    const QStringList words = QApplication::arguments();
+    const QString name = words.value(1);
+    if (name == "start") {
+        const Trial trial(application, {});
+        std::printf("First picture: %.0f ms after starting\n",
+                    millisecondsNow() - words.value(2).toDouble());
+    } else if (name == "drag") {
+        Trial(application, {argv[2]}).dragSlider();
+    } else if (name == "play") {
+        Trial(application, {argv[2]}).play();
+    } else if (name == "scrub") {
+        Trial(application, {argv[2]}).scrub(words.value(3).toInt());
+    } else {
+        std::puts("Use tests/bench/run.");
+        return 2;
+    }
+}
