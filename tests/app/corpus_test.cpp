@@ -1,6 +1,6 @@
 // Runs when TURNSTONE_CORPUS names a folder of images. The figures need the public images that
 // docs/architecture.md lists, and are skipped without them.
-#include "app/shared/display.h"
+
 #include "app/shared/threads.h"
 #include "tests/app/files.h"
 #include "tests/support/suite.h"
@@ -71,11 +71,13 @@ QString faultIn(const Path& path) {
         const Image ours = convert(page.image.view(), wide);
         double error = largestVisibleError(ours.view(),
                                            decodedByAnother(path, index, ours.size(), wide).view());
-        // ImageMagick misreads planar grey with alpha, so Qt gives a second opinion.
-        if (const QImage second = error > 1 ? QImage(io::shown(path)) : QImage();
-            index == 0 && second.size() == QSize(ours.size().width, ours.size().height)) {
-            error = largestVisibleError(ours.view(),
-                                        convert(app::fromQImage(second).view(), wide).view());
+        // ImageMagick misreads planar grey with alpha, so libtiff's own tool gives a second
+        // opinion.
+        if (error > 1 &&
+            runProgram("tiff2rgba", {io::shown(path), "rgba.tif"}, folder).status == 0) {
+            error = largestVisibleError(
+                ours.view(),
+                decodedByAnother(folder / "rgba.tif", index, ours.size(), wide).view());
         }
         if (error > 1) {
             return QString("page %1 is out by %2 levels").arg(index + 1).arg(error);

@@ -155,11 +155,9 @@ private:
 
 void mapTile(Tile& tile, SubPixels subPixels) {
     const unsigned fractionMask = 16 - 16 / static_cast<unsigned>(subPixels);
-#if HWY_TARGET == HWY_AVX3_DL
     if (tile.patch.format == PixelFormat::Grey8 && tile.target.size == Size{tileSide, tileSide}) {
         return GreyBlockKernel(tile, fractionMask).run();
     }
-#endif
 
     withLayout(tile.patch.format,
                [&]<class Sample, int Channels, Alpha Kind>(SampleLayout<Sample, Channels, Kind>)
