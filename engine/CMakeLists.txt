@@ -65,10 +65,9 @@ target_link_libraries(turnstone-engine PRIVATE hwy::hwy)
 set(TURNSTONE_HIGHWAY_DEFINITIONS
     # Highway 1.0.3 distrusts GCC 12.2 and would fall back to one lane, which cannot shuffle.
     HWY_BROKEN_EMU128=0
-    # AVX-512 with byte permutes is compiled only on request.
-    HWY_WANT_AVX3_DL
-    # The kernels need vectors of a known width, up to one cache line.
-    "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
+    # The kernels need vectors of a known width, up to one cache line. SSSE3 would add a fifth to the
+    # build for processors that few still use; they get the portable fallback.
+    "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_SSSE3)"
     # The portable fallback is compiled everywhere, so that it can be tested everywhere.
     HWY_COMPILE_ALL_ATTAINABLE
     CACHE INTERNAL "")

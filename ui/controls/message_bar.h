@@ -31,7 +31,8 @@ public:
     explicit MessageBar(QWidget* parent = nullptr);
 
     void post(Message message);
-    [[nodiscard]] QString text() const { return isHidden() ? QString() : message_.text; }
+    /// Of the last message, even if it has gone.
+    [[nodiscard]] QString text() const { return message_.text; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -61,8 +61,7 @@ private:
             tile_, row, &offsets_[first], [&](int column, auto x, auto y) HWY_ATTR {
                 const auto both = hn::Or(hn::And(hn::ShiftRight<placeBits - 4>(x), lowHalf),
                                          hn::And(hn::ShiftRight<placeBits - 8>(y), highHalf));
-                // Not TruncateTo: for this pair of widths, Highway 1.0.3 has it wrong under
-                // AVX3_DL.
+                // Not TruncateTo, which Highway 1.0.3 has wrong for these widths on one target.
                 hn::StoreU(hn::DemoteTo(bytes, hn::BitCast(hn::RebindToSigned<Places>(), both)),
                            bytes, &fractions_[first + column]);
             });

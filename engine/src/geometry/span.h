@@ -67,7 +67,7 @@ template <class Predicate>
 [[nodiscard]] int firstWhere(Span range, int guess, Predicate reached) {
     int low = range.begin;
     int high = range.end;
-    for (int stride = 1; low < high; stride *= 2) {
+    for (int stride = 1; low < high; stride = std::min(2 * stride, high - low)) {
         const int probe = std::clamp(guess, low, high - 1);
         if (reached(probe)) {
             high = probe;

@@ -41,10 +41,9 @@ void RowWriter::write(const std::uint8_t* row, Span columns, Position to, Direct
 void RowWriter::writeBackwards(const std::uint8_t* row, Span columns, std::uint8_t* targetRow,
                                int targetX) {
     const int bits = converter_.from().bitsPerPixel();
-    if (converter_.onlyCopies() && bits >= 8) {
-        const int bytes = bits / 8;
-        reversePixels(row + std::ptrdiff_t{columns.begin} * bytes,
-                      targetRow + std::ptrdiff_t{targetX} * bytes, columns.length() * bytes, bits);
+    if (converter_.onlyCopies() && (columns.begin | columns.end | targetX) * bits % 8 == 0) {
+        reversePixels(row + columns.begin * bits / 8, targetRow + targetX * bits / 8,
+                      columns.length() * bits / 8, bits);
         return;
     }
     // Whole bytes are reversed, so the pixels that share the last byte come first and are skipped.

@@ -63,23 +63,17 @@ HWY_INLINE hn::Vec<D> reverseBlocks(D d, hn::Vec<D> v) {
 /// Reverses the pixels that end a vector, as many as fit, so that they start it.
 template <int PixelBytes, class D>
 HWY_INLINE hn::Vec<D> reverseVector(D d, hn::Vec<D> v) {
-    constexpr bool crossesBlocks = blockBytes % PixelBytes != 0;
-    constexpr int span = crossesBlocks ? laneCount(D()) : blockBytes;
     const auto order = byteTable(d, [](int i) {
-        return std::max(0, span - (i % span / PixelBytes + 1) * PixelBytes + i % span % PixelBytes);
+        return std::max(0, blockBytes - (i % blockBytes / PixelBytes + 1) * PixelBytes +
+                               i % blockBytes % PixelBytes);
     });
-#if HWY_TARGET == HWY_AVX3_DL
-    if constexpr (span > blockBytes) {
-        return {_mm512_maskz_permutexvar_epi8(~0ULL, order.raw, v.raw)};
-    }
-#endif
     return reverseBlocks(d, hn::TableLookupBytes(v, order));
 }
 
 template <int PixelBytes>
 void reverseBytes(const std::uint8_t* from, std::uint8_t* to, int byteCount) {
-    using Widest =
-        std::conditional_t<blockBytes % PixelBytes == 0 || HWY_TARGET == HWY_AVX3_DL, Bytes, Block>;
+    // Three-channel pixels would straddle the blocks of a wider vector.
+    using Widest = std::conditional_t<blockBytes % PixelBytes == 0, Bytes, Block>;
     int done = 0;
     const auto reverseWith = [&]<class D>(D d) HWY_ATTR {
         constexpr int lanes = laneCount(D());

@@ -70,11 +70,12 @@ std::optional<Position> OrientMapping::destinationOf(Position pixel) const {
     return Position{picture_.x + static_cast<int>(to.x), picture_.y + static_cast<int>(to.y)};
 }
 
+// The target is made from the top down. A half turn then reads the source in one backward sweep.
 void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) const {
     const Rect from = unmirrored(part);
     for (int i = 0; i < part.height; ++i) {
-        const int y = steps_.mirrorsY ? part.bottom() - 1 - i : part.y + i;
-        writer.write(source.row(from.y + i), columnsOf(from), {part.x, y}, directionOf(steps_));
+        const int y = steps_.mirrorsY ? from.bottom() - 1 - i : from.y + i;
+        writer.write(source.row(y), columnsOf(from), {part.x, part.y + i}, directionOf(steps_));
     }
 }
 
@@ -117,7 +118,7 @@ void OrientMapping::render(const RenderJob& job) const {
         RowWriter writer(job.target, job.topLeft, converter, filler);
         const Rect part =
             rectOf(columnsOf(picture_).within(columnsOf(area)), rowsOf(picture_).within(rows));
-        for (int y = rows.begin; y < rows.end; ++y) {
+        for (int y = rows.begin; y < rows.end && !picture_.contains(area); ++y) {
             writer.fillAround(touchedInRow(columnsOf(area), y), y);
         }
         if (part.empty()) {
