@@ -47,6 +47,18 @@
         <source>PSNR %1 · SSIM %2 · %3 of pixels differ · error up to %4, mean %5</source>
         <translation>PSNR %1 · SSIM %2 · %3 der Pixel verschieden · Fehler bis %4, im Mittel %5</translation>
     </message>
+    <message>
+        <source>Left against right</source>
+        <translation>Links gegen rechts</translation>
+    </message>
+    <message>
+        <source>Against the truth</source>
+        <translation>Gegen das Sollbild</translation>
+    </message>
+    <message>
+        <source>Against the original</source>
+        <translation>Gegen das Original</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
@@ -464,6 +476,10 @@
         <source>%1 is limited to %2 pixels</source>
         <translation>%1 ist auf %2 Pixel begrenzt</translation>
     </message>
+    <message>
+        <source>the record of how to unwind it</source>
+        <translation>der Vermerk zum Zurückdrehen</translation>
+    </message>
 </context>
 <context>
     <name>HelpDialogs</name>
@@ -530,6 +546,18 @@
     <message>
         <source>About Turnstone</source>
         <translation>Über Turnstone</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Cancel a long job</source>
+        <translation>Lange Arbeit abbrechen</translation>
     </message>
 </context>
 <context>
@@ -627,10 +655,6 @@
     <message>
         <source>unwound %1 steps of %2</source>
         <translation>%1 Schritte zu %2 zurückgedreht</translation>
-    </message>
-    <message>
-        <source>This lossy format changes pixels, so the image will not unwind exactly. PNG keeps them.</source>
-        <translation>Dieses verlustbehaftete Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG erhält sie.</translation>
     </message>
     <message>
         <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
@@ -775,6 +799,14 @@
     <message>
         <source>exact</source>
         <translation>exakt</translation>
+    </message>
+    <message>
+        <source>%1 is there already: choose another name</source>
+        <translation>%1 gibt es schon: Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
+        <translation>Dieses Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG oder TIFF würden sie erhalten.</translation>
     </message>
 </context>
 <context>
@@ -1074,6 +1106,10 @@
     <message>
         <source>Clear &amp;traces</source>
         <translation>S&amp;puren löschen</translation>
+    </message>
+    <message>
+        <source>Un&amp;wind this file</source>
+        <translation>Diese Datei zu&amp;rückdrehen</translation>
     </message>
 </context>
 <context>
@@ -1420,10 +1456,6 @@
         <translation>Wird berechnet…</translation>
     </message>
     <message>
-        <source>Left against right</source>
-        <translation>Links gegen rechts</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
@@ -1459,14 +1491,6 @@
         <translation>Alle %1, jede drehen</translation>
     </message>
     <message>
-        <source>Only this one</source>
-        <translation>Nur diese</translation>
-    </message>
-    <message>
-        <source>Only this one of %1: TIFF would hold them all</source>
-        <translation>Nur diese eine von %1: TIFF könnte alle aufnehmen</translation>
-    </message>
-    <message>
         <source>Without loss</source>
         <translation>Verlustfrei</translation>
     </message>
@@ -1489,6 +1513,14 @@
     <message>
         <source>Open this file another day, and Turnstone will offer to unwind it.</source>
         <translation>Öffnen Sie diese Datei ein andermal, und Turnstone bietet an, sie zurückzudrehen.</translation>
+    </message>
+    <message>
+        <source>Only this one, leaving out the other %1</source>
+        <translation>Nur diese, ohne die übrigen %1</translation>
+    </message>
+    <message>
+        <source>Without loss, if its size is a whole number of blocks</source>
+        <translation>Verlustfrei, wenn die Größe ein Vielfaches der Blockgröße ist</translation>
     </message>
 </context>
 <context>
@@ -1808,6 +1840,10 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alle zeigen</translation>
     </message>
 </context>
 <context>

@@ -47,6 +47,18 @@
         <source>PSNR %1 · SSIM %2 · %3 of pixels differ · error up to %4, mean %5</source>
         <translation>PSNR %1 · SSIM %2 · %3 的像素不同 · 最大误差 %4，平均 %5</translation>
     </message>
+    <message>
+        <source>Left against right</source>
+        <translation>左右对比</translation>
+    </message>
+    <message>
+        <source>Against the truth</source>
+        <translation>对比真值</translation>
+    </message>
+    <message>
+        <source>Against the original</source>
+        <translation>对比原图</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
@@ -464,6 +476,10 @@
         <source>%1 is limited to %2 pixels</source>
         <translation>%1 的上限为 %2 像素</translation>
     </message>
+    <message>
+        <source>the record of how to unwind it</source>
+        <translation>用于回转的记录</translation>
+    </message>
 </context>
 <context>
     <name>HelpDialogs</name>
@@ -530,6 +546,18 @@
     <message>
         <source>About Turnstone</source>
         <translation>关于 Turnstone</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>空格</translation>
+    </message>
+    <message>
+        <source>Cancel a long job</source>
+        <translation>取消耗时任务</translation>
     </message>
 </context>
 <context>
@@ -627,10 +655,6 @@
     <message>
         <source>unwound %1 steps of %2</source>
         <translation>已回转 %1 步，每步 %2</translation>
-    </message>
-    <message>
-        <source>This lossy format changes pixels, so the image will not unwind exactly. PNG keeps them.</source>
-        <translation>此有损格式会改变像素，图像将无法精确回转。PNG 可以保留像素。</translation>
     </message>
     <message>
         <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
@@ -775,6 +799,14 @@
     <message>
         <source>exact</source>
         <translation>精确</translation>
+    </message>
+    <message>
+        <source>%1 is there already: choose another name</source>
+        <translation>%1 已存在：请选择其他名称</translation>
+    </message>
+    <message>
+        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
+        <translation>此格式会改变像素，图像将无法精确回转。PNG 或 TIFF 可以保留像素。</translation>
     </message>
 </context>
 <context>
@@ -1074,6 +1106,10 @@
     <message>
         <source>Clear &amp;traces</source>
         <translation>清除轨迹(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Un&amp;wind this file</source>
+        <translation>回转此文件(&amp;W)</translation>
     </message>
 </context>
 <context>
@@ -1420,10 +1456,6 @@
         <translation>正在处理…</translation>
     </message>
     <message>
-        <source>Left against right</source>
-        <translation>左右对比</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
@@ -1459,14 +1491,6 @@
         <translation>全部 %1 页，每页都旋转</translation>
     </message>
     <message>
-        <source>Only this one</source>
-        <translation>仅本页</translation>
-    </message>
-    <message>
-        <source>Only this one of %1: TIFF would hold them all</source>
-        <translation>仅 %1 页中的本页：TIFF 可以保存全部页面</translation>
-    </message>
-    <message>
         <source>Without loss</source>
         <translation>无损</translation>
     </message>
@@ -1489,6 +1513,14 @@
     <message>
         <source>Open this file another day, and Turnstone will offer to unwind it.</source>
         <translation>以后打开此文件时，Turnstone 会提示将其回转还原。</translation>
+    </message>
+    <message>
+        <source>Only this one, leaving out the other %1</source>
+        <translation>仅本页，省略其余 %1 页</translation>
+    </message>
+    <message>
+        <source>Without loss, if its size is a whole number of blocks</source>
+        <translation>无损（如果尺寸是块的整数倍）</translation>
     </message>
 </context>
 <context>
@@ -1808,6 +1840,10 @@
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>显示全部</translation>
     </message>
 </context>
 <context>

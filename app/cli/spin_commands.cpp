@@ -69,7 +69,7 @@ Execution withProgress(Execution execution, Console& console) {
 
 void savePage(io::Page page, const io::Destination& destination, const QString& done,
               Console& console) {
-    if (const auto warning = app::spoilsUnwinding(page.metadata, destination);
+    if (const auto warning = app::spoilsUnwinding(page.metadata, page.image.format(), destination);
         warning && app::SpinRecord::isIn(page.metadata)) {
         console.notices(destination.path, {*warning});
     }

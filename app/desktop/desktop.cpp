@@ -18,6 +18,8 @@ Desktop::Desktop(QString settingsFile, const Launch& launch)
     connect(&studio_.opener, &Opener::opened, this,
             [this](const std::filesystem::path& path) { studio_.preferences.addRecent(path); });
 
+    connect(&studio_.saver, &Saver::wrote, &studio_.opener, &Opener::noteSaved);
+
     QApplication::setApplicationDisplayName("Turnstone");
     QApplication::setWindowIcon(iconNamed("turnstone"));
     appearance_.apply(preferences);

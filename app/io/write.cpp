@@ -2,6 +2,7 @@
 
 #include "app/io/adapt.h"
 #include "app/io/jpeg/jpeg.h"
+#include "app/io/metadata/xmp.h"
 #include "app/io/other/gif.h"
 #include "app/io/other/plugins.h"
 #include "app/io/other/webp.h"
@@ -64,6 +65,11 @@ std::optional<Notices> writeRemappedJpeg(const Destination& destination, const I
         done =
             remapJpeg(device, options, orientation, {file.device(), destination.options, notices},
                       [&](Metadata& metadata, Size size) {
+                          if (orientation != Orientation::Unchanged &&
+                              !ownProperties(metadata.xmp).isEmpty()) {
+                              metadata.xmp = withOwnProperties(metadata.xmp, {});
+                              metadata.unread << Text::tr("the record of how to unwind it");
+                          }
                           adaptMetadata(metadata, size, destination, notices);
                       });
     });

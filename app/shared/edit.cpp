@@ -34,6 +34,12 @@ void makePixelsSquare(io::Page& page, Request& request, const Execution& executi
     }
 }
 
+bool onlyRemaps(const Report& report) {
+    return report.fill == FillUse::None &&
+           (report.technique == Technique::Copy || report.technique == Technique::QuarterTurn ||
+            report.technique == Technique::HalfTurn);
+}
+
 /// A scrambled image can be unwound only as it was saved.
 void forgetSpin(io::Page& page) {
     if (SpinRecord::isIn(page.metadata)) {
@@ -41,6 +47,26 @@ void forgetSpin(io::Page& page) {
         page.notices << Words::tr(
             "The record of how to unwind this image no longer holds, so it was left out.");
     }
+}
+
+Saved saveJpeg(const io::ImageFile& file, const io::ReadOptions& reading, const Edit& edit,
+               const io::Destination& destination, const Execution& execution) {
+    const auto apply = [&] {
+        return applyEdit(file.read(0, reading), edit, execution, destination.options.limit);
+    };
+    std::optional<EditedPage> edited = edit.asRemapping() ? std::nullopt : std::optional(apply());
+    io::Notices notices;
+    if (const auto remapping = edited ? edited->remapping : edit.asRemapping()) {
+        if (const auto written = io::writeRemappedJpeg(destination, file, reading, *remapping)) {
+            notices = (edited ? edited->page.notices : io::Notices()) + *written;
+            notices.removeDuplicates();
+            return {Words::tr("JPEG blocks moved without loss"), notices};
+        }
+        notices << Words::tr(
+            "The JPEG's size is not a whole number of blocks, so it had to be encoded again.");
+    }
+    EditedPage result = edited ? std::move(*edited) : apply();
+    return {result.done, notices + io::writeImageFile(destination, std::move(result.page))};
 }
 
 } // namespace
@@ -71,9 +97,7 @@ std::optional<Orientation> Edit::asRemapping() const {
 EditedPage applyEdit(io::Page page, const Edit& edit, const Execution& execution,
                      MemoryLimit limit) {
     const Execution quietly{execution.parallelFor, execution.stop};
-    if (edit.asRemapping() != Orientation::Unchanged) {
-        forgetSpin(page);
-    }
+    const Size storedSize = page.image.size();
     if (edit.orientation != Orientation::Unchanged) {
         page.image = orient(page.image.view(), edit.orientation, quietly);
         page.metadata.orient(edit.orientation);
@@ -92,6 +116,14 @@ EditedPage applyEdit(io::Page page, const Edit& edit, const Execution& execution
     const Report report = rotation.report();
     page.image = rotation.render(execution, limit);
     page.notices += noticesOn(report);
+    auto remapping = Edit{edit.orientation, {request.angle}}.asRemapping();
+    if (remapping &&
+        (!onlyRemaps(report) || page.image.size() != orientedSize(storedSize, *remapping))) {
+        remapping.reset();
+    }
+    if (remapping != Orientation::Unchanged) {
+        forgetSpin(page);
+    }
     QString done = report.technique == Technique::Copy && isFlip(edit.orientation)
                        ? Words::tr("exact flip")
                        : whatWasDone(report);
@@ -99,23 +131,16 @@ EditedPage applyEdit(io::Page page, const Edit& edit, const Execution& execution
         done = Words::tr("straightened by %1 with %2").arg(angleText(request.angle), done);
     }
     done += ", " + sizeText(page.image.size());
-    return {std::move(page), done};
+    return {std::move(page), done, remapping};
 }
 
 Saved saveEdited(const io::ImageFile& file, std::optional<int> page, const io::ReadOptions& reading,
                  const Edit& edit, const io::Destination& destination, const Execution& execution) {
     Saved saved;
-    const auto remapping = edit.asRemapping();
-    if (remapping && file.format() == io::FileFormat::Jpeg &&
-        destination.format == io::FileFormat::Jpeg && !destination.options.quality &&
-        page.value_or(0) == 0) {
-        if (const auto notices = io::writeRemappedJpeg(destination, file, reading, *remapping)) {
-            return {Words::tr("JPEG blocks moved without loss"), *notices};
-        }
-        saved.notices << Words::tr(
-            "The JPEG's size is not a whole number of blocks, so it had to be encoded again.");
+    if (file.format() == io::FileFormat::Jpeg && destination.format == io::FileFormat::Jpeg &&
+        !destination.options.quality && page.value_or(0) == 0) {
+        return saveJpeg(file, reading, edit, destination, execution);
     }
-
     const int count = page ? 1 : file.pageCount();
     const auto editedPage = [&](int index) {
         Execution part = execution;
@@ -125,9 +150,14 @@ Saved saveEdited(const io::ImageFile& file, std::optional<int> page, const io::R
             };
         }
         const int number = page.value_or(index);
-        auto [result, done] = applyEdit(file.read(number, reading),
-                                        edit.onlyPage.value_or(number) == number ? edit : Edit(),
-                                        part, destination.options.limit);
+        auto [result, done, remapping] = applyEdit(
+            file.read(number, reading), edit.onlyPage.value_or(number) == number ? edit : Edit(),
+            part, destination.options.limit);
+        if (const auto warning =
+                spoilsUnwinding(result.metadata, result.image.format(), destination);
+            warning && SpinRecord::isIn(result.metadata)) {
+            result.notices << *warning;
+        }
         saved.done = index == edit.onlyPage.value_or(0) ? done : saved.done;
         for (QString& notice : result.notices) {
             notice = count == 1 ? notice : Words::tr("Page %1: %2").arg(index + 1).arg(notice);

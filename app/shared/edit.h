@@ -25,6 +25,8 @@ struct Edit {
 struct EditedPage {
     io::Page page;
     QString done; ///< Such as "3 shears".
+    /// If, for this page, the edit came to no more than that.
+    std::optional<Orientation> remapping{};
 };
 
 [[nodiscard]] EditedPage applyEdit(io::Page page, const Edit& edit, const Execution& execution,

@@ -22,6 +22,13 @@ public:
     NumberedPngWriter(const fs::path& path, int count, std::stop_token stop)
         : path_(path), digits_(std::max(4, static_cast<int>(QString::number(count - 1).size()))),
           stop_(std::move(stop)) {
+        // Nobody was asked about these names, and a longer run's last frames would join this one.
+        for (int index = 0; index <= count; ++index) {
+            if (fs::exists(path.parent_path() / nameOf(index))) {
+                throw io::FileError(Words::tr("%1 is there already: choose another name")
+                                        .arg(io::shown(nameOf(index))));
+            }
+        }
         std::string pattern = path.parent_path() / ".turnstone-XXXXXX";
         if (::mkdtemp(pattern.data()) == nullptr) {
             throw io::FileError(qt_error_string(errno));

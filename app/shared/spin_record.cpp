@@ -112,7 +112,7 @@ EditedPage unwound(io::Page page, const Execution& execution, MemoryLimit limit)
         Words::tr("unwound %1 steps of %2").arg(record.steps).arg(angleText(record.step.angle))};
 }
 
-std::optional<QString> spoilsUnwinding(const io::Metadata& metadata,
+std::optional<QString> spoilsUnwinding(const io::Metadata& metadata, PixelFormat pixels,
                                        const io::Destination& destination) {
     const io::WriteOptions& options = destination.options;
     const auto& style = metadata.tiff;
@@ -123,9 +123,13 @@ std::optional<QString> spoilsUnwinding(const io::Metadata& metadata,
                          destination.format == io::FileFormat::Gif ||
                          (destination.format == io::FileFormat::WebP && options.quality) ||
                          (destination.format == io::FileFormat::Tiff && isJpegInside);
-    if (isLossy) {
-        return Words::tr("This lossy format changes pixels, so the image will not unwind exactly. "
-                         "PNG keeps them.");
+    const bool isNarrowed =
+        destination.format != io::FileFormat::Tiff &&
+        (info(pixels).model == ColorModel::Cmyk ||
+         (info(pixels).bitsPerSample == 16 && destination.format != io::FileFormat::Png));
+    if (isLossy || isNarrowed) {
+        return Words::tr("This format changes pixels, so the image will not unwind exactly. PNG or "
+                         "TIFF would keep them.");
     }
     if (!info(destination.format).holds.testFlag(io::Holds::ProfileExifAndXmp) ||
         options.metadata == io::MetadataUse::Strip) {

@@ -43,6 +43,7 @@ struct SpinRecord {
 
 /// A warning, if saving there would make a scrambled page impossible to unwind exactly.
 [[nodiscard]] std::optional<QString> spoilsUnwinding(const io::Metadata& metadata,
+                                                     PixelFormat pixels,
                                                      const io::Destination& destination);
 
 } // namespace turnstone::app

@@ -149,7 +149,7 @@ HWY_INLINE void withLayout(PixelFormat format, Function function) {
 /// Deals interleaved values out to one vector for each channel.
 template <int Channels, class D>
 HWY_INLINE std::array<hn::Vec<D>, Channels> loadChannels(D d, const hn::TFromD<D>* from) {
-    std::array<hn::Vec<D>, Channels> v;
+    std::array<hn::Vec<D>, Channels> v{};
     if constexpr (Channels == 1) {
         v[0] = hn::LoadU(d, from);
     } else if constexpr (Channels == 2) {

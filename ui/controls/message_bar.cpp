@@ -4,6 +4,7 @@
 
 #include <QAccessible>
 #include <QHBoxLayout>
+#include <QMessageBox>
 #include <QPainter>
 
 namespace turnstone::ui {
@@ -38,7 +39,15 @@ void MessageBar::post(Message message) {
     message_ = std::move(message);
     const QStringList lines = message_.text.split('\n');
     label_->setText(lines.mid(0, mostLines).join('\n') + (lines.size() > mostLines ? " …" : ""));
-    label_->setToolTip(lines.size() > mostLines ? plainToolTip(message_.text) : QString());
+    if (lines.size() > mostLines && message_.offer.isEmpty()) {
+        message_.offer = tr("Show all");
+        message_.accept = [this, lines] {
+            QMessageBox box(QMessageBox::Information, {}, lines.front(), QMessageBox::Close, this);
+            box.setTextFormat(Qt::PlainText);
+            box.setDetailedText(lines.join('\n'));
+            box.exec();
+        };
+    }
     offer_->setText(message_.offer);
     offer_->setVisible(!message_.offer.isEmpty());
     setAccessibleName(message_.text);

@@ -17,7 +17,8 @@ void HelpDialogs::showShortcuts(QWidget& parent, const QMenuBar& menus) {
         for (const QAction* action : menu->menu()->actions()) {
             if (!action->shortcut().isEmpty()) {
                 new QTreeWidgetItem(group, {action->iconText(),
-                                            action->shortcut().toString(QKeySequence::NativeText)});
+                                            QKeySequence::listToString(action->shortcuts(),
+                                                                       QKeySequence::NativeText)});
             }
         }
     }
@@ -26,6 +27,9 @@ void HelpDialogs::showShortcuts(QWidget& parent, const QMenuBar& menus) {
     new QTreeWidgetItem(group, {tr("Move the cursor"), tr("Shift+arrows")});
     new QTreeWidgetItem(group, {tr("Move the divider"), tr("Ctrl+arrows")});
     new QTreeWidgetItem(group, {tr("Trace the pixel"), tr("Enter")});
+    new QTreeWidgetItem(group, {tr("Play or pause"), tr("Space")});
+    new QTreeWidgetItem(list, {tr("Cancel a long job"),
+                               QKeySequence(Qt::Key_Escape).toString(QKeySequence::NativeText)});
     list->expandAll();
     list->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
 

@@ -20,8 +20,8 @@ SaveDialog::SaveDialog(QWidget& parent, const Scene& scene, Side side, io::Desti
     const std::optional<FilePage>& page = scene.document->page();
     const io::FileFormat format = destination_.format;
     const bool isRun = scene.moment && scene.turning.methods[side];
-    if (page && page->count > 1 && !isRun) {
-        addPages(page->count);
+    if (page && page->count > 1) {
+        addPages(page->count, !isRun && info(format).holds.testFlag(io::Holds::Pages));
     }
     if (format == io::FileFormat::Jpeg || format == io::FileFormat::WebP) {
         const bool movesBlocks =
@@ -34,26 +34,28 @@ SaveDialog::SaveDialog(QWidget& parent, const Scene& scene, Side side, io::Desti
         strip_ = addRow({}, new QCheckBox(tr("Leave out camera data, location and comments")));
         connect(strip_, &QCheckBox::toggled, this, &SaveDialog::optionChosen);
     }
-    if (isRun && scene.moment->step % (2 * scene.turning.run.steps) != 0) {
-        addWarning(scene.document->metadata());
+    const bool keepsRecord = app::SpinRecord::isIn(scene.document->metadata()) &&
+                             editFor(scene, side).asRemapping() == Orientation::Unchanged;
+    if (isRun ? scene.moment->step % (2 * scene.turning.run.steps) != 0 : keepsRecord) {
+        addWarning(scene.document->metadata(), scene.document->image().format);
     }
 }
 
-void SaveDialog::addPages(int count) {
+void SaveDialog::addPages(int count, bool canKeepAll) {
     pages_ = addRow(tr("Pages"), new ui::ChoiceBox<Pages>);
-    if (info(destination_.format).holds.testFlag(io::Holds::Pages)) {
+    if (canKeepAll) {
         pages_->add(Pages::TurnThisOne, tr("All %1, turning only this one").arg(count));
         pages_->add(Pages::TurnAll, tr("All %1, turning each").arg(count));
-        pages_->add(Pages::OnlyThisOne, tr("Only this one"));
-    } else {
-        pages_->add(Pages::OnlyThisOne,
-                    tr("Only this one of %1: TIFF would hold them all").arg(count));
     }
+    pages_->add(Pages::OnlyThisOne, tr("Only this one, leaving out the other %1").arg(count - 1));
 }
 
 void SaveDialog::addQuality(bool canBeLossless) {
     if (canBeLossless) {
-        lossless_ = addRow({}, new QCheckBox(tr("Without loss")));
+        lossless_ = addRow(
+            {}, new QCheckBox(destination_.format == io::FileFormat::Jpeg
+                                  ? tr("Without loss, if its size is a whole number of blocks")
+                                  : tr("Without loss")));
         lossless_->setChecked(true);
     }
     quality_ = addRow(tr("Quality"), new QSpinBox);
@@ -76,16 +78,16 @@ void SaveDialog::addCompression() {
     connect(compression_, &QComboBox::currentIndexChanged, this, &SaveDialog::optionChosen);
 }
 
-void SaveDialog::addWarning(const io::Metadata& metadata) {
-    if (isEmpty() && !app::spoilsUnwinding(metadata, destination())) {
+void SaveDialog::addWarning(const io::Metadata& metadata, PixelFormat pixels) {
+    if (isEmpty() && !app::spoilsUnwinding(metadata, pixels, destination())) {
         return;
     }
     QLabel* warning = addRow({}, ui::plainLabel());
     warning->setObjectName("warning");
     warning->setWordWrap(true);
     warning->setMinimumWidth(320);
-    const auto show = [this, warning, metadata] {
-        const auto text = app::spoilsUnwinding(metadata, destination());
+    const auto show = [this, warning, metadata, pixels] {
+        const auto text = app::spoilsUnwinding(metadata, pixels, destination());
         warning->setText(
             text ? "⚠ " + *text
                  : tr("Open this file another day, and Turnstone will offer to unwind it."));

@@ -25,10 +25,10 @@ signals:
     void optionChosen();
 
 private:
-    void addPages(int count);
+    void addPages(int count, bool canKeepAll);
     void addQuality(bool canBeLossless);
     void addCompression();
-    void addWarning(const io::Metadata& metadata);
+    void addWarning(const io::Metadata& metadata, PixelFormat pixels);
 
     io::Destination destination_;
     ui::ChoiceBox<Pages>* pages_ = nullptr;

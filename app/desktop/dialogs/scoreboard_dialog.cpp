@@ -35,6 +35,7 @@ ScoreboardDialog::ScoreboardDialog(QWidget& parent, Workbench& bench)
     column->addWidget(caveat);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     export_->setObjectName("export");
+    export_->setEnabled(false);
     buttons->addButton(export_, QDialogButtonBox::ActionRole);
     column->addWidget(buttons);
     column->setSizeConstraint(QLayout::SetFixedSize);

@@ -56,8 +56,11 @@ QString commandLineFor(const Scene& scene, Side side) {
                       quotedForShell(suggestedPath(scene))};
     if (isRun) {
         const SpinRequest run = scene.turning.runFor(*method);
-        words << optionsFor(run.step) << "--steps" << QString::number(run.steps);
-        if (run.unwind == Unwind::Yes) {
+        // In the midst of winding, that is as far as it goes. Otherwise it is the whole run.
+        const int step = scene.moment->step;
+        const bool isWinding = step > 0 && step <= run.steps;
+        words << optionsFor(run.step) << "--steps" << QString::number(isWinding ? step : run.steps);
+        if (run.unwind == Unwind::Yes && !isWinding) {
             words << "--unwind";
         }
     } else {

@@ -10,44 +10,68 @@
 
 namespace turnstone::desktop {
 
-void Opener::load(const QString& name, Angle angle, Load load) {
+void Opener::load(const QString& name, Angle angle, Load load, Arrival arrival) {
     start({tr("Opening %1").arg(name), tr("Could not open %1").arg(name),
-           [this, angle, limit = limit_, load = std::move(load)](const Execution& execution) {
+           [this, angle, arrival, limit = limit_,
+            load = std::move(load)](const Execution& execution) {
                auto [page, provenance] = load(execution);
                const auto document = std::make_shared<const Document>(
                    std::move(page), std::move(provenance), execution, limit);
-               return [this, angle, document] {
+               return [this, angle, arrival, document] {
                    Turning turning = bench_.turning();
                    turning.orientation = Orientation::Unchanged;
                    turning.request.angle = angle;
                    turning.request.center.reset();
                    bench_.start(document, turning);
-                   announce();
+                   if (arrival == Arrival::Announced) {
+                       announce();
+                   }
                };
            }});
 }
 
 void Opener::announce() {
     const Document& document = *bench_.document();
-    ui::Message message{ui::Severity::Notice, document.notices().join('\n')};
     if (document.page()) {
         emit opened(document.page()->path);
-        if (app::SpinRecord::isIn(document.metadata())) {
-            message = {ui::Severity::Notice, tr("This image was scrambled by repeated rotation."),
-                       tr("Unwind it"), [this] { unwind(); }};
-        }
     }
-    emit told(message);
+    if (canUnwind()) {
+        const QStringList lines =
+            QStringList(tr("This image was scrambled by repeated rotation.")) + document.notices();
+        emit told({ui::Severity::Notice, lines.join('\n'), tr("Unwind it"), [this] { unwind(); }});
+    } else {
+        emit told({ui::Severity::Notice, document.notices().join('\n')});
+    }
+}
+
+bool Opener::canUnwind() const {
+    const DocumentPtr& document = bench_.document();
+    return document && document->page() && app::SpinRecord::isIn(document->metadata());
+}
+
+Opener::Load Opener::loadingOf(const std::filesystem::path& path, const QString& name,
+                               int index) const {
+    return [path, name, index, limit = limit_](const Execution& execution) {
+        const auto file = std::make_shared<const io::ImageFile>(path);
+        const FilePage page{std::filesystem::absolute(path), file,
+                            std::min(index, file->pageCount() - 1), file->pageCount()};
+        return std::pair(file->read(page.index, {limit, execution.stop}), Provenance{name, page});
+    };
 }
 
 void Opener::open(const std::filesystem::path& path, Angle angle) {
     const QString name = io::shown(path.has_filename() ? path.filename() : path);
-    load(name, angle, [path, name, limit = limit_](const Execution& execution) {
-        const auto file = std::make_shared<const io::ImageFile>(path);
-        return std::pair(file->read(0, {limit, execution.stop}),
-                         Provenance{name, FilePage{std::filesystem::absolute(path), file, 0,
-                                                   file->pageCount()}});
-    });
+    load(name, angle, loadingOf(path, name, 0));
+}
+
+void Opener::noteSaved(const std::filesystem::path& path) {
+    const DocumentPtr& document = bench_.document();
+    const FilePage page = document ? document->page().value_or(FilePage()) : FilePage();
+    if (std::error_code ignored;
+        page.count > 1 && std::filesystem::equivalent(page.path, path, ignored)) {
+        load(document->name(), {}, loadingOf(page.path, document->name(), page.index),
+             Arrival::Quiet);
+    }
 }
 
 void Opener::open(Sample sample, Angle angle) {
@@ -87,11 +111,11 @@ void Opener::unwind() {
     const QString newName = tr("%1 (unwound)").arg(io::shown(page.path.stem()));
     start({tr("Unwinding %1").arg(name), tr("Could not unwind %1").arg(name),
            [this, page, newName, limit = limit_](const Execution& execution) {
-               auto [result, done] = app::unwound(
+               app::EditedPage result = app::unwound(
                    page.file->read(page.index, {limit, execution.stop}), execution, limit);
                const auto document = std::make_shared<const Document>(
-                   std::move(result), Provenance{newName}, execution, limit);
-               return [this, document, done = done] {
+                   std::move(result.page), Provenance{newName}, execution, limit);
+               return [this, document, done = result.done] {
                    bench_.start(document,
                                 {.methods = bench_.turning().methods, .run = bench_.turning().run});
                    emit told({ui::Severity::Notice,

@@ -22,6 +22,11 @@ public:
     void open(const QImage& pasted);
     void turnToPage(int index);
 
+    /// If the open file has several pages and has just been saved over, its other pages are out of
+    /// date. This reads it again.
+    void noteSaved(const std::filesystem::path& path);
+
+    [[nodiscard]] bool canUnwind() const;
     /// Replaces a scrambled image with what it was.
     void unwind();
     /// Sets the angle that levels the lines of a page, if there is a reliable one.
@@ -33,7 +38,11 @@ signals:
 private:
     using Load = std::function<std::pair<io::Page, Provenance>(const Execution&)>;
 
-    void load(const QString& name, Angle angle, Load load);
+    enum class Arrival { Announced, Quiet };
+
+    void load(const QString& name, Angle angle, Load load, Arrival arrival = Arrival::Announced);
+    [[nodiscard]] Load loadingOf(const std::filesystem::path& path, const QString& name,
+                                 int index) const;
     void announce();
 
     Workbench& bench_;

@@ -59,8 +59,8 @@ app::Saved saveResult(const Scene& scene, Side side, Pages pages,
                       const io::Destination& destination, const Execution& execution) {
     const std::optional<FilePage>& page = scene.document->page();
     if (!page || isRunning(scene, side)) {
-        auto [result, done] = editedPage(scene, side, execution);
-        return {done, io::writeImageFile(destination, std::move(result))};
+        app::EditedPage result = editedPage(scene, side, execution);
+        return {result.done, io::writeImageFile(destination, std::move(result.page))};
     }
     app::Edit edit = editFor(scene, side);
     if (pages == Pages::TurnThisOne) {

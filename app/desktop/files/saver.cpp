@@ -11,8 +11,9 @@ void Saver::write(const std::filesystem::path& path,
                   std::function<app::Saved(const Execution&)> work) {
     const QString name = io::shown(path.filename());
     start({tr("Saving %1").arg(name), tr("Could not save %1").arg(name),
-           [this, name, work = std::move(work)](const Execution& execution) {
-               return [this, name, saved = work(execution)] {
+           [this, name, path, work = std::move(work)](const Execution& execution) {
+               return [this, name, path, saved = work(execution)] {
+                   emit wrote(path);
                    const QString first = saved.done.isEmpty()
                                              ? tr("Saved %1.").arg(name)
                                              : tr("Saved %1: %2.").arg(name, saved.done);

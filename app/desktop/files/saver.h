@@ -19,6 +19,9 @@ public:
     void exportPng(const QImage& image, const std::filesystem::path& path);
     void exportBytes(const QByteArray& bytes, const std::filesystem::path& path);
 
+signals:
+    void wrote(const std::filesystem::path& path);
+
 private:
     void write(const std::filesystem::path& path, std::function<app::Saved(const Execution&)> work);
 };

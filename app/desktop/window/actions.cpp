@@ -3,7 +3,9 @@
 #include "app/desktop/window/icons.h"
 #include "ui/controls/labels.h"
 
+#include <QAbstractSpinBox>
 #include <QActionGroup>
+#include <QApplication>
 #include <QRegularExpression>
 
 namespace turnstone::desktop {
@@ -119,7 +121,8 @@ void Actions::addDiffusionMenu() {
                                tr("Turns the display back, so that only the diffusion shows.")},
                               {Circle, tr("&Circle"), keys("C"), nullptr,
                                tr("Draws the largest circle that stays on the canvas.")}});
-    addGroup(Kind::Plain, {{ClearTraces, tr("Clear &traces"), keys("X")}});
+    addGroup(Kind::Plain, {{ClearTraces, tr("Clear &traces"), keys("X")},
+                           {UnwindFile, tr("Un&wind this file")}});
 }
 
 void Actions::beginMenu(Menu menu, const QString& title) {
@@ -151,7 +154,13 @@ void Actions::addGroup(Kind kind, const std::vector<Entry>& entries) {
 }
 
 void Actions::on(Command command, std::function<void()> react) const {
-    connect(actions_.at(command), &QAction::triggered, this, std::move(react));
+    connect(actions_.at(command), &QAction::triggered, this, [react = std::move(react)] {
+        // A number that has been typed counts, even without Enter.
+        if (auto* box = qobject_cast<QAbstractSpinBox*>(QApplication::focusWidget())) {
+            box->interpretText();
+        }
+        react();
+    });
 }
 
 QToolButton* Actions::button(Command command, Qt::ToolButtonStyle style) const {

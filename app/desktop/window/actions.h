@@ -59,6 +59,7 @@ enum class Command {
     HoldUpright,
     Circle,
     ClearTraces,
+    UnwindFile,
     Shortcuts,
     About,
 };

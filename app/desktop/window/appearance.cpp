@@ -17,7 +17,7 @@ QPalette paletteOf(Theme theme) {
         palette.setColor(QPalette::Disabled, role,
                          isDark ? QColor(118, 120, 126) : QColor(168, 168, 172));
     }
-    palette.setColor(QPalette::Base, isDark ? window.darker(150) : Qt::white);
+    palette.setColor(QPalette::Base, isDark ? window.lighter(150) : Qt::white);
     palette.setColor(QPalette::AlternateBase, window);
     palette.setColor(QPalette::PlaceholderText,
                      isDark ? QColor(165, 167, 173) : QColor(100, 100, 106));

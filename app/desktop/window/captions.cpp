@@ -23,6 +23,13 @@ QString Captions::referenceTitle(const Scene& scene, Side side) {
     return scene.basis == Basis::Truth ? tr("Truth") : title(std::nullopt);
 }
 
+QString Captions::comparison(const Scene& scene) {
+    if (scene.comparesSides()) {
+        return tr("Left against right");
+    }
+    return scene.basis == Basis::Truth ? tr("Against the truth") : tr("Against the original");
+}
+
 QString Captions::outcome(const Scene& scene, Side side, const Subject& subject,
                           std::optional<double> milliseconds) {
     if (!subject.result) {

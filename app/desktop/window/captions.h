@@ -13,6 +13,8 @@ public:
     /// What a side is compared with.
     [[nodiscard]] static QString referenceTitle(const Scene& scene, Side side);
 
+    [[nodiscard]] static QString comparison(const Scene& scene);
+
     /// What was done, the size, and the time taken.
     [[nodiscard]] static QString outcome(const Scene& scene, Side side, const Subject& subject,
                                          std::optional<double> milliseconds);

@@ -27,6 +27,7 @@ FileCommands::FileCommands(Studio& studio, const Actions& actions, QWidget& wind
     : studio_(studio), actions_(actions), window_(window) {
     using enum Command;
     actions.on(Open, [this] { chooseFile(); });
+    actions.on(UnwindFile, [this] { studio_.opener.unwind(); });
     actions.on(SaveLeft, [this] { save(Side::Left); });
     actions.on(SaveRight, [this] { save(Side::Right); });
     actions.on(CopyLeft, [this] { studio_.saver.copy(studio_.bench.scene(), Side::Left); });
@@ -50,6 +51,7 @@ FileCommands::FileCommands(Studio& studio, const Actions& actions, QWidget& wind
     });
     addOpeningMenus();
     connect(&studio.bench, &Workbench::changed, this, &FileCommands::enableActions);
+    connect(&studio.previewer, &Previewer::previewChanged, this, &FileCommands::enableActions);
     connect(&studio.saver, &Errands::busyChanged, this, &FileCommands::enableActions);
     enableActions();
 }
@@ -88,9 +90,12 @@ void FileCommands::enableActions() {
     using enum Command;
     const DocumentPtr& document = studio_.bench.document();
     const bool canSave = document && !studio_.saver.isBusy();
-    for (const Command command : {SaveLeft, SaveRight, CopyLeft, CopyRight, ExportView}) {
+    for (const Command command : {SaveLeft, SaveRight, CopyLeft, CopyRight}) {
         actions_[command].setEnabled(canSave);
     }
+    actions_[ExportView].setEnabled(canSave && studio_.previewer.preview().scene.document);
+    actions_[UnwindFile].setEnabled(studio_.opener.canUnwind());
+    actions_[Scoreboard].setEnabled(document != nullptr);
     for (const Command command : {ExportAnimation, ExportPlot}) {
         actions_[command].setEnabled(canSave && studio_.bench.options().mode == Mode::Diffusion);
     }

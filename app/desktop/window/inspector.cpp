@@ -3,7 +3,7 @@
 #include "app/desktop/window/captions.h"
 #include "app/shared/wording.h"
 
-#include <QBoxLayout>
+#include <QGridLayout>
 
 namespace turnstone::desktop {
 namespace {
@@ -23,6 +23,12 @@ void colorText(QWidget& widget, Side side) {
     palette.setColor(QPalette::Inactive, QPalette::WindowText,
                      ui::seriesColor(static_cast<int>(side)));
     widget.setPalette(palette);
+}
+
+QStringList textsOf(const Scores& scores) {
+    return {app::decibelText(scores.psnr), Captions::ssim(scores),
+            QLocale().toString(scores.maxError), app::numberText(scores.meanError, 2),
+            QLocale().toString(qint64{scores.differingPixels})};
 }
 
 std::vector<QColor> colorsOf(const Trace& trace, const Layer& layer, const Scene& scene) {
@@ -47,21 +53,25 @@ Inspector::Inspector(Studio& studio) : studio_(studio), heading_(headingLabel())
     auto* column = new QVBoxLayout(this);
     column->setSpacing(4);
     column->addWidget(heading_);
-    auto* table = new QHBoxLayout(table_);
+    auto* table = new QGridLayout(table_);
     table->setContentsMargins({});
-    table->addWidget(ui::plainLabel(QStringList{"PSNR", "SSIM", tr("Largest error"),
-                                                tr("Mean error"), tr("Pixels that differ")}
-                                        .join('\n')),
-                     1);
+    table->setVerticalSpacing(0);
+    table->setColumnStretch(0, 1);
+    const QStringList names{"PSNR", "SSIM", tr("Largest error"), tr("Mean error"),
+                            tr("Pixels that differ")};
+    for (int row = 0; row < names.size(); ++row) {
+        table->addWidget(ui::plainLabel(names[row]), row, 0);
+        for (const Side side : bothSides) {
+            QLabel* figure = figures_[side].emplace_back(ui::plainLabel());
+            colorText(*figure, side);
+            table->addWidget(figure, row, 1 + static_cast<int>(side), Qt::AlignRight);
+        }
+    }
     column->addWidget(table_);
     column->addWidget(histogram_, 1);
     column->addSpacing(4);
     column->addWidget(headingLabel(tr("Where the pixel came from")));
     for (const Side side : bothSides) {
-        figures_[side] = ui::plainLabel();
-        figures_[side]->setAlignment(Qt::AlignRight);
-        colorText(*figures_[side], side);
-        table->addWidget(figures_[side]);
         column->addWidget(pixels_[side] = new ui::ElidedLabel);
         column->addWidget(origins_[side] = new ui::OriginDiagram);
     }
@@ -93,14 +103,12 @@ void Inspector::showFigures() {
     int topLevel = 255;
     for (const Side side : bothSides) {
         const auto& figures = measurer.figures()[side];
-        figures_[side]->setVisible(figures.has_value());
+        const QStringList texts = figures ? textsOf(figures->scores) : QStringList();
+        for (qsizetype row = 0; row < figures_[side].size(); ++row) {
+            figures_[side][row]->setText(texts.value(row));
+        }
         if (figures) {
             const Scores& scores = figures->scores;
-            figures_[side]->setText(QStringList{
-                app::decibelText(scores.psnr), Captions::ssim(scores),
-                locale().toString(scores.maxError), app::numberText(scores.meanError, 2),
-                locale().toString(qint64{scores.differingPixels})}
-                                        .join('\n'));
             counts.push_back({{},
                               ui::seriesColor(static_cast<int>(side)),
                               {scores.histogram.begin(), scores.histogram.end()}});

@@ -28,7 +28,7 @@ private:
     std::optional<QPointF> cursor_;
     QLabel* heading_;
     QWidget* table_ = new QWidget;
-    PerSide<QLabel*> figures_;
+    PerSide<QList<QLabel*>> figures_;
     ui::Histogram* histogram_ = new ui::Histogram;
     PerSide<ui::ElidedLabel*> pixels_;
     PerSide<ui::OriginDiagram*> origins_;

@@ -186,7 +186,8 @@ void MainWindow::showScoreboard() {
 }
 
 void MainWindow::post(const ui::Message& message) {
-    closesAfterSaving_ = closesAfterSaving_ && message.severity != ui::Severity::Failure;
+    // What the person must read keeps the window open.
+    closesAfterSaving_ = closesAfterSaving_ && message.severity == ui::Severity::Done;
     messages_->post(message);
 }
 
@@ -199,7 +200,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     closesAfterSaving_ = studio_.saver.isBusy();
     event->setAccepted(!closesAfterSaving_);
     if (closesAfterSaving_) {
-        post({ui::Severity::Notice, tr("Turnstone will close when the file has been saved.")});
+        messages_->post(
+            {ui::Severity::Notice, tr("Turnstone will close when the file has been saved.")});
     }
 }
 

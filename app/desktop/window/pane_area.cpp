@@ -210,10 +210,8 @@ void PaneArea::showFigures() {
         QString line;
         if (const auto& figures = measurer.figures()[side];
             figures && !studio_.player.isPlaying()) {
-            const QString subject = preview.scene.comparesSides()
-                                        ? tr("Left against right")
-                                        : Captions::referenceTitle(preview.scene, side);
-            line = tr("%1: %2").arg(measurer.isStale() ? tr("Out of date") : subject,
+            line = tr("%1: %2").arg(measurer.isStale() ? tr("Out of date")
+                                                       : Captions::comparison(preview.scene),
                                     Captions::figures(figures->scores));
         }
         label->setLine(line);

@@ -27,7 +27,7 @@ constexpr std::array toolCommands{
 } // namespace
 
 TurnBar::TurnBar(Studio& studio, const Actions& actions)
-    : bench_(studio.bench), actions_(actions), angle_(new ui::AngleControl),
+    : bench_(studio.bench), opener_(studio.opener), actions_(actions), angle_(new ui::AngleControl),
       canvas_(new ui::ChoiceBox<Canvas>), fill_(new ui::FillControl),
       center_(new ui::CenterControl), linear_(new QCheckBox(tr("Linear light"))),
       threshold_(new QCheckBox(tr("Keep 1 bit"))) {
@@ -62,7 +62,8 @@ TurnBar::TurnBar(Studio& studio, const Actions& actions)
     setFocusProxy(angle_);
 
     connectControls();
-    connectActions(studio.opener);
+    connectActions();
+    connect(&opener_, &Errands::busyChanged, this, &TurnBar::showChoices);
     connect(&bench_, &Workbench::changed, this, &TurnBar::showChoices);
     showChoices();
 }
@@ -90,7 +91,7 @@ void TurnBar::connectControls() {
     });
 }
 
-void TurnBar::connectActions(Opener& opener) {
+void TurnBar::connectActions() {
     for (const auto& each : remappingCommands) {
         actions_.on(each.first, [this, each] {
             bench_.edit(actions_[each.first].iconText(), [&](Turning& turning) {
@@ -109,7 +110,7 @@ void TurnBar::connectActions(Opener& opener) {
     actions_.on(Command::NudgeAnticlockwise, [turnBy] { turnBy(-nudge); });
     actions_.on(Command::NudgeClockwise, [turnBy] { turnBy(nudge); });
     actions_.on(Command::ResetAngle, [this] { bench_.setAngle({}); });
-    actions_.on(Command::Straighten, [&opener] { opener.straighten(); });
+    actions_.on(Command::Straighten, [this] { opener_.straighten(); });
 }
 
 void TurnBar::showChoices() {
@@ -123,10 +124,11 @@ void TurnBar::showChoices() {
         actions_[command].setChecked(tool == bench_.options().tool);
         actions_[command].setEnabled(isInUse);
     }
-    for (const Command command : {Command::NudgeAnticlockwise, Command::NudgeClockwise,
-                                  Command::ResetAngle, Command::Straighten}) {
+    for (const Command command :
+         {Command::NudgeAnticlockwise, Command::NudgeClockwise, Command::ResetAngle}) {
         actions_[command].setEnabled(isInUse);
     }
+    actions_[Command::Straighten].setEnabled(isInUse && !opener_.isBusy());
     angle_->setAngle(request.angle);
     canvas_->setValue(request.canvas);
     fill_->setFill(request.fill);

@@ -20,10 +20,11 @@ public:
 
 private:
     void connectControls();
-    void connectActions(Opener& opener);
+    void connectActions();
     void showChoices();
 
     Workbench& bench_;
+    Opener& opener_;
     const Actions& actions_;
     ui::AngleControl* angle_;
     ui::ChoiceBox<Canvas>* canvas_;

@@ -34,7 +34,7 @@ HWY_INLINE void transposeBlocks(Rows from, Rows to) {
     constexpr int slotBytes = std::bit_ceil(unsigned{PixelBytes});
     constexpr int side = blockBytes / slotBytes;
     const hn::Repartition<hwy::UnsignedFromSize<slotBytes>, Stack> d;
-    std::array<hn::Vec<decltype(d)>, side> rows;
+    std::array<hn::Vec<decltype(d)>, side> rows{};
     unrolled<side>([&](int i) HWY_ATTR {
         auto bytes = loadBlocks<Stack>(from.at(0, i), side * from.stride);
         if constexpr (slotBytes != PixelBytes) {
@@ -77,7 +77,7 @@ HWY_INLINE void transposeWithinBytes(Rows stack) {
     constexpr int side = 8 / Bits;
     const Bytes d;
     const hn::Repartition<std::uint16_t, Bytes> wide;
-    std::array<hn::Vec<decltype(wide)>, side> rows;
+    std::array<hn::Vec<decltype(wide)>, side> rows{};
     unrolled<side>([&](int i)
                        HWY_ATTR { rows[i] = hn::BitCast(wide, hn::Load(d, stack.at(0, i))); });
     unrolled<std::countr_zero(unsigned{side})>([&](int round) HWY_ATTR {

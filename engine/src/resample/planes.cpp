@@ -87,7 +87,7 @@ private:
 
     static HWY_INLINE void encodeVector(PlaneRow from, const float* values, Sample* samples) {
         const Floats d;
-        std::array<hn::Vec<Narrow>, Channels> channels;
+        std::array<hn::Vec<Narrow>, Channels> channels{};
         unrolled<Channels>([&](int channel) HWY_ATTR {
             Vector value = hn::LoadU(d, from[channel]);
             if (channel < colors && Kind == Alpha::Last) {

@@ -17,7 +17,7 @@ template <int Count, class WeightAt>
 HWY_INLINE void filterRun(const float* from, std::ptrdiff_t tapStep, int taps, WeightAt weightAt,
                           float* to, std::ptrdiff_t step) {
     const Floats d;
-    std::array<hn::Vec<Floats>, Count> sums;
+    std::array<hn::Vec<Floats>, Count> sums{};
     unrolled<Count>([&](int i) HWY_ATTR { sums[i] = hn::Zero(d); });
     for (int tap = 0; tap < taps; ++tap, from += tapStep) {
         const auto weight = weightAt(tap);

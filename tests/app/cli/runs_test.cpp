@@ -64,6 +64,32 @@ private slots:
         QVERIFY(runShell("turnstone-cli unwind a.png c.png", folder).err.contains("no record"));
     }
 
+    void theRecordLastsOnlyAsLongAsItHolds() {
+        const Folder folder;
+        save(folder / "a.png", gradient({32, 32}).view());
+        const auto cli = [&](const QString& words) {
+            return runShell("turnstone-cli " + words, folder);
+        };
+        QCOMPARE(cli("spin a.png b.png --angle 12 --steps 5 --method shear").status, 0);
+        QVERIFY(
+            cli("rotate b.png c.png --angle 0 --strip-metadata").err.contains("will be missing"));
+        QVERIFY(cli("rotate b.png c.jpg --angle 0").err.contains("will not unwind exactly"));
+        QVERIFY(cli("flip c.jpg d.jpg --axis left-right && turnstone-cli unwind d.jpg e.png")
+                    .err.contains("no record"));
+        QCOMPARE(cli("rotate b.png c.png --angle auto && turnstone-cli unwind c.png e.png").status,
+                 0);
+    }
+
+    void numberedFramesNeverReplaceOthers() {
+        const Folder folder;
+        save(folder / "a.png", gradient({9, 9}).view());
+        writeBytes(folder / "run-0002.png", "old");
+        QVERIFY(runShell("turnstone-cli spin a.png b.png --angle 9 --steps 3 --animation run.png",
+                         folder)
+                    .err.contains("run-0002.png is there already"));
+        QCOMPARE(folder.names(), QStringList({"a.png", "run-0002.png"}));
+    }
+
     void animationsHaveTheRightFramesForAnotherDecoder() {
         const Folder folder;
         Random random;

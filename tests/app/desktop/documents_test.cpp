@@ -115,6 +115,33 @@ private slots:
         QCOMPARE(load(at("b.tif")).metadata.tiff->compression, io::TiffCompression::PackBits);
     }
 
+    void savingOverAFilePageByPageKeepsEachTurn() {
+        saveThreePages(at("a.tif"));
+        const std::array sizes{load(at("a.tif"), 0).image.size(),
+                               load(at("a.tif"), 1).image.size()};
+        Person person(*folder_, {at("a.tif")});
+        for (int page = 0; page < 2; ++page) {
+            person.press({"Ctrl+R"});
+            person.studio().saver.save(person.studio().bench.scene(), Side::Left,
+                                       desktop::Pages::TurnThisOne, to(at("a.tif")));
+            person.wait();
+            person.press({"Ctrl+PgDown"});
+        }
+        QCOMPARE(load(at("a.tif"), 0).image.size(), sizes[0].transposed());
+        QCOMPARE(load(at("a.tif"), 1).image.size(), sizes[1].transposed());
+    }
+
+    void anAngleThatIsTypedButNotEnteredIsTheOneSaved() {
+        Person person(*folder_, {at("a.png")});
+        auto& box = person.find<QDoubleSpinBox>("angleBox");
+        box.setFocus();
+        box.selectAll();
+        QTest::keyClicks(&box, "90");
+        person.willChooseFile(at("b.png"));
+        person.press({"Ctrl+S"});
+        QCOMPARE(load(at("b.png")).image.size(), source_.size().transposed());
+    }
+
     void closingWaitsForASave() {
         Person person(*folder_, {at("a.png")});
         person.studio().saver.save(person.studio().bench.scene(), Side::Left,

@@ -103,6 +103,7 @@ private slots:
     void everyModeFitsASmallScreenInEveryLanguage() {
         const Folder folder;
         Person person(folder);
+        person.trigger(Command::Inspector);
         for (const char* language : {"Deutsch", "简体中文", "English"}) {
             chooseLanguage(person, language);
             person.trigger(Command::HeatMap);

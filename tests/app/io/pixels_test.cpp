@@ -166,6 +166,18 @@ private slots:
         COMPARE_IMAGES(load(folder / "a.jpg").image.view(), original.view());
     }
 
+    void aJpegLosesNothingWheneverTheEditComesToARemapping() {
+        const Folder folder;
+        save(folder / "a.jpg", gradient({64, 64}).view());
+        QVERIFY(turnFile(folder / "a.jpg", folder / "b.jpg", {degrees(90), {}, Canvas::Same})
+                    .done.contains("without loss"));
+        const app::Saved unsure =
+            app::saveEdited(io::ImageFile(folder / "a.jpg"), {}, {},
+                            {.angleSource = app::AngleSource::PageSkew}, to(folder / "b.jpg"), {});
+        QCOMPARE(unsure.notices.size(), 1);
+        COMPARE_IMAGES(load(folder / "b.jpg").image.view(), load(folder / "a.jpg").image.view());
+    }
+
     void everyRemappingOfAJpegPutsEachBlockInItsPlace() {
         const Folder folder;
         for (const Size size : {Size{64, 48}, Size{65, 49}, Size{64, 49}}) {
