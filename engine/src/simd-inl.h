@@ -104,7 +104,8 @@ HWY_INLINE void callForEach(std::integer_sequence<int, Indices...> /*all*/, Func
     (function(Indices), ...);
 }
 
-/// A loop with no counter, which lets an array of vectors live in registers.
+/// A loop with no counter, which lets an array of vectors live in registers. Such an array needs
+/// braces: on Arm, GCC cannot inline a vector's constructor into std::array's own.
 template <int Count, class Function>
 HWY_INLINE void unrolled(Function function) {
     callForEach(std::make_integer_sequence<int, Count>(), function);

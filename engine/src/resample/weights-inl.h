@@ -26,7 +26,7 @@ HWY_INLINE FloatVector all(double value) {
 template <std::size_t Side>
 HWY_INLINE Weights<Side> outerProduct(const std::array<FloatVector, Side>& across,
                                       const std::array<FloatVector, Side>& down) {
-    Weights<Side> weights;
+    Weights<Side> weights{};
     unrolled<Side * Side>([&](int i)
                               HWY_ATTR { weights[i] = hn::Mul(across[i % Side], down[i / Side]); });
     return weights;
@@ -80,7 +80,7 @@ public:
 
     // Each overlap is a difference of four areas that reach up and to the left from a grid point.
     HWY_INLINE Weights<side> operator()(FloatVector x, FloatVector y) const {
-        Weights<side> areas;
+        Weights<side> areas{};
         for (int i = 0; i < side * side; ++i) {
             areas[i] =
                 areaBefore(hn::Sub(all(i % side), x), hn::Sub(all(static_cast<int>(i / side)), y));
