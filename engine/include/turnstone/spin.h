@@ -21,7 +21,7 @@ struct SpinRequest {
     bool operator==(const SpinRequest&) const = default;
 };
 
-/// Measured on an even sample of up to 16,384 pixels of the largest circle about the centre.
+/// Measured on an even sample of up to 6,400 pixels of the largest circle about the centre.
 struct StepScore {
     /// RMS, in 8-bit levels, between the original and the nearest pixel to where each should be.
     double error = 0;

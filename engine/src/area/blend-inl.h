@@ -112,9 +112,11 @@ HWY_INLINE V blendWithAlpha(D d, const Quad<V>& quad, V p, V q) {
         eachCorner([&](V pixels, V overlap)
                        HWY_ATTR { return hn::Mul(hn::TableLookupBytes(pixels, toAlpha), overlap); },
                    quad, overlaps);
-    const V any = hn::Or(hn::Or3(weights.a, weights.b, weights.c), weights.d);
-    return hn::IfThenElse(hn::Eq(hn::AndNot(isAlpha, any), hn::Zero(d)), blend(quad, p, q),
-                          weightedMean(d, quad, weights));
+    const V total = hn::Add(hn::Add(weights.a, weights.b), hn::Add(weights.c, weights.d));
+    const V mixed = selectBits(isAlpha, hn::ShiftRight<8>(hn::Add(total, hn::Set(d, 128))),
+                               weightedMean(d, quad, weights));
+    const auto isClear = hn::Eq(total, hn::Zero(d));
+    return hn::AllFalse(d, isClear) ? mixed : hn::IfThenElse(isClear, blend(quad, p, q), mixed);
 }
 
 } // namespace turnstone::HWY_NAMESPACE

@@ -19,16 +19,37 @@ void addWeighted(const float* line, float weight, float kept, int count, float* 
     }
 }
 
-void dotProducts(const float* inputs, std::span<const Span> spans, const float* weights, int taps,
-                 float* outputs) {
+// Four outputs at a time, so that adding up their lanes is one transposition.
+template <class Taps>
+HWY_INLINE void dotProductsOf(const float* inputs, std::span<const int> starts,
+                              const float* weights, Taps taps, float* outputs) {
     const hn::Full128<float> d;
-    for (const Span span : spans) {
-        const float* first = inputs + (span.begin - spans.front().begin);
-        auto sum = hn::Zero(d);
-        for (int tap = 0; tap < taps; tap += laneCount(d), weights += laneCount(d)) {
-            sum = hn::MulAdd(hn::LoadU(d, first + tap), hn::LoadU(d, weights), sum);
+    const auto productsOf = [&](std::ptrdiff_t output) HWY_ATTR {
+        const float* first = inputs + starts[output];
+        const float* own = weights + output * taps;
+        auto sum = hn::Mul(hn::LoadU(d, first), hn::LoadU(d, own));
+        for (int tap = laneCount(d); tap < taps; tap += laneCount(d)) {
+            sum = hn::MulAdd(hn::LoadU(d, first + tap), hn::LoadU(d, own + tap), sum);
         }
-        *outputs++ = hn::GetLane(hn::SumOfLanes(d, sum));
+        return sum;
+    };
+    const auto folded = [&](auto a, auto b) HWY_ATTR {
+        return hn::Add(hn::InterleaveLower(d, a, b), hn::InterleaveUpper(d, a, b));
+    };
+    for (std::ptrdiff_t i = 0; i < std::ssize(starts); i += laneCount(d)) {
+        hn::StoreU(folded(folded(productsOf(i), productsOf(i + 2)),
+                          folded(productsOf(i + 1), productsOf(i + 3))),
+                   d, outputs + i);
+    }
+}
+
+void dotProducts(const float* inputs, std::span<const int> starts, const float* weights, int taps,
+                 float* outputs) {
+    // Down to half size, which is the usual case, the inner loop vanishes.
+    if (constexpr std::integral_constant<int, 4> fewest; taps == fewest) {
+        dotProductsOf(inputs, starts, weights, fewest, outputs);
+    } else {
+        dotProductsOf(inputs, starts, weights, taps, outputs);
     }
 }
 
@@ -51,7 +72,8 @@ Tent::Tent(double from, double to, int outputCount, int inputCount) : inputs_(ou
     const double spacing = (to - from) / outputCount;
     const double radius = std::max(1.0, spacing);
     taps_ = static_cast<int>(roundedUp(static_cast<int>(std::ceil(2 * radius)), floatsPerBlock));
-    weights_.resize(static_cast<std::size_t>(taps_) * outputCount);
+    starts_.resize(roundedUp(outputCount, floatsPerBlock));
+    weights_.resize(taps_ * starts_.size());
     for (int output = 0, oldest = 0; output < outputCount; ++output) {
         const double middle =
             std::clamp(from + (output + 0.5) * spacing - 0.5, 0.0, inputCount - 1.0);
@@ -70,6 +92,7 @@ Tent::Tent(double from, double to, int outputCount, int inputCount) : inputs_(ou
                 static_cast<float>(weightOf(input) / total);
         }
         inputs_[output] = span;
+        starts_[output] = span.begin - inputs_.front().begin;
         while (inputs_[oldest].end <= span.begin) {
             ++oldest;
         }
@@ -78,7 +101,7 @@ Tent::Tent(double from, double to, int outputCount, int inputCount) : inputs_(ou
 }
 
 void Tent::filter(const float* inputs, float* outputs) const {
-    HWY_DYNAMIC_DISPATCH(dotProducts)(inputs, inputs_, weights_.data(), taps_, outputs);
+    HWY_DYNAMIC_DISPATCH(dotProducts)(inputs, starts_, weights_.data(), taps_, outputs);
 }
 
 void Tent::accumulate(int output, int input, const float* line, int count, float* sum) const {

@@ -23,7 +23,7 @@ public:
     /// How far past its last input `filter` may read.
     [[nodiscard]] int overread() const { return taps_; }
 
-    /// Makes all the outputs. `inputs` starts with the first that is used.
+    /// Makes all the outputs, and up to three more. `inputs` starts with the first that is used.
     void filter(const float* inputs, float* outputs) const;
 
     /// For whole lines in place of single values: adds one input's share to an output. The output's
@@ -34,6 +34,7 @@ private:
     int taps_;
     int mostOutputsPerInput_ = 1;
     std::vector<Span> inputs_;
+    std::vector<int> starts_;    ///< From the first input that is used. Padded to whole fours.
     std::vector<float> weights_; ///< `taps_` for each output, padded with zeros.
 };
 

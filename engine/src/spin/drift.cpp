@@ -6,7 +6,7 @@
 namespace turnstone {
 namespace {
 
-constexpr int samplesASide = 128;
+constexpr int samplesASide = 80;
 constexpr double deepLevelsPerLevel = 257;
 
 Point centerOf(Position pixel) {

@@ -133,7 +133,9 @@ private:
                 std::printf("%10s", "-");
             }
         }
-        std::printf("%10.1fx%9.1fx", fastestPeer / ours, ours / times_["memcpy"]);
+        std::isinf(fastestPeer) ? std::printf("%11s", "-")
+                                : std::printf("%10.1fx", fastestPeer / ours);
+        std::printf("%9.1fx", ours / times_["memcpy"]);
         if (times_.contains("Qt32")) {
             std::printf("%15.2f", times_["Qt32"]);
         }
