@@ -17,6 +17,7 @@ add_library(turnstone-io STATIC
     metadata/exif.cpp
     metadata/xmp.cpp
     other/gif.cpp
+    other/headers.cpp
     other/plugins.cpp
     other/quantize.cpp
     other/webp.cpp
