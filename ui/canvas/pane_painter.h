@@ -4,6 +4,7 @@
 #include "ui/canvas/view.h"
 
 #include <QPainter>
+#include <QPalette>
 
 class QWidget;
 

@@ -4,6 +4,7 @@
 #include "app/shared/wording.h"
 
 #include <QGridLayout>
+#include <QLocale>
 
 namespace turnstone::desktop {
 namespace {

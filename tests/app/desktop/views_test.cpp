@@ -7,6 +7,7 @@
 
 #include <QColorSpace>
 #include <QSlider>
+#include <QSpinBox>
 
 namespace turnstone::test {
 
