@@ -13,8 +13,8 @@ set(kernels
     src/orthogonal/transpose.cpp
     src/resample/nearest.cpp
     src/resample/planes.cpp
+    src/resample/scale_kernels.cpp
     src/resample/sinc_filter.cpp
-    src/resample/tent.cpp
     src/resample/weighted.cpp
     src/shear/group_kernels.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -43,6 +43,7 @@ add_library(turnstone-engine STATIC ${kernels}
     src/resample/sampled_mapping.cpp
     src/resample/scale.cpp
     src/resample/sinc_mapping.cpp
+    src/resample/tent.cpp
     src/rotate.cpp
     src/shear/column_slide.cpp
     src/shear/in_place.cpp

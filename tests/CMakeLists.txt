@@ -24,7 +24,7 @@ endfunction()
 
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
-    SUITES area blend canvas compare execution fill image orient refusal shear skew spin twin
+    SUITES area blend canvas compare execution fill image orient refusal scale shear skew spin twin
     SOURCES engine/main.cpp engine/real_twins.cpp engine/twins.cpp
     LIBRARIES hwy::hwy)
 target_compile_definitions(engine-tests PRIVATE ${TURNSTONE_HIGHWAY_DEFINITIONS})

@@ -27,8 +27,12 @@ void parallelFor(int count, const std::function<void(int)>& task) {
         helpers << QtConcurrent::run(work);
     }
     work();
+    // While this thread only waits, another may take its place and help with a loop inside a task.
+    QThreadPool& pool = *QThreadPool::globalInstance();
     for (QFuture<void>& helper : helpers) {
+        pool.releaseThread();
         helper.waitForFinished();
+        pool.reserveThread();
     }
 }
 

@@ -76,10 +76,9 @@ void Pane::paintEvent(QPaintEvent* /*event*/) {
     const int right = viewport().size.width();
     const int split = content_.wiped ? qRound(divider_ * right) : right;
     PanePainter painter(*this, viewport());
-    painter.background();
-    painter.frame(content_.frame);
+    painter.frame(content_.frame, 0, split);
     if (content_.wiped) {
-        painter.frame(*content_.wiped, split);
+        painter.frame(*content_.wiped, split, right);
         painter.pixelDetail(*content_.wiped, split, right);
         painter.divider(split);
     }

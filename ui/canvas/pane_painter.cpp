@@ -34,24 +34,24 @@ PanePainter::PanePainter(QWidget& pane, Viewport viewport)
     painter_.setFont(font);
 }
 
-void PanePainter::background() {
+void PanePainter::frame(const Frame& frame, int left, int right) {
+    // With a fractional ratio, the pane may reach a pixel further than its size says.
+    const QRect part(left, 0, right - left + (right == whole().width() ? 1 : 0),
+                     whole().height() + 1);
+    const QRectF exact = viewport_.toDevice(frame.area);
+    const QRect place =
+        frame.image.isNull() ? QRect() : QRect(exact.topLeft().toPoint(), exact.size().toSize());
     const bool isDark = palette_.window().color().lightness() < 128;
-    painter_.fillRect(whole().adjusted(0, 0, 1, 1),
-                      isDark ? QColor(28, 29, 32) : QColor(112, 115, 121));
-}
-
-void PanePainter::frame(const Frame& frame, int left) {
+    // No pixel is painted twice, since filling a pane takes as long as drawing the picture.
+    for (const QRect around : QRegion(part) - place) {
+        painter_.fillRect(around, isDark ? QColor(28, 29, 32) : QColor(112, 115, 121));
+    }
     painter_.save();
-    painter_.setClipRect(whole().adjusted(left, 0, 0, 0));
-    if (left > 0) {
-        background();
-    }
+    painter_.setClipRect(part);
     if (frame.image.hasAlphaChannel()) {
-        painter_.fillRect(viewport_.toDevice(frame.area).toRect(),
-                          checkerboard(qRound(8 * ratio_)));
+        painter_.fillRect(place, checkerboard(qRound(8 * ratio_)));
     }
-    const QRectF place = viewport_.toDevice(frame.area);
-    painter_.drawImage(QRect(place.topLeft().toPoint(), place.size().toSize()), frame.image);
+    painter_.drawImage(place, frame.image);
     painter_.restore();
 }
 

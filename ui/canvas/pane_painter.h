@@ -15,9 +15,8 @@ class PanePainter {
 public:
     PanePainter(QWidget& pane, Viewport viewport);
 
-    void background();
-    /// Only what lies from `left` on, in device pixels.
-    void frame(const Frame& frame, int left = 0);
+    /// With the background around it, between two columns of device pixels.
+    void frame(const Frame& frame, int left, int right);
     void overlay(const QImage& image, QRectF area);
     /// The pixel grid and the values, as far as the zoom leaves room for them.
     void pixelDetail(const Frame& frame, int left, int right);

@@ -6,7 +6,6 @@
 #include <turnstone/compare.h>
 #include <turnstone/scale.h>
 
-#include <QPainter>
 #include <QtMath>
 
 namespace turnstone::desktop {
@@ -24,19 +23,6 @@ Rect covering(QRectF area, QPointF origin, Size size) {
 
 QRectF areaOf(Rect part, QPointF origin) {
     return QRectF(part.x, part.y, part.width, part.height).translated(origin);
-}
-
-/// A draft is less than twice as wide as it is shown, so Qt's quick bilinear filter will do.
-QImage reducedDraft(const Rotation& draft, QRectF part, QSize size, const app::Display& display,
-                    const Execution& execution) {
-    const Rect whole = covering(part, {}, draft.size());
-    const QImage image = display.toQImage(pixelsOf(draft, whole, execution).view());
-    QImage reduced(size, image.format());
-    reduced.fill(Qt::transparent);
-    QPainter painter(&reduced);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(reduced.rect(), image, part.translated(-whole.x, -whole.y) & image.rect());
-    return reduced;
 }
 
 /// Each of `cells` becomes the largest of the differences that fall in it.
@@ -73,9 +59,6 @@ ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const app::D
     const QRectF area = viewport.toSource(QRectF(device));
     const QPointF from = (area.topLeft() - layer.origin) / layer.input.pixelSize;
     const QPointF to = (area.bottomRight() - layer.origin) / layer.input.pixelSize;
-    if (layer.input.pixelSize > 1 && layer.input.pixelSize * viewport.view.zoom > 0.5) {
-        return {reducedDraft(layer.rotation, {from, to}, device.size(), display, execution), area};
-    }
     const Image reduced = scaled(layer.rotation, {{from.x(), from.y()}, {to.x(), to.y()}},
                                  {device.width(), device.height()}, execution);
     return {display.toQImage(reduced.view()), area};

@@ -6,8 +6,11 @@
 namespace turnstone {
 namespace {
 
+/// Rounds as llround does, without a call into the library for each column.
 std::int64_t toPlace(double pixels) {
-    return std::llround(pixels * placesPerPixel);
+    const double exact = pixels * placesPerPixel;
+    const auto whole = static_cast<std::int64_t>(exact);
+    return whole + static_cast<std::int64_t>(2 * (exact - static_cast<double>(whole)));
 }
 
 constexpr std::int64_t placeOf(int pixel) {

@@ -5,7 +5,8 @@
 #include "image/checks.h"
 #include "image/fill.h"
 #include "image/row_converter.h"
-#include "resample/tent.h"
+#include "image/scratch.h"
+#include "resample/scale_kernels.h"
 #include "tasks.h"
 
 namespace turnstone {
@@ -14,7 +15,40 @@ namespace {
 constexpr int sourceRowsPerStrip = 64;
 
 /// Neighbouring bands share source rows. At this height that is a few percent of the work.
-constexpr int scaledRowsPerTask = 64;
+constexpr int scaledRowsPerTask = 128;
+
+/// Rows in any format, with the room that the kernels need after each.
+class Strip {
+public:
+    Strip(Size size, PixelFormat format)
+        : memory_(info(format).rowBytes(size.width + scaleOverrun), size.height),
+          width_(size.width), format_(format) {}
+
+    [[nodiscard]] MutableImageView rows(Span which) {
+        return {memory_.row(which.begin), {width_, which.length()}, memory_.stride(), format_};
+    }
+
+private:
+    Scratch memory_;
+    int width_;
+    PixelFormat format_;
+};
+
+/// Lines of sums. They are used in turn, round and round.
+class Lines {
+public:
+    Lines(int samples, int count)
+        : memory_(std::ptrdiff_t{samples + scaleOverrun} * std::ptrdiff_t{sizeof(float)}, count),
+          count_(count) {}
+
+    [[nodiscard]] float* operator[](int index) {
+        return reinterpret_cast<float*>(memory_.row(index % count_));
+    }
+
+private:
+    Scratch memory_;
+    int count_;
+};
 
 class Scaler {
 public:
@@ -27,48 +61,40 @@ public:
 
     void renderBand(Span rows, const Execution& execution) const {
         const int width = columns_.length();
-        const Span sourceRows = down_.inputFor(rows);
-        const int open = std::min(down_.mostOutputsPerInput(), rows.length());
-        Image strip({width, sourceRowsPerStrip}, rotation_.format(), rotation_.palette(),
-                    noMemoryLimit);
-        Scratch widened(info(target_.format).rowBytes(width));
-        Planes line({width, 1}, channels_);
-        Planes sums({width + across_.overread(), open}, channels_);
-        Planes made({target_.size.width, 1}, channels_);
+        Strip narrow({width, widener_.onlyCopies() ? 0 : sourceRowsPerStrip}, rotation_.format());
+        Strip wide({width, sourceRowsPerStrip}, target_.format);
+        Lines sums((width + across_.weightsPerOutput()) * channels_,
+                   std::min(down_.mostOutputsPerInput(), rows.length()));
+        Lines filtered(target_.size.width * channels_, 1);
 
-        int next = rows.begin; // The first row that is not finished.
-        for (int y = sourceRows.begin; y < sourceRows.end; ++y) {
-            const int inStrip = (y - sourceRows.begin) % sourceRowsPerStrip;
-            if (inStrip == 0) {
-                throwIfStopped(execution);
-                const int height = sourceRows.pieceFrom(y, sourceRowsPerStrip).length();
-                rotation_.render(partOf(strip.mutableView(), {0, 0, width, height}),
-                                 {columns_.begin, y});
-            }
-            const std::uint8_t* pixels = strip.view().row(inStrip);
-            if (!widener_.onlyCopies()) {
-                widener_.convert(pixels, {0, width}, widened.row(), 0);
-                pixels = widened.row();
-            }
-            decodeRow(pixels, width, target_.format, Light::Stored, line.row());
-            for (int row = next; row < rows.end && down_.inputOf(row).begin <= y; ++row) {
-                for (int channel = 0; channel < channels_; ++channel) {
-                    down_.accumulate(row, y, line.row()[channel], width,
-                                     sums.row(row % open)[channel]);
+        const Span sourceRows = down_.inputFor(rows);
+        for (int top = sourceRows.begin; top < sourceRows.end; top += sourceRowsPerStrip) {
+            throwIfStopped(execution);
+            const Span strip = sourceRows.pieceFrom(top, sourceRowsPerStrip);
+            renderStrip(strip, narrow, wide);
+            for (int y = rows.begin; y < rows.end && down_.inputOf(y).begin < strip.end; ++y) {
+                const Span needed = down_.inputOf(y);
+                const Span here = needed.within(strip);
+                addRows(wide.rows(here.shifted(-top)),
+                        down_.weightsOf(y) + (here.begin - needed.begin),
+                        here.begin == needed.begin ? Sums::Fresh : Sums::Begun, sums[y]);
+                if (here.end == needed.end) {
+                    filterLine(sums[y], across_, channels_, filtered[0]);
+                    roundLine(filtered[0], target_.size.width, target_.format, target_.row(y));
+                    rows.begin = y + 1;
                 }
-            }
-            for (; next < rows.end && down_.inputOf(next).end == y + 1; ++next) {
-                finishRow(sums.row(next % open), made.row(), next);
             }
         }
     }
 
 private:
-    void finishRow(PlaneRow sums, PlaneRow made, int y) const {
-        for (int channel = 0; channel < channels_; ++channel) {
-            across_.filter(sums[channel], made[channel]);
+    void renderStrip(Span rows, Strip& narrow, Strip& wide) const {
+        const MutableImageView to = wide.rows({0, rows.length()});
+        const MutableImageView from = widener_.onlyCopies() ? to : narrow.rows({0, rows.length()});
+        rotation_.render(from, {columns_.begin, rows.begin});
+        for (int y = 0; !widener_.onlyCopies() && y < rows.length(); ++y) {
+            widener_.convert(from.row(y), {0, columns_.length()}, to.row(y), 0);
         }
-        encodeRow(made, target_.size.width, target_.format, Light::Stored, target_.row(y));
     }
 
     const Rotation& rotation_;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "geometry/span.h"
-#include "resample/planes.h"
 
 #include <vector>
 
@@ -11,31 +10,34 @@ namespace turnstone {
 /// within one output's distance, or one input's if that is more. Past the ends there are no inputs.
 class Tent {
 public:
+    /// Outputs, and the weights of each, are padded with zeros to whole blocks of this many.
+    static constexpr int block = 4;
+
     /// The outputs cover the inputs from `from` to `to`.
     Tent(double from, double to, int outputCount, int inputCount);
 
+    [[nodiscard]] int outputCount() const { return static_cast<int>(inputs_.size()); }
     [[nodiscard]] Span inputOf(int output) const { return inputs_[output]; }
     [[nodiscard]] Span inputFor(Span outputs) const {
         return inputs_[outputs.begin].hull(inputs_[outputs.last()]);
     }
+    [[nodiscard]] int mostInputsPerOutput() const { return mostInputsPerOutput_; }
     [[nodiscard]] int mostOutputsPerInput() const { return mostOutputsPerInput_; }
 
-    /// How far past its last input `filter` may read.
-    [[nodiscard]] int overread() const { return taps_; }
-
-    /// Makes all the outputs, and up to three more. `inputs` starts with the first that is used.
-    void filter(const float* inputs, float* outputs) const;
-
-    /// For whole lines in place of single values: adds one input's share to an output. The output's
-    /// first input replaces what was there.
-    void accumulate(int output, int input, const float* line, int count, float* sum) const;
+    /// For each output, its first input, counted from the first that any output uses.
+    [[nodiscard]] const int* starts() const { return starts_.data(); }
+    [[nodiscard]] const float* weightsOf(int output) const {
+        return &weights_[std::ptrdiff_t{output} * weightsPerOutput_];
+    }
+    [[nodiscard]] int weightsPerOutput() const { return weightsPerOutput_; }
 
 private:
-    int taps_;
+    int mostInputsPerOutput_;
     int mostOutputsPerInput_ = 1;
+    int weightsPerOutput_;
     std::vector<Span> inputs_;
-    std::vector<int> starts_;    ///< From the first input that is used. Padded to whole fours.
-    std::vector<float> weights_; ///< `taps_` for each output, padded with zeros.
+    std::vector<int> starts_;
+    std::vector<float> weights_;
 };
 
 } // namespace turnstone
