@@ -8,9 +8,23 @@
 namespace turnstone::app {
 namespace {
 
-std::atomic<int>& chosenThreadCount() {
-    static std::atomic<int> count = QThread::idealThreadCount();
-    return count;
+/// Not Qt's global pool: painting hands work to that one and waits, so the window would stand still
+/// for as long as a job filled it.
+struct Helpers {
+    QThreadPool pool;
+    std::atomic<int> threadCount = 1;
+
+    Helpers() { resize(QThread::idealThreadCount()); }
+
+    void resize(int count) {
+        threadCount = count;
+        pool.setMaxThreadCount(std::max(1, count - 1));
+    }
+};
+
+Helpers& sharedHelpers() {
+    static Helpers helpers;
+    return helpers;
 }
 
 // Tasks are handed out one at a time, since they differ in length. Waiting for a helper that has
@@ -22,13 +36,14 @@ void parallelFor(int count, const std::function<void(int)>& task) {
             task(index);
         }
     };
+    QThreadPool& pool = sharedHelpers().pool;
     QList<QFuture<void>> helpers;
     while (helpers.size() + 1 < std::min(count, threadCount())) {
-        helpers << QtConcurrent::run(work);
+        helpers << QtConcurrent::run(&pool, work);
     }
     work();
     // While this thread only waits, another may take its place and help with a loop inside a task.
-    QThreadPool& pool = *QThreadPool::globalInstance();
+
     for (QFuture<void>& helper : helpers) {
         pool.releaseThread();
         helper.waitForFinished();
@@ -43,12 +58,11 @@ Execution onAllThreads(std::stop_token stop) {
 }
 
 void setThreadCount(int count) {
-    chosenThreadCount() = count;
-    QThreadPool::globalInstance()->setMaxThreadCount(std::max(1, count - 1));
+    sharedHelpers().resize(count);
 }
 
 int threadCount() {
-    return chosenThreadCount();
+    return sharedHelpers().threadCount;
 }
 
 void forEachInParallel(int count, const std::function<void(int)>& task) {

@@ -82,6 +82,18 @@ HWY_INLINE hn::Vec<D> loadBlocks(const std::uint8_t* from, std::ptrdiff_t apart)
     }
 }
 
+/// The other way about. Where blocks overlap, the later one wins.
+template <class V>
+HWY_INLINE void storeBlocks(V v, std::uint8_t* to, std::ptrdiff_t apart) {
+    if constexpr (laneCount(hn::DFromV<V>()) == blockBytes) {
+        hn::StoreU(v, Block(), to);
+    } else {
+        const hn::Half<hn::DFromV<V>> half;
+        storeBlocks(hn::LowerHalf(half, v), to, apart);
+        storeBlocks(hn::UpperHalf(half, v), to + apart * (laneCount(half) / blockBytes), apart);
+    }
+}
+
 /// Each bit from `yes` where `mask` has it set, else from `no`.
 template <class V>
 HWY_INLINE V selectBits(V mask, V yes, V no) {

@@ -18,7 +18,7 @@ add_executable(engine-bench
     engine/main.cpp
     engine/opencv.cpp
     engine/ours.cpp
-    engine/qt.cpp)
+    engine/qt.cpp engine/race.cpp)
 turnstone_set_compiler_options(engine-bench)
 target_include_directories(engine-bench SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR})
 target_link_libraries(engine-bench PRIVATE

@@ -1,8 +1,9 @@
-// The kernel works on a few rows at a time, in three loops that each suit the processor:
+// 8-bit grey and colour have kernels of their own. This one is for every other format. It works on
+// a few rows at a time, in three loops that each suit the processor:
 //   locate  finds every pixel's offset into the patch and its fractions, in vectors;
 //   fetch   copies the pair of pixels at that offset and the pair below, with plain loads, which
 //           beat gather instructions;
-//   mix     widens and blends the pairs, in vectors.
+//   blend   widens and blends the pairs, in vectors.
 // A pair takes as many bytes as one pixel with lanes twice as wide, so widening is one shuffle.
 #include "area/area.h"
 
@@ -13,6 +14,7 @@
 #include <hwy/foreach_target.h>
 
 #include "area/blend-inl.h"
+#include "area/color_pairs-inl.h"
 #include "area/grey_blocks-inl.h"
 #include "resample/tile-inl.h"
 
@@ -36,7 +38,7 @@ public:
                 tile_.prefetchForRow(row);
                 fetch(row * tileSide);
             }
-            mix();
+            blendBatch();
             store(top, std::min(batchRows, height - top));
         }
     }
@@ -103,7 +105,7 @@ private:
         }
     }
 
-    HWY_INLINE void mix() {
+    HWY_INLINE void blendBatch() {
         const Wide d;
         const hn::Rebind<Sample, Wide> narrow;
         const auto left = widening<0>();
@@ -158,9 +160,14 @@ void mapTile(Tile& tile, SubPixels subPixels) {
         return GreyBlockKernel(tile, fractionMask).run();
     }
 
-    withLayout(tile.patch.format,
-               [&]<class Sample, int Channels, Alpha Kind>(SampleLayout<Sample, Channels, Kind>)
-                   HWY_ATTR { AreaKernel<Sample, Channels, Kind>(tile, fractionMask).run(); });
+    withLayout(tile.patch.format, [&]<class Sample, int Channels, Alpha Kind>(
+                                      SampleLayout<Sample, Channels, Kind>) HWY_ATTR {
+        if constexpr (sizeof(Sample) == 1 && Channels >= 3) {
+            ColorPairKernel<Channels, Kind>(tile, fractionMask).run();
+        } else {
+            AreaKernel<Sample, Channels, Kind>(tile, fractionMask).run();
+        }
+    });
 }
 
 } // namespace

@@ -6,7 +6,7 @@
 #define TURNSTONE_BLEND_INL_H
 #endif
 
-#include "simd-inl.h"
+#include "area/byte_pairs-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
@@ -25,15 +25,48 @@ HWY_INLINE auto eachCorner(Function function, const Quads&... quads) {
                    function(quads.d...)};
 }
 
-/// `p` and `q` are sixteenths across and down. Lanes may wrap round on the way; the sum always
-/// fits.
+template <class V>
+HWY_INLINE V sumOf(const Quad<V>& quad) {
+    return hn::Add(hn::Add(quad.a, quad.b), hn::Add(quad.c, quad.d));
+}
+
+/// The bits that are not the same in all four.
+template <class V>
+HWY_INLINE V differencesIn(const Quad<V>& quad) {
+    return hn::Or3(hn::Xor(quad.a, quad.b), hn::Xor(quad.a, quad.c), hn::Xor(quad.a, quad.d));
+}
+
+/// In sub-pixels, for a square that lies `p` sixteenths across and `q` down.
+template <class V>
+HWY_INLINE Quad<V> overlapsOf(V p, V q) {
+    const V all = hn::Set(hn::DFromV<V>(), 16);
+    const V left = hn::Sub(all, p);
+    const V above = hn::Sub(all, q);
+    return {hn::Mul(left, above), hn::Mul(p, above), hn::Mul(left, q), hn::Mul(p, q)};
+}
+
+/// In sixteenths. Lanes may wrap round on the way; the sum always fits.
+template <class V>
+HWY_INLINE V mix(V from, V to, V share) {
+    return hn::Add(hn::ShiftLeft<4>(from), hn::Mul(hn::Sub(to, from), share));
+}
+
 template <class V>
 HWY_INLINE V blend(const Quad<V>& quad, V p, V q) {
-    const auto mix = [](V from, V to, V share) HWY_ATTR {
-        return hn::Add(hn::ShiftLeft<4>(from), hn::Mul(hn::Sub(to, from), share));
-    };
     const V sum = mix(mix(quad.a, quad.b, p), mix(quad.c, quad.d, p), q);
     return hn::ShiftRight<8>(hn::Add(sum, hn::Set(hn::DFromV<V>(), 128)));
+}
+
+/// As bytes, 16 − p and p.
+HWY_INLINE hn::Vec<Words> sharesOfPair(hn::Vec<Words> p) {
+    return hn::Add(hn::Sub(hn::ShiftLeft<8>(p), p), hn::Set(Words(), 16));
+}
+
+/// The same as `blend`, for lanes that hold an 8-bit sample and its right neighbour.
+HWY_INLINE hn::Vec<Words> blendPairs(hn::Vec<Words> upper, hn::Vec<Words> lower,
+                                     hn::Vec<Words> shares, hn::Vec<Words> q) {
+    const auto sum = mix(weighPairs(upper, shares), weighPairs(lower, shares), q);
+    return hn::ShiftRight<8>(hn::Add(sum, hn::Set(Words(), 128)));
 }
 
 // Colour is weighted by alpha as well as by overlap. Floats hold every sum of 8-bit samples
@@ -43,7 +76,7 @@ HWY_INLINE V blend(const Quad<V>& quad, V p, V q) {
 template <class V>
 HWY_INLINE V meanOf(const Quad<V>& values, const Quad<V>& weights) {
     const hn::DFromV<V> d;
-    const V total = hn::Add(hn::Add(weights.a, weights.b), hn::Add(weights.c, weights.d));
+    const V total = sumOf(weights);
     const V upper =
         hn::MulAdd(values.a, weights.a,
                    hn::MulAdd(values.b, weights.b, hn::Floor(hn::Mul(total, hn::Set(d, 0.5)))));
@@ -94,25 +127,18 @@ HWY_INLINE V blendWithAlpha(D d, const Quad<V>& quad, V p, V q) {
     constexpr int pixelBytes = Channels * laneBytes;
     const V isAlpha =
         byteTable(d, [](int i) { return i % pixelBytes >= pixelBytes - laneBytes ? 255 : 0; });
-    const V differences =
-        hn::Or3(hn::Xor(quad.a, quad.b), hn::Xor(quad.a, quad.c), hn::Xor(quad.a, quad.d));
-    if (hn::AllTrue(d, hn::Eq(hn::And(differences, isAlpha), hn::Zero(d)))) {
+    if (hn::AllTrue(d, hn::Eq(hn::And(differencesIn(quad), isAlpha), hn::Zero(d)))) {
         return blend(quad, p, q);
     }
 
     const V toAlpha = byteTable(d, [](int i) {
         return (i % blockBytes / pixelBytes + 1) * pixelBytes - laneBytes + i % laneBytes;
     });
-    const V both = hn::Mul(p, q);
-    const V right = hn::Sub(hn::ShiftLeft<4>(p), both);
-    const V below = hn::Sub(hn::ShiftLeft<4>(q), both);
-    const Quad<V> overlaps{hn::Sub(hn::Sub(hn::Set(d, 256), hn::ShiftLeft<4>(p)), below), right,
-                           below, both};
     const auto weights =
         eachCorner([&](V pixels, V overlap)
                        HWY_ATTR { return hn::Mul(hn::TableLookupBytes(pixels, toAlpha), overlap); },
-                   quad, overlaps);
-    const V total = hn::Add(hn::Add(weights.a, weights.b), hn::Add(weights.c, weights.d));
+                   quad, overlapsOf(p, q));
+    const V total = sumOf(weights);
     const V mixed = selectBits(isAlpha, hn::ShiftRight<8>(hn::Add(total, hn::Set(d, 128))),
                                weightedMean(d, quad, weights));
     const auto isClear = hn::Eq(total, hn::Zero(d));

@@ -36,7 +36,6 @@ public:
     }
 
 private:
-    using Words = hn::ScalableTag<std::uint16_t>;
     using Vector = hn::Vec<Words>;
 
     static constexpr int blockWidth = 8;
@@ -80,8 +79,8 @@ private:
     }
 
     /// `x` and `y` are in sixteenths from `corner`.
-    static HWY_INLINE Quad<Vector> quadsAt(const std::uint8_t* corner, std::ptrdiff_t stride,
-                                           int windowRows, Vector x, Vector y) {
+    static HWY_INLINE Vector blockAt(const std::uint8_t* corner, std::ptrdiff_t stride,
+                                     int windowRows, Vector x, Vector y, Vector fractionMask) {
         // As bytes, a column and the next.
         const Vector order = hn::Add(hn::Mul(hn::ShiftRight<4>(x), all(0x0101)), all(0x0100));
         const auto pairsIn = [&](int row) HWY_ATTR {
@@ -98,8 +97,8 @@ private:
             latest = pairsIn(row);
             lower = hn::IfThenElse(isHere, latest, lower);
         }
-        return {hn::And(upper, all(0xFF)), hn::ShiftRight<8>(upper), hn::And(lower, all(0xFF)),
-                hn::ShiftRight<8>(lower)};
+        return blendPairs(upper, lower, sharesOfPair(hn::And(x, fractionMask)),
+                          hn::And(y, fractionMask));
     }
 
     HWY_INLINE void mapBlocks(int top, int windowRows) const {
@@ -129,8 +128,7 @@ private:
             const Vector x = placesAcross(left, corner.x);
             const Vector y = placesDown(left, corner.y);
             const Vector made =
-                blend(quadsAt(patch.row(corner.y) + corner.x, patch.stride, windowRows, x, y),
-                      hn::And(x, mask), hn::And(y, mask));
+                blockAt(patch.row(corner.y) + corner.x, patch.stride, windowRows, x, y, mask);
             const hn::Rebind<std::uint8_t, Words> narrow;
             std::array<std::uint8_t, laneCount(Words())> block;
             hn::StoreU(hn::TruncateTo(narrow, made), narrow, block.data());

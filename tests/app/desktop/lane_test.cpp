@@ -1,5 +1,6 @@
 #include "app/desktop/render/lane.h"
 #include "app/io/messages.h"
+#include "app/shared/threads.h"
 #include "app/shared/wording.h"
 #include "tests/support/suite.h"
 
@@ -37,6 +38,20 @@ class LaneTest : public QObject {
 
 private slots:
     void init() { heard_.clear(); }
+
+    void paintingNeverWaitsForAJob() {
+        std::atomic<int> begun = 0;
+        desktop::Lane lane;
+        submit(lane, "endless", [&](const Execution& execution) {
+            app::forEachInParallel(app::threadCount(), [&](int) {
+                ++begun;
+                untilStopped(execution);
+            });
+        });
+        QTRY_COMPARE(begun.load(), app::threadCount());
+        // Qt paints large areas through this pool.
+        QCOMPARE(QThreadPool::globalInstance()->activeThreadCount(), 0);
+    }
 
     void theRunningJobFinishesAndOnlyTheNewestFollows() {
         std::latch gate(1);

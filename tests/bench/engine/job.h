@@ -25,6 +25,7 @@ struct Job {
     Task task = Task::Turn;
 
     [[nodiscard]] std::string name() const;
+    [[nodiscard]] int rounds() const;
 };
 
 [[nodiscard]] std::vector<Job> allJobs();

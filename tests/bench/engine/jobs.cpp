@@ -69,6 +69,13 @@ std::string Job::name() const {
     return text.str();
 }
 
+int Job::rounds() const {
+    if (group == "huge") {
+        return 3;
+    }
+    return group == "main" || group == "two-threads" ? 11 : 5;
+}
+
 std::vector<Job> allJobs() {
     std::vector<Job> jobs = mainJobs();
     addMethod(jobs, "main", Method::Sinc, {Grey8});
@@ -87,6 +94,9 @@ std::vector<Job> allJobs() {
     addVariants(jobs, "sizes", &Job::size, {Size{576, 434}, Size{4096, 3000}});
     addVariants(jobs, "huge", &Job::size, {Size{12650, 9486}});
     addVariants(jobs, "two-threads", &Job::threads, {2});
+    for (const Method method : {Method::Cubic, Method::Sinc}) {
+        jobs.push_back({.group = "two-threads", .method = method, .threads = 2});
+    }
     addVariants(jobs, "avx2", &Job::vectors, {Vectors::Avx2});
     return jobs;
 }

@@ -41,11 +41,16 @@ std::optional<Entry> enterTurnstone(const Job& job, ImageView source) {
     return Entry{run, [=] { return Image::copyOf(target->view()); }};
 }
 
-std::optional<Entry> enterMemcpy(const Job& /*job*/, ImageView source) {
+std::optional<Entry> enterMemcpy(const Job& job, ImageView source) {
+    const Execution execution = onThreads(job.threads);
     const auto target = std::make_shared<Image>(source.size, source.format);
+    const std::ptrdiff_t share = source.stride * source.size.height / job.threads;
+    const auto copyShare = [=](int index) {
+        std::memcpy(target->mutableView().pixels + index * share, source.pixels + index * share,
+                    share);
+    };
     const auto run = [=] {
-        std::memcpy(target->mutableView().pixels, source.pixels,
-                    source.stride * source.size.height);
+        job.threads == 1 ? copyShare(0) : execution.parallelFor(job.threads, copyShare);
     };
     return Entry{run, {}};
 }

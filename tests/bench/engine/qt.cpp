@@ -4,6 +4,7 @@
 
 #include <QImage>
 #include <QPainter>
+#include <QThreadPool>
 
 namespace turnstone::bench {
 namespace {
@@ -45,6 +46,8 @@ std::optional<Entry> enterAs(const Job& job, ImageView source,
     if (!format || job.task != Task::Turn || (job.method && !canPaint)) {
         return std::nullopt;
     }
+    // QPainter shares its work out through this pool.
+    QThreadPool::globalInstance()->setMaxThreadCount(job.threads);
     QImage input(source.pixels, source.size.width, source.size.height, source.stride, *format);
     input.convertTo(heldAs.value_or(*format));
     if (format == QImage::Format_Mono) {
