@@ -35,7 +35,7 @@ public:
                 locate(top + row, row * tileSide);
             }
             for (int row = 0; row < batchRows; ++row) {
-                tile_.prefetchForRow(row);
+                tile_.prefetchForRows(Span::at(top + row));
                 fetch(row * tileSide);
             }
             blendBatch();

@@ -28,7 +28,7 @@ public:
         const int height = tile_.target.size.height;
         locate(0, rows_[0]);
         for (int row = 0; row < height; ++row) {
-            tile_.prefetchForRow(row);
+            tile_.prefetchForRows(Span::at(row));
             locate(std::min(row + 1, height - 1), rows_[(row + 1) % 2]);
             makeRow(rows_[row % 2]);
             if (row > 0) {

@@ -4,6 +4,7 @@
 #include <hwy/aligned_allocator.h>
 #include <hwy/cache_control.h>
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -32,6 +33,8 @@ inline void prefetch(const std::uint8_t* bytes, std::ptrdiff_t count) {
         hwy::Prefetch(bytes + offset);
     }
     hwy::Prefetch(bytes + count - 1);
+    // GCC takes a function that only prefetches to have no effect, and drops calls to it.
+    std::atomic_signal_fence(std::memory_order_acquire);
 }
 
 /// Aligned, zeroed rows. A vector may run over the end of the last one.

@@ -20,7 +20,7 @@ void pickPixels(Tile& tile) {
     const std::uint8_t* const patch = tile.patch.pixels;
     const int last = tile.target.size.width - 1;
     for (int row = 0; row < tile.target.size.height; ++row) {
-        tile.prefetchForRow(row);
+        tile.prefetchForRows(Span::at(row));
         locateRow<PixelBytes>(tile, row, offsets.data(), [](auto... /*unused*/) HWY_ATTR {});
         std::uint8_t* to = tile.target.row(row);
         HWY_UNROLL(4)

@@ -25,21 +25,20 @@ class Lookahead {
 public:
     Lookahead() = default;
     explicit Lookahead(ImageView rows)
-        : row_(rows.pixels), stride_(rows.stride),
-          bytes_(info(rows.format).rowBytes(rows.size.width)), left_(rows.size.height) {}
+        : first_(rows.pixels), stride_(rows.stride),
+          bytes_(info(rows.format).rowBytes(rows.size.width)), height_(rows.size.height) {}
 
-    void prefetchRows(int count) {
-        for (; count > 0 && left_ > 0; --count, --left_) {
-            prefetch(row_, bytes_);
-            row_ += left_ > 1 ? stride_ : 0;
+    void prefetchRows(Span rows) const {
+        for (int y = rows.begin; y < std::min(rows.end, height_); ++y) {
+            prefetch(first_ + y * stride_, bytes_);
         }
     }
 
 private:
-    const std::uint8_t* row_ = nullptr;
+    const std::uint8_t* first_ = nullptr;
     std::ptrdiff_t stride_ = 0;
     std::ptrdiff_t bytes_ = 0;
-    int left_ = 0;
+    int height_ = 0;
 };
 
 /// Up to `tileSide` squared pixels to make. A kernel need not mind the source's borders: the patch
@@ -64,11 +63,11 @@ struct Tile {
         return rows.y[row] - (static_cast<std::uint32_t>(patchTopLeft.y) << placeBits);
     }
 
-    /// A kernel calls this as it goes, for each row that it makes. A patch has up to half as many
+    /// A kernel calls this as it goes, for the rows that it makes. A patch has up to half as many
     /// rows again as its tile.
-    void prefetchForRow(int row) {
-        nextPatch.prefetchRows(1 + row % 2);
-        nextTarget.prefetchRows(1);
+    void prefetchForRows(Span made) const {
+        nextPatch.prefetchRows({made.begin * 3 / 2, made.end * 3 / 2});
+        nextTarget.prefetchRows(made);
     }
 };
 

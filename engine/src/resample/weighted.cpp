@@ -29,7 +29,7 @@ public:
         }
         const PlaneRow sums{sums_.data(), tileSide};
         for (int row = 0; row < tile_.target.size.height; ++row) {
-            tile_.prefetchForRow(row);
+            tile_.prefetchForRows(Span::at(row));
             locate(row, planes.stride());
             for (int channel = 0; channel < info(patch.format).channels; ++channel) {
                 fetch(planes.row()[channel], planes.stride());
