@@ -83,13 +83,4 @@ void RowWriter::fillAround(Span columns, int y) const {
     fill({columns.end, topLeft_.x + target_.size.width}, y);
 }
 
-void RowWriter::prefetch(Span columns, int y) const {
-    if (!columns.empty()) {
-        const int bits = converter_.to().bitsPerPixel();
-        const Span local = columns.shifted(-topLeft_.x);
-        turnstone::prefetch(target_.row(y - topLeft_.y) + local.begin * bits / 8,
-                            (local.length() * bits + 7) / 8);
-    }
-}
-
 } // namespace turnstone

@@ -43,8 +43,6 @@ public:
     /// Fills all of row `y` but for `columns`, which lie within the target.
     void fillAround(Span columns, int y) const;
 
-    void prefetch(Span columns, int y) const;
-
 private:
     void writeBackwards(const std::uint8_t* row, Span columns, std::uint8_t* targetRow,
                         int targetX);

@@ -1,7 +1,5 @@
 #include "resample/scale_kernels.h"
 
-#include <cstring>
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "resample/scale_kernels.cpp"
 #include <hwy/foreach_target.h>
