@@ -653,10 +653,6 @@
         <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
     </message>
     <message>
-        <source>unwound %1 steps of %2</source>
-        <translation>%1 Schritte zu %2 zurückgedreht</translation>
-    </message>
-    <message>
         <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
         <translation>In dieser Datei wird der Vermerk zum Zurückdrehen fehlen. PNG erhält ihn.</translation>
     </message>
@@ -741,10 +737,6 @@
         <translation>das Zentrum muss ein endlicher Punkt im Umkreis von %1 px um die linke obere Ecke sein</translation>
     </message>
     <message>
-        <source>this canvas does not suit the job: wrap is for shears only, and a run needs same, embed or wrap</source>
-        <translation>diese Leinwand passt nicht: Umlaufen gibt es nur für Scherungen, und ein Lauf braucht Gleiche Größe, Einbetten oder Umlaufen</translation>
-    </message>
-    <message>
         <source>the image is too thin to crop at this angle</source>
         <translation>das Bild ist zu schmal, um es in diesem Winkel zuzuschneiden</translation>
     </message>
@@ -807,6 +799,26 @@
     <message>
         <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
         <translation>Dieses Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG oder TIFF würden sie erhalten.</translation>
+    </message>
+    <message>
+        <source>This is not the original: only shears can be undone exactly.</source>
+        <translation>Dies ist nicht das Original: Nur Scherungen lassen sich exakt umkehren.</translation>
+    </message>
+    <message>
+        <source>What left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <translation>Was die Leinwand verlassen hat, ist verloren. Mit Einbetten oder Umlaufen geht nichts verloren.</translation>
+    </message>
+    <message>
+        <source>unwound %1 × %2</source>
+        <translation>%1 × %2 zurückgedreht</translation>
+    </message>
+    <message>
+        <source>the canvas wrap needs a shear method</source>
+        <translation>die Leinwand Umlaufen braucht eine Scherungsmethode</translation>
+    </message>
+    <message>
+        <source>the original, turned by exactly %1</source>
+        <translation>das Original, um genau %1 gedreht</translation>
     </message>
 </context>
 <context>

@@ -653,10 +653,6 @@
         <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
     </message>
     <message>
-        <source>unwound %1 steps of %2</source>
-        <translation>已回转 %1 步，每步 %2</translation>
-    </message>
-    <message>
         <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
         <translation>此文件中将缺少回转图像所需的记录。PNG 可以保留该记录。</translation>
     </message>
@@ -741,10 +737,6 @@
         <translation>中心必须是距左上角 %1 像素以内的有限点</translation>
     </message>
     <message>
-        <source>this canvas does not suit the job: wrap is for shears only, and a run needs same, embed or wrap</source>
-        <translation>此画布不适用：环绕仅用于错切，连续旋转需要原尺寸、嵌入或环绕</translation>
-    </message>
-    <message>
         <source>the image is too thin to crop at this angle</source>
         <translation>图像太窄，无法在此角度裁剪</translation>
     </message>
@@ -807,6 +799,26 @@
     <message>
         <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
         <translation>此格式会改变像素，图像将无法精确回转。PNG 或 TIFF 可以保留像素。</translation>
+    </message>
+    <message>
+        <source>This is not the original: only shears can be undone exactly.</source>
+        <translation>这不是原图：只有错切才能精确还原。</translation>
+    </message>
+    <message>
+        <source>What left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <translation>移出画布的部分已丢失。使用嵌入或环绕画布则不会丢失。</translation>
+    </message>
+    <message>
+        <source>unwound %1 × %2</source>
+        <translation>已回转 %1 × %2</translation>
+    </message>
+    <message>
+        <source>the canvas wrap needs a shear method</source>
+        <translation>环绕画布需要使用错切方法</translation>
+    </message>
+    <message>
+        <source>the original, turned by exactly %1</source>
+        <translation>原图，恰好旋转了 %1</translation>
     </message>
 </context>
 <context>

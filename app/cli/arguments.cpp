@@ -34,8 +34,12 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
     }
 }
 
+bool Arguments::allows(Option option) const {
+    return std::ranges::count(allowed_, option) > 0;
+}
+
 bool Arguments::has(Option option) const {
-    return std::ranges::count(allowed_, option) > 0 && parser_.isSet(info(option).name);
+    return allows(option) && parser_.isSet(info(option).name);
 }
 
 std::filesystem::path Arguments::path(Option option) const {
@@ -74,7 +78,7 @@ Method Arguments::method(Option option) const {
     throw badValue(option, "one of " + namesIn(methods()));
 }
 
-Request Arguments::requestAt(Angle angle, Canvas usualCanvas) const {
+Request Arguments::requestAt(Angle angle, Canvas usualCanvas, Option methodOption) const {
     const auto parsed = [&](Option option, auto parse, const QString& expected) {
         const auto value = has(option) ? parse(text(option)) : std::nullopt;
         if (has(option) && !value) {
@@ -85,7 +89,7 @@ Request Arguments::requestAt(Angle angle, Canvas usualCanvas) const {
     const auto parseCanvas = [](const QString& name) { return canvasNamed(name.toStdString()); };
     const Request request{
         angle,
-        has(Option::Method) ? std::optional(method(Option::Method)) : std::nullopt,
+        has(methodOption) ? std::optional(method(methodOption)) : std::nullopt,
         parsed(Option::Canvas, parseCanvas, "one of " + namesIn(canvases())).value_or(usualCanvas),
         parsed(Option::Fill, app::parseColor, "white, black, transparent or #rrggbb[aa]"),
         parsed(Option::Center, app::parsePoint, "two numbers, as X,Y"),
@@ -100,11 +104,19 @@ Request Arguments::requestAt(Angle angle, Canvas usualCanvas) const {
     return request;
 }
 
-Request Arguments::request(Canvas usualCanvas) const {
-    if (const auto angle = app::parseAngle(text(Option::Angle))) {
-        return requestAt(*angle, usualCanvas);
+Angle Arguments::angle(const QString& otherwise) const {
+    if (const auto parsed = app::parseAngle(text(Option::Angle))) {
+        return *parsed;
     }
-    throw badValue(Option::Angle, "a finite angle, such as 12, -3.5 or 0.05rad");
+    throw badValue(Option::Angle, otherwise + "a finite angle, such as 12, -3.5 or 0.05rad");
+}
+
+Request Arguments::request(Canvas usualCanvas) const {
+    return requestAt(angle(), usualCanvas);
+}
+
+Request Arguments::rivalRequest(Canvas usualCanvas) const {
+    return requestAt(angle(), usualCanvas, Option::Versus);
 }
 
 Orientation Arguments::orientation() const {
@@ -121,7 +133,7 @@ app::Edit Arguments::edit() const {
     if (text(Option::Angle) == "auto") {
         return {orientation(), requestAt({}, Canvas::Expand), app::AngleSource::PageSkew};
     }
-    return {orientation(), request(Canvas::Expand)};
+    return {orientation(), requestAt(angle("auto or "), Canvas::Expand)};
 }
 
 std::optional<int> Arguments::page() const {
@@ -168,12 +180,32 @@ io::Destination Arguments::destination(const std::filesystem::path& path) const 
     const auto chosen = has(Option::Format) ? format() : io::formatForName(path);
     if (!chosen) {
         throw UsageError(
-            QString(
-                "cannot tell a format from the name '%1': end it in .png, .jpg, .tif, .webp, .gif, "
-                ".bmp or .pnm, or give --format")
-                .arg(io::shown(path)));
+            QString("cannot tell a format from the name '%1': end it in .png, .jpg, .tif, .webp, "
+                    ".gif, .bmp or .pnm%2")
+                .arg(io::shown(path), allows(Option::Format) ? ", or give --format" : ""));
     }
     return {path, *chosen, writing()};
+}
+
+DestinationFor Arguments::output() const {
+    const std::filesystem::path& name = files_.at(1);
+    if (io::isStandardStream(name) && !has(Option::Format)) {
+        return [name, options = writing()](io::FileFormat source) {
+            return io::Destination{name, source, options};
+        };
+    }
+    return [named = destination(name)](io::FileFormat) { return named; };
+}
+
+void Arguments::requireWith(Option option, std::initializer_list<Option> served) const {
+    QStringList flags;
+    for (const Option each : served) {
+        if (!has(option) || has(each)) {
+            return;
+        }
+        flags << flagOf(each);
+    }
+    throw UsageError(QString("%1 needs %2").arg(flagOf(option), flags.join(" or ")));
 }
 
 Execution Arguments::execution() const {

@@ -13,6 +13,9 @@ public:
     explicit UsageError(const QString& message) : std::runtime_error(message.toStdString()) {}
 };
 
+/// Where to save, once the source's format is known.
+using DestinationFor = std::function<io::Destination(io::FileFormat source)>;
+
 /// One command's arguments, checked as they are asked for.
 class Arguments {
 public:
@@ -34,6 +37,8 @@ public:
 
     /// What is wrong whatever the image is refused here, before any file is opened.
     [[nodiscard]] Request request(Canvas usualCanvas) const;
+    /// The same with the method of --versus.
+    [[nodiscard]] Request rivalRequest(Canvas usualCanvas) const;
     [[nodiscard]] Orientation orientation() const;
     /// As `request`, and the angle may be "auto".
     [[nodiscard]] app::Edit edit() const;
@@ -44,13 +49,22 @@ public:
     [[nodiscard]] io::ReadOptions reading() const;
     [[nodiscard]] io::WriteOptions writing() const;
     [[nodiscard]] io::Destination destination(const std::filesystem::path& path) const;
+    /// For OUT. Standard output has no name to tell a format by, so by default it gets the
+    /// source's.
+    [[nodiscard]] DestinationFor output() const;
     [[nodiscard]] Execution execution() const;
+
+    /// Throws if `option` is given without any of those that it serves.
+    void requireWith(Option option, std::initializer_list<Option> served) const;
 
     /// For throwing.
     [[nodiscard]] UsageError badValue(Option option, const QString& expected) const;
 
 private:
-    [[nodiscard]] Request requestAt(Angle angle, Canvas usualCanvas) const;
+    [[nodiscard]] Request requestAt(Angle angle, Canvas usualCanvas,
+                                    Option methodOption = Option::Method) const;
+    [[nodiscard]] Angle angle(const QString& otherwise = {}) const;
+    [[nodiscard]] bool allows(Option option) const;
     [[nodiscard]] MemoryLimit limit() const;
 
     QCommandLineParser parser_;

@@ -62,7 +62,7 @@ void runBatch(const Arguments& arguments, Console& console) {
     }
     const app::Edit edit = arguments.edit();
     const std::optional<int> page = arguments.page();
-    const std::optional<io::FileFormat> format = arguments.format();
+
     const io::WriteOptions writing = arguments.writing();
     const io::ReadOptions usualReading = arguments.reading();
     const Execution execution = arguments.execution();
@@ -95,7 +95,8 @@ void runBatch(const Arguments& arguments, Console& console) {
                         .arg(io::shown(item.input), io::shown(item.output), item.refusal));
             }
             const auto destinationFor = [&](io::FileFormat source) {
-                return io::Destination{item.output, format.value_or(source), writing};
+                return io::Destination{item.output, io::formatForName(item.output).value_or(source),
+                                       writing};
             };
             editFile(item.input, reading, page, edit, destinationFor, execution, console);
             ++succeeded;

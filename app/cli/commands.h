@@ -35,8 +35,7 @@ struct Command {
 
 /// Opens, edits and saves one file, and says what was done.
 void editFile(const std::filesystem::path& input, const io::ReadOptions& reading,
-              std::optional<int> page, const app::Edit& edit,
-              const std::function<io::Destination(io::FileFormat source)>& destinationFor,
+              std::optional<int> page, const app::Edit& edit, const DestinationFor& destinationFor,
               const Execution& execution, Console& console);
 
 } // namespace turnstone::cli

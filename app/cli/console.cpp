@@ -50,10 +50,17 @@ void Console::result(const QJsonObject& object) {
     print(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
 
+void Console::expectOutput(const std::filesystem::path& path) {
+    if (io::isStandardStream(path) || path == "/dev/stdout") {
+        isOutputTaken_ = true;
+    }
+}
+
 void Console::wrote(const std::filesystem::path& path, const QString& done,
                     const io::Notices& notices) {
     this->notices(path, notices);
-    if (io::isStandardStream(path) || path == "/dev/stdout") {
+    expectOutput(path);
+    if (isOutputTaken_) {
         this->notices(path, {done});
     } else {
         result(io::shown(path) + ": " + done);

@@ -4,6 +4,7 @@
 
 #include <QJsonObject>
 
+#include <atomic>
 #include <mutex>
 
 namespace turnstone::cli {
@@ -21,7 +22,8 @@ public:
 
     void result(const QString& line);
     void result(const QJsonObject& object);
-    /// What was written there. If that was standard output, it is told as a notice.
+    /// If that is standard output, what was written is from then on told as a notice.
+    void expectOutput(const std::filesystem::path& path);
     void wrote(const std::filesystem::path& path, const QString& done, const io::Notices& notices);
     void notices(const std::filesystem::path& about, const io::Notices& notices);
     void error(const QString& message);
@@ -34,6 +36,7 @@ private:
     void eraseBar();
 
     Voice voice_;
+    std::atomic<bool> isOutputTaken_ = false;
     std::mutex mutex_;
     QByteArray bar_;
 };

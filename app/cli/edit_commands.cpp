@@ -1,33 +1,27 @@
 #include "app/cli/commands.h"
+#include "app/cli/guards.h"
 
 namespace turnstone::cli {
 namespace {
 
 void editOne(const Arguments& arguments, const app::Edit& edit, Console& console) {
-    const std::filesystem::path& output = arguments.files()[1];
-    // Standard output has no name to tell a format by, so by default it gets the source's.
-    std::optional<io::Destination> destination;
-    if (!io::isStandardStream(output) || arguments.has(Option::Format)) {
-        destination = arguments.destination(output);
-    }
-    const io::WriteOptions writing = arguments.writing();
-    editFile(
-        arguments.files()[0], arguments.reading(), arguments.page(), edit,
-        [&](io::FileFormat source) {
-            return destination.value_or(io::Destination{output, source, writing});
-        },
-        arguments.execution(), console);
+    const DestinationFor output = arguments.output();
+    editFile(arguments.files()[0], arguments.reading(), arguments.page(), edit, output,
+             arguments.execution(), console);
 }
 
 } // namespace
 
 void editFile(const std::filesystem::path& input, const io::ReadOptions& reading,
-              std::optional<int> page, const app::Edit& edit,
-              const std::function<io::Destination(io::FileFormat)>& destinationFor,
+              std::optional<int> page, const app::Edit& edit, const DestinationFor& destinationFor,
               const Execution& execution, Console& console) {
     std::optional<io::ImageFile> file;
     about("read", input, [&] { file.emplace(input); });
     const io::Destination destination = destinationFor(file->format());
+    if (page) {
+        refuseToLosePages(input, file->pageCount(), destination.path);
+    }
+    console.notices(destination.path, idleSavingOptions(destination));
     app::Saved saved;
     // Pages are read as they are written, so a failure may be either file's.
     about("make", destination.path.native() + " from " + input.native(),

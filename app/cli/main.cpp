@@ -1,3 +1,4 @@
+#include "app/cli/guards.h"
 #include "app/cli/help.h"
 #include "app/shared/wording.h"
 
@@ -58,6 +59,9 @@ void runCommand(std::span<const std::string> words, const std::stop_token& stop)
         (command->fileCount > 0 && std::ssize(arguments.files()) != command->fileCount)) {
         throw UsageError(QString("usage: turnstone-cli %1 %2").arg(command->name, command->usage));
     }
+    // Checked even by commands that have no use for threads.
+    std::ignore = arguments.execution();
+    console.notices(arguments.files()[0], idleTurningOptions(arguments));
     command->run(arguments, console);
 }
 

@@ -1,5 +1,6 @@
 // The commands that only look at their files.
 #include "app/cli/commands.h"
+#include "app/cli/guards.h"
 #include "app/io/adapt.h"
 #include "app/io/tiff/compression.h"
 #include "app/shared/square_pixels.h"
@@ -95,6 +96,7 @@ io::Page readOnePage(const std::filesystem::path& path, const Arguments& argumen
 
 void runCompare(const Arguments& arguments, Console& console) {
     const Execution execution = arguments.execution();
+    requireFilesOfTheirOwn(arguments, {Option::Diff});
     const auto diff = arguments.has(Option::Diff)
                           ? std::optional(arguments.destination(arguments.path(Option::Diff)))
                           : std::nullopt;
@@ -121,7 +123,11 @@ void runCompare(const Arguments& arguments, Console& console) {
         });
     }
     if (arguments.has(Option::Json)) {
-        console.result({{"pixels", qint64{scores.pixels}},
+        console.result({{"width", comparison.size().width},
+                        {"height", comparison.size().height},
+                        {"same_size", first.image.size() == second.image.size()},
+                        {"pixel_format", info(comparison.format()).name},
+                        {"pixels", qint64{scores.pixels}},
                         {"differing_pixels", qint64{scores.differingPixels}},
                         {"max_error", scores.maxError},
                         {"mean_error", scores.meanError},
@@ -176,7 +182,7 @@ void runInfo(const Arguments& arguments, Console& console) {
                                   ? info(*metadata.tiff->compression).name
                                   : nullptr;
     if (arguments.has(Option::Json)) {
-        console.result({{"format", QString(info(file->format()).title).toLower()},
+        console.result({{"format", info(file->format()).name},
                         {"pages", file->pageCount()},
                         {"width", image.size().width},
                         {"height", image.size().height},

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/guards.h"
 #include "app/io/system_file.h"
 #include "app/shared/spin_export.h"
 #include "app/shared/spin_record.h"
@@ -28,6 +29,10 @@ private:
 };
 
 std::optional<app::AnimationOptions> animationOptions(const Arguments& arguments) {
+    for (const Option option :
+         {Option::Size, Option::Captions, Option::Upright, Option::Fps, Option::Every}) {
+        arguments.requireWith(option, {Option::Animation});
+    }
     if (!arguments.has(Option::Animation)) {
         return std::nullopt;
     }
@@ -46,20 +51,44 @@ std::optional<app::AnimationOptions> animationOptions(const Arguments& arguments
     return options;
 }
 
-/// Unlike the commands that only look, these would lose the other pages.
-io::Page readOnlyPage(const Arguments& arguments) {
-    std::optional<io::Page> page;
+struct Passage {
+    io::Page page;
+    io::Destination destination;
+};
+
+/// Reads IN's one page. Unlike the commands that only look, these would lose the others.
+Passage readOnlyPage(const Arguments& arguments) {
+    const std::filesystem::path& input = arguments.files()[0];
+    const DestinationFor output = arguments.output();
     const io::ReadOptions reading = arguments.reading();
     const std::optional<int> index = arguments.page();
-    about("read", arguments.files()[0], [&] {
-        const io::ImageFile file(arguments.files()[0]);
-        if (file.pageCount() > 1 && !index) {
-            throw io::FileError(
-                QString("it has %1 pages or frames: choose one with --page").arg(file.pageCount()));
+    std::optional<io::ImageFile> file;
+    std::optional<io::Page> page;
+    about("read", input, [&] {
+        if (file.emplace(input).pageCount() > 1 && !index) {
+            throw io::FileError(QString("it has %1 pages or frames: choose one with --page")
+                                    .arg(file->pageCount()));
         }
-        page = file.read(index.value_or(0), reading);
+        page = file->read(index.value_or(0), reading);
     });
-    return std::move(page.value());
+    refuseToLosePages(input, file->pageCount(), arguments.files()[1]);
+    return {std::move(page.value()), output(file->format())};
+}
+
+std::vector<SpinRequest> spinRequests(const Arguments& arguments) {
+    std::vector<SpinRequest> requests{{arguments.request(Canvas::Same),
+                                       arguments.number(Option::Steps, 1, maxSteps),
+                                       arguments.has(Option::Unwind) ? Unwind::Yes : Unwind::No}};
+    if (const Canvas canvas = requests[0].step.canvas;
+        canvas != Canvas::Same && canvas != Canvas::Embed && canvas != Canvas::Wrap) {
+        throw arguments.badValue(Option::Canvas, "same, embed or wrap for spin");
+    }
+    arguments.requireWith(Option::Versus, {Option::Animation, Option::Csv});
+    if (arguments.has(Option::Versus)) {
+        requests.push_back(requests[0]);
+        requests[1].step = arguments.rivalRequest(Canvas::Same);
+    }
+    return requests;
 }
 
 Execution withProgress(Execution execution, Console& console) {
@@ -69,10 +98,8 @@ Execution withProgress(Execution execution, Console& console) {
 
 void savePage(io::Page page, const io::Destination& destination, const QString& done,
               Console& console) {
-    if (const auto warning = app::spoilsUnwinding(page.metadata, page.image.format(), destination);
-        warning && app::SpinRecord::isIn(page.metadata)) {
-        console.notices(destination.path, {*warning});
-    }
+    console.notices(destination.path,
+                    idleSavingOptions(destination) + app::warningsOnSaving(page, destination));
     io::Notices notices;
     about("write", destination.path,
           [&] { notices = io::writeImageFile(destination, std::move(page)); });
@@ -82,22 +109,17 @@ void savePage(io::Page page, const io::Destination& destination, const QString& 
 } // namespace
 
 void runSpin(const Arguments& arguments, Console& console) {
-    std::vector<SpinRequest> requests{{arguments.request(Canvas::Same),
-                                       arguments.number(Option::Steps, 1, maxSteps),
-                                       arguments.has(Option::Unwind) ? Unwind::Yes : Unwind::No}};
-    if (const Canvas canvas = requests[0].step.canvas;
-        canvas != Canvas::Same && canvas != Canvas::Embed && canvas != Canvas::Wrap) {
-        throw arguments.badValue(Option::Canvas, "same, embed or wrap for spin");
+    const std::vector<SpinRequest> requests = spinRequests(arguments);
+    requireFilesOfTheirOwn(arguments, {Option::Animation, Option::Csv});
+    if (arguments.has(Option::Csv)) {
+        console.expectOutput(arguments.path(Option::Csv));
     }
-    if (arguments.has(Option::Versus)) {
-        requests.push_back(requests[0]);
-        requests[1].step.method = arguments.method(Option::Versus);
-    }
-    const io::Destination destination = arguments.destination(arguments.files()[1]);
     std::optional<app::AnimationOptions> animation = animationOptions(arguments);
     const Execution execution = withProgress(arguments.execution(), console);
     const Orientation orientation = arguments.orientation();
-    io::Page source = readOnlyPage(arguments);
+    Passage passage = readOnlyPage(arguments);
+    io::Page& source = passage.page;
+    const io::Destination& destination = passage.destination;
     if (orientation != Orientation::Unchanged) {
         source.image = orient(source.image.view(), orientation, arguments.execution());
         source.metadata.orient(orientation);
@@ -109,7 +131,7 @@ void runSpin(const Arguments& arguments, Console& console) {
     about("spin", arguments.files()[0], [&] {
         for (const SpinRequest& request : requests) {
             runs.push_back(&spins.emplace_back(source.image.view(), request, execution,
-                                               app::noCheckpoints, destination.options.limit));
+                                               app::withoutCheckpoints(destination.options.limit)));
         }
     });
     if (animation) {
@@ -133,20 +155,22 @@ void runSpin(const Arguments& arguments, Console& console) {
         });
     }
     savePage(std::move(result), destination,
-             QString("%1 steps, each %2: %3")
+             QString(spin.lastStep() == 1 ? "%1 step, %2: %3" : "%1 steps, each %2: %3")
                  .arg(spin.lastStep())
-                 .arg(app::whatWasDone(spin.report()), app::verdictText(spin.verdict(execution))),
+                 .arg(app::whatWasDone(spin.report()),
+                      app::verdictText(spin.verdict(execution), spin.angleAt(spin.lastStep()))),
              console);
 }
 
 void runUnwind(const Arguments& arguments, Console& console) {
-    const io::Destination destination = arguments.destination(arguments.files()[1]);
     const Execution execution = withProgress(arguments.execution(), console);
-    io::Page page = readOnlyPage(arguments);
+    Passage passage = readOnlyPage(arguments);
     std::optional<app::EditedPage> result;
-    about("unwind", arguments.files()[0],
-          [&] { result = app::unwound(std::move(page), execution, destination.options.limit); });
-    savePage(std::move(result->page), destination, result->done, console);
+    about("unwind", arguments.files()[0], [&] {
+        result =
+            app::unwound(std::move(passage.page), execution, passage.destination.options.limit);
+    });
+    savePage(std::move(result->page), passage.destination, result->done, console);
 }
 
 } // namespace turnstone::cli

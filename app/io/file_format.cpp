@@ -10,13 +10,15 @@ namespace {
 constexpr Holdings richMetadata = Holds::Resolution | Holds::ProfileExifAndXmp | Holds::Text;
 
 constexpr std::array fileFormatTable{
-    FileFormatInfo{FileFormat::Png, "PNG", "png", richMetadata},
-    FileFormatInfo{FileFormat::Jpeg, "JPEG", "jpg jpeg jpe jfif", richMetadata | Holds::Iptc},
-    FileFormatInfo{FileFormat::Tiff, "TIFF", "tif tiff", richMetadata | Holds::Iptc | Holds::Pages},
-    FileFormatInfo{FileFormat::WebP, "WebP", "webp", Holds::ProfileExifAndXmp},
-    FileFormatInfo{FileFormat::Gif, "GIF", "gif", {}},
-    FileFormatInfo{FileFormat::Bmp, "BMP", "bmp", Holds::Resolution},
-    FileFormatInfo{FileFormat::Pnm, "PNM", "pnm pbm pgm ppm", {}},
+    FileFormatInfo{FileFormat::Png, "png", "PNG", "png", richMetadata},
+    FileFormatInfo{FileFormat::Jpeg, "jpeg", "JPEG", "jpg jpeg jpe jfif",
+                   richMetadata | Holds::Iptc},
+    FileFormatInfo{FileFormat::Tiff, "tiff", "TIFF", "tif tiff",
+                   richMetadata | Holds::Iptc | Holds::Pages},
+    FileFormatInfo{FileFormat::WebP, "webp", "WebP", "webp", Holds::ProfileExifAndXmp},
+    FileFormatInfo{FileFormat::Gif, "gif", "GIF", "gif", {}},
+    FileFormatInfo{FileFormat::Bmp, "bmp", "BMP", "bmp", Holds::Resolution},
+    FileFormatInfo{FileFormat::Pnm, "pnm", "PNM", "pnm pbm pgm ppm", {}},
 };
 
 } // namespace

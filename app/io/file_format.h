@@ -24,6 +24,7 @@ Q_DECLARE_OPERATORS_FOR_FLAGS(Holdings)
 
 struct FileFormatInfo {
     FileFormat format;
+    const char* name; ///< In JSON.
     const char* title;
     const char* suffixes; ///< With spaces between; the usual one first.
     Holdings holds;

@@ -34,19 +34,13 @@ void makePixelsSquare(io::Page& page, Request& request, const Execution& executi
     }
 }
 
-bool onlyRemaps(const Report& report) {
-    return report.fill == FillUse::None &&
-           (report.technique == Technique::Copy || report.technique == Technique::QuarterTurn ||
-            report.technique == Technique::HalfTurn);
-}
-
-/// A scrambled image can be unwound only as it was saved.
-void forgetSpin(io::Page& page) {
-    if (SpinRecord::isIn(page.metadata)) {
-        SpinRecord::removeFrom(page.metadata);
-        page.notices << Words::tr(
-            "The record of how to unwind this image no longer holds, so it was left out.");
+QString remappingText(Orientation orientation) {
+    if (isFlip(orientation)) {
+        return Words::tr("exact flip");
     }
+    return whatWasDone(Report{orientation == Orientation::Unchanged  ? Technique::Copy
+                              : orientation == Orientation::HalfTurn ? Technique::HalfTurn
+                                                                     : Technique::QuarterTurn});
 }
 
 Saved saveJpeg(const io::ImageFile& file, const io::ReadOptions& reading, const Edit& edit,
@@ -70,6 +64,12 @@ Saved saveJpeg(const io::ImageFile& file, const io::ReadOptions& reading, const 
 }
 
 } // namespace
+
+bool onlyRemaps(const Report& report) {
+    return report.fill == FillUse::None &&
+           (report.technique == Technique::Copy || report.technique == Technique::QuarterTurn ||
+            report.technique == Technique::HalfTurn);
+}
 
 bool isFlip(Orientation orientation) {
     return orientation == Orientation::FlipLeftRight || orientation == Orientation::FlipTopBottom ||
@@ -124,9 +124,8 @@ EditedPage applyEdit(io::Page page, const Edit& edit, const Execution& execution
     if (remapping != Orientation::Unchanged) {
         forgetSpin(page);
     }
-    QString done = report.technique == Technique::Copy && isFlip(edit.orientation)
-                       ? Words::tr("exact flip")
-                       : whatWasDone(report);
+    QString done =
+        report.technique == Technique::Copy ? remappingText(edit.orientation) : whatWasDone(report);
     if (edit.angleSource == AngleSource::PageSkew && request.angle != Angle()) {
         done = Words::tr("straightened by %1 with %2").arg(angleText(request.angle), done);
     }
@@ -153,11 +152,7 @@ Saved saveEdited(const io::ImageFile& file, std::optional<int> page, const io::R
         auto [result, done, remapping] = applyEdit(
             file.read(number, reading), edit.onlyPage.value_or(number) == number ? edit : Edit(),
             part, destination.options.limit);
-        if (const auto warning =
-                spoilsUnwinding(result.metadata, result.image.format(), destination);
-            warning && SpinRecord::isIn(result.metadata)) {
-            result.notices << *warning;
-        }
+        result.notices += warningsOnSaving(result, destination);
         saved.done = index == edit.onlyPage.value_or(0) ? done : saved.done;
         for (QString& notice : result.notices) {
             notice = count == 1 ? notice : Words::tr("Page %1: %2").arg(index + 1).arg(notice);

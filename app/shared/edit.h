@@ -10,6 +10,8 @@ namespace turnstone::app {
 enum class AngleSource { Request, PageSkew };
 
 [[nodiscard]] bool isFlip(Orientation orientation);
+/// Whether every pixel is kept as it is, and none is added.
+[[nodiscard]] bool onlyRemaps(const Report& report);
 
 struct Edit {
     Orientation orientation = Orientation::Unchanged; ///< Comes first.

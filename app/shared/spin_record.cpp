@@ -13,10 +13,36 @@ int stepsWound(const Spin& spin, int frame) {
     return std::min(frame, 2 * spin.request().steps - frame);
 }
 
+QString sizeField(Size size) {
+    return QString("%1,%2").arg(size.width).arg(size.height);
+}
+
+const char* wordFor(Light light) {
+    return light == Light::Linear ? "linear" : "stored";
+}
+
+const char* wordFor(OneBit oneBit) {
+    return oneBit == OneBit::Threshold ? "threshold" : "widen";
+}
+
+/// Why turning back cannot give the original, if it cannot.
+std::optional<QString> lossIn(const SpinRecord& record, const Report& step) {
+    if (onlyRemaps(step)) {
+        return std::nullopt;
+    }
+    if (info(record.step.method.value()).kind != MethodKind::Shears) {
+        return Words::tr("This is not the original: only shears can be undone exactly.");
+    }
+    if (record.step.canvas == Canvas::Same && record.home.size() == record.size) {
+        return Words::tr("What left the canvas is gone. The canvases embed and wrap lose nothing.");
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-SpinRecord SpinRecord::of(const Spin& spin, int frame) {
-    return {spin.request().step, stepsWound(spin, frame), spin.home()};
+SpinRecord SpinRecord::of(const Spin& spin, int frame, Size size) {
+    return {spin.request().step, stepsWound(spin, frame), spin.home(), size};
 }
 
 bool SpinRecord::isIn(const io::Metadata& metadata) {
@@ -36,17 +62,20 @@ SpinRecord SpinRecord::readFrom(const io::Page& page) {
     const auto number = [&](int index) {
         return fields["Home"].section(',', index, index).toInt();
     };
-    const SpinRecord record{{angle.value_or(Angle()), methodNamed(fields["Method"].toStdString()),
-                             canvas.value_or(Canvas::Expand), parseColor(fields["Fill"]),
-                             parsePoint(fields["Center"]),
-                             fields["Light"] == "linear" ? Light::Linear : Light::Stored,
-                             fields["OneBit"] == "threshold" ? OneBit::Threshold : OneBit::Widen},
-                            fields["Steps"].toInt(),
-                            {number(0), number(1), number(2), number(3)}};
+    const SpinRecord record{
+        {angle.value_or(Angle()), methodNamed(fields["Method"].toStdString()),
+         canvas.value_or(Canvas::Expand), parseColor(fields["Fill"]), parsePoint(fields["Center"]),
+         fields["Light"] == wordFor(Light::Linear) ? Light::Linear : Light::Stored,
+         fields["OneBit"] == wordFor(OneBit::Threshold) ? OneBit::Threshold : OneBit::Widen},
+        fields["Steps"].toInt(),
+        {number(0), number(1), number(2), number(3)},
+        page.image.size()};
     const Request& step = record.step;
-    if (!angle || !step.method || !step.fill || !step.center ||
-        (canvas != Canvas::Same && canvas != Canvas::Wrap) || record.steps < 1 ||
-        record.steps > maxSteps || !Rect::of(page.image.size()).contains(record.home)) {
+    if (fields["SpinVersion"] != QString::number(recordVersion) ||
+        fields["Size"] != sizeField(record.size) || fields["Light"] != wordFor(step.light) ||
+        fields["OneBit"] != wordFor(step.oneBit) || !angle || !step.method || !step.fill ||
+        !step.center || (canvas != Canvas::Same && canvas != Canvas::Wrap) || record.steps < 1 ||
+        record.steps > maxSteps || !Rect::of(record.size).contains(record.home)) {
         throw io::FileError(
             Words::tr("its record of being scrambled is damaged, or the image has been resized"));
     }
@@ -62,9 +91,10 @@ void SpinRecord::writeTo(io::Metadata& metadata) const {
          {"Canvas", info(step.canvas).name},
          {"Fill", exactText(step.fill.value())},
          {"Center", exactText(step.center.value())},
-         {"Light", step.light == Light::Linear ? "linear" : "stored"},
-         {"OneBit", step.oneBit == OneBit::Threshold ? "threshold" : "widen"},
+         {"Light", wordFor(step.light)},
+         {"OneBit", wordFor(step.oneBit)},
          {"Steps", QString::number(steps)},
+         {"Size", sizeField(size)},
          {"Home",
           QString("%1,%2,%3,%4").arg(home.x).arg(home.y).arg(home.width).arg(home.height)}});
 }
@@ -86,30 +116,36 @@ Image cutOut(ImageView image, Rect part) {
     return result;
 }
 
+void forgetSpin(io::Page& page) {
+    if (SpinRecord::isIn(page.metadata)) {
+        SpinRecord::removeFrom(page.metadata);
+        page.notices << Words::tr(
+            "The record of how to unwind this image no longer holds, so it was left out.");
+    }
+}
+
 io::Page pageOfFrame(Spin& spin, int frame, io::Metadata metadata, const Execution& execution) {
     const auto image = spin.frame(frame, execution);
     const bool isWound = stepsWound(spin, frame) > 0;
-    io::Notices notices = noticesOn(spin.report());
-    if (SpinRecord::isIn(metadata)) {
-        SpinRecord::removeFrom(metadata);
-        notices << Words::tr(
-            "The record of how to unwind this image no longer holds, so it was left out.");
-    }
+    io::Page page{cutOut(image->view(), isWound ? Rect::of(image->size()) : spin.home()),
+                  std::move(metadata), noticesOn(spin.report())};
+    forgetSpin(page);
     if (isWound) {
-        SpinRecord::of(spin, frame).writeTo(metadata);
+        SpinRecord::of(spin, frame, image->size()).writeTo(page.metadata);
     }
-    return {cutOut(image->view(), isWound ? Rect::of(image->size()) : spin.home()),
-            std::move(metadata), notices};
+    return page;
 }
 
 EditedPage unwound(io::Page page, const Execution& execution, MemoryLimit limit) {
     const SpinRecord record = SpinRecord::readFrom(page);
-    Spin spin(page.image.view(), record.unwinding(), execution, noCheckpoints, limit);
+    Spin spin(page.image.view(), record.unwinding(), execution, withoutCheckpoints(limit));
     page.image = cutOut(spin.frame(spin.lastStep(), execution)->view(), record.home);
     SpinRecord::removeFrom(page.metadata);
-    return {
-        std::move(page),
-        Words::tr("unwound %1 steps of %2").arg(record.steps).arg(angleText(record.step.angle))};
+    if (const auto loss = lossIn(record, spin.report())) {
+        page.notices << *loss;
+    }
+    return {std::move(page),
+            Words::tr("unwound %1 × %2").arg(record.steps).arg(angleText(record.step.angle))};
 }
 
 std::optional<QString> spoilsUnwinding(const io::Metadata& metadata, PixelFormat pixels,
@@ -137,6 +173,13 @@ std::optional<QString> spoilsUnwinding(const io::Metadata& metadata, PixelFormat
             "The record of how to unwind the image will be missing from this file. PNG keeps it.");
     }
     return std::nullopt;
+}
+
+io::Notices warningsOnSaving(const io::Page& page, const io::Destination& destination) {
+    const auto warning = SpinRecord::isIn(page.metadata)
+                             ? spoilsUnwinding(page.metadata, page.image.format(), destination)
+                             : std::nullopt;
+    return warning ? io::Notices(*warning) : io::Notices();
 }
 
 } // namespace turnstone::app

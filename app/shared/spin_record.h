@@ -9,16 +9,19 @@
 namespace turnstone::app {
 
 /// For a run whose frames are only ever wanted in order.
-inline constexpr MemoryLimit noCheckpoints{0};
+[[nodiscard]] constexpr SpinMemory withoutCheckpoints(MemoryLimit frame) {
+    return {0, frame};
+}
 
 struct SpinRecord {
     /// One step as it was applied to the saved canvas. Method, fill and centre are all given.
     Request step;
     int steps = 0;
     Rect home; ///< Where the original lay on that canvas.
+    Size size; ///< Of that canvas, so that cropping or padding is found out.
 
     /// For a frame of a run.
-    [[nodiscard]] static SpinRecord of(const Spin& spin, int frame);
+    [[nodiscard]] static SpinRecord of(const Spin& spin, int frame, Size size);
 
     [[nodiscard]] static bool isIn(const io::Metadata& metadata);
     /// Throws if there is none, or if it cannot be used on this page.
@@ -33,6 +36,9 @@ struct SpinRecord {
 /// A copy of part of an image, in any format.
 [[nodiscard]] Image cutOut(ImageView image, Rect part);
 
+/// For a page whose pixels have been moved, since it can be unwound only as it was saved.
+void forgetSpin(io::Page& page);
+
 /// A frame of a run as a page to save. Wound, it carries a record; unwound, it has the source's
 /// size.
 [[nodiscard]] io::Page pageOfFrame(Spin& spin, int frame, io::Metadata metadata,
@@ -45,5 +51,9 @@ struct SpinRecord {
 [[nodiscard]] std::optional<QString> spoilsUnwinding(const io::Metadata& metadata,
                                                      PixelFormat pixels,
                                                      const io::Destination& destination);
+
+/// That warning, if the page is scrambled.
+[[nodiscard]] io::Notices warningsOnSaving(const io::Page& page,
+                                           const io::Destination& destination);
 
 } // namespace turnstone::app

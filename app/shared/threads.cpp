@@ -43,7 +43,6 @@ void parallelFor(int count, const std::function<void(int)>& task) {
     }
     work();
     // While this thread only waits, another may take its place and help with a loop inside a task.
-
     for (QFuture<void>& helper : helpers) {
         pool.releaseThread();
         helper.waitForFinished();

@@ -51,9 +51,7 @@ QString engineErrorText(const Error& error) {
     case ErrorCode::InvalidCenter:
         return filled(
             Words::tr("the centre must be a finite point within %1 px of the top left corner"));
-    case ErrorCode::CanvasNotOffered:
-        return Words::tr("this canvas does not suit the job: wrap is for shears only, and a run "
-                         "needs same, embed or wrap");
+    case ErrorCode::CanvasNotOffered: return Words::tr("the canvas wrap needs a shear method");
     case ErrorCode::NothingToCrop: return Words::tr("the image is too thin to crop at this angle");
     case ErrorCode::StepsOutOfRange:
         return filled(Words::tr("the number of steps must be from %1 to %2"));
@@ -110,9 +108,11 @@ io::Notices noticesOn(const Report& report) {
     return notices;
 }
 
-QString verdictText(const Verdict& verdict) {
+QString verdictText(const Verdict& verdict, Angle turned) {
     if (verdict.imageRestored == 1) {
-        return Words::tr("identical to the original");
+        return turned.reduced() == Angle() ? Words::tr("identical to the original")
+                                           : Words::tr("the original, turned by exactly %1")
+                                                 .arg(angleText(turned.reduced()));
     }
     const QString restored =
         Words::tr("%1 of the circle restored exactly").arg(percentText(verdict.circleRestored));

@@ -24,7 +24,7 @@ class Words {
 [[nodiscard]] io::Notices noticesOn(const Report& report);
 
 /// Such as "98.7% of the circle restored exactly".
-[[nodiscard]] QString verdictText(const Verdict& verdict);
+[[nodiscard]] QString verdictText(const Verdict& verdict, Angle turned);
 
 [[nodiscard]] QString numberText(double value, int decimals);
 [[nodiscard]] QString sizeText(Size size);

@@ -6,15 +6,17 @@
 namespace turnstone {
 
 /// All that a `Rotation` has decided.
-struct Plan {
+struct detail::Plan {
     ImageView source;
     Layout layout;
     Color fill;
     Paint paint;
     Report report;
+
+    /// For the parts of the engine that build on a rotation.
+    [[nodiscard]] static const Plan& of(const Rotation& rotation) { return *rotation.plan_; }
 };
 
-/// For the parts of the engine that build on a rotation.
-[[nodiscard]] const Plan& planOf(const Rotation& rotation);
+using detail::Plan;
 
 } // namespace turnstone

@@ -39,10 +39,6 @@ Rotation::Rotation(ImageView source, const Request& request) : Rotation(planFor(
 Rotation::Rotation(ImageView source, const ShearRequest& request)
     : Rotation(planFor(source, request)) {}
 
-const Plan& planOf(const Rotation& rotation) {
-    return *rotation.plan_;
-}
-
 Size Rotation::size() const {
     return plan_->layout.canvas.size();
 }
@@ -114,17 +110,20 @@ std::vector<Rotation> Rotation::stages() const {
     return stages;
 }
 
-Result rotate(ImageView source, const Request& request, const Execution& execution) {
+Result rotate(ImageView source, const Request& request, const Execution& execution,
+              MemoryLimit limit) {
     const Rotation rotation(source, request);
-    return {rotation.render(execution), rotation.report()};
+    return {rotation.render(execution, limit), rotation.report()};
 }
 
 Report rotateInPlace(MutableImageView image, const Request& request, const Execution& execution) {
     checkSource(image);
     const bool wraps = request.canvas == Canvas::Wrap;
-    if (request.method != Method::ShearInPlace || (!wraps && request.canvas != Canvas::Same)) {
-        throw Error(ErrorCode::CanvasNotOffered,
-                    "rotating in place needs method shear-in-place and canvas same or wrap");
+    if (request.method.value_or(Method::ShearInPlace) != Method::ShearInPlace) {
+        throw Error(ErrorCode::MethodNotOffered, "rotating in place needs method shear-in-place");
+    }
+    if (!wraps && request.canvas != Canvas::Same) {
+        throw Error(ErrorCode::CanvasNotOffered, "rotating in place needs canvas same or wrap");
     }
     const Shears shears = threeShears(Turn(image.size, request.angle, request.center));
     const Paint paint =

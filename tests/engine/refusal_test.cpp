@@ -88,7 +88,13 @@ private slots:
         QCOMPARE(errorFrom([&] {
                      rotateInPlace(grey.mutableView(), {degrees(5), Method::Area});
                  }),
+                 MethodNotOffered);
+        QCOMPARE(errorFrom([&] { rotateInPlace(grey.mutableView(), {degrees(5)}); }),
                  CanvasNotOffered);
+        QCOMPARE(rotateInPlace(grey.mutableView(), {degrees(5), {}, Canvas::Same}).technique,
+                 Technique::ThreeShearsInPlace);
+        QCOMPARE(errorFrom([&] { std::ignore = rotate(grey.view(), {degrees(5)}, {}, {1}); }),
+                 OverMemoryLimit);
     }
 };
 

@@ -19,7 +19,7 @@ std::vector<double> tentWeights(double from, double to, int output, int outputs,
 }
 
 /// The definition of one scaled pixel, unrounded.
-std::array<double, 4> scaledPixel(ImageView source, Area part, Size size, Position pixel) {
+std::array<double, 4> scaledPixel(ImageView source, Region part, Size size, Position pixel) {
     const FormatInfo& format = info(source.format);
     const int colors = format.channels - (format.hasAlphaChannel() ? 1 : 0);
     const auto across =
@@ -66,9 +66,9 @@ private slots:
         for (const FormatInfo& format : pixelFormats()) {
             const Image source = randomImage(
                 random, {random.between(1, 45), random.between(140, 300)}, format.format);
-            const Area part{{random.real(-2, 0.4), random.real(-2, 9)},
-                            {source.size().width + random.real(-0.4, 2),
-                             source.size().height + random.real(-9, 2)}};
+            const Region part{{random.real(-2, 0.4), random.real(-2, 9)},
+                              {source.size().width + random.real(-0.4, 2),
+                               source.size().height + random.real(-9, 2)}};
             const Size size{qCeil(source.size().width / spacing),
                             qCeil(source.size().height / spacing)};
             const Image result = scaled(Rotation(source.view(), Request()), part, size);

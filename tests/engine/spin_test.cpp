@@ -57,8 +57,7 @@ private slots:
                                         {degrees(step > 30 ? -12 : 12), method, Canvas::Same})
                                      .image);
             }
-            for (const MemoryLimit checkpoints :
-                 {MemoryLimit{0}, MemoryLimit{40'000}, MemoryLimit{}}) {
+            for (const SpinMemory checkpoints : {SpinMemory{0}, SpinMemory{40'000}, SpinMemory{}}) {
                 Spin spin(source.view(), {{degrees(12), method, Canvas::Same}, 30, Unwind::Yes}, {},
                           checkpoints);
                 for (int i = 0; i < 25; ++i) {
@@ -72,7 +71,7 @@ private slots:
     void checkpointsStayWithinTheirBudget() {
         const Image source = flatImage({256, 256}, PixelFormat::Grey8, {7});
         Spin spin(source.view(), {{degrees(12), Method::Shear, Canvas::Same}, 500}, {},
-                  MemoryLimit{1 << 20});
+                  SpinMemory{1 << 20});
         std::vector<std::weak_ptr<const Image>> frames;
         for (int step = 1; step <= 500; ++step) {
             frames.emplace_back(spin.frame(step));

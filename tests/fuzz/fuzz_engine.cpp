@@ -80,7 +80,8 @@ void useEngine(Choices choices) {
         break;
     case 2:
         std::ignore =
-            Spin(source, {request, choices.below(3), Unwind::Yes}, {}, limit, limit).verdict();
+            Spin(source, {request, choices.below(3), Unwind::Yes}, {}, {limit.bytes, limit})
+                .verdict();
         break;
     case 3: std::ignore = scaled(source, {choices.below(300), choices.below(50)}); break;
     case 4: std::ignore = findSkew(source); break;

@@ -119,7 +119,9 @@ void Opener::unwind() {
                    bench_.start(document,
                                 {.methods = bench_.turning().methods, .run = bench_.turning().run});
                    emit told({ui::Severity::Notice,
-                              tr("Done: %1. Save the result to keep it.").arg(done)});
+                              (QStringList(tr("Done: %1. Save the result to keep it.").arg(done)) +
+                               document->notices())
+                                  .join('\n')});
                };
            }});
 }

@@ -80,7 +80,7 @@ void withRuns(const Scene& scene, std::span<const Side> sides, const Execution& 
         if (const auto method = scene.turning.methods[side]) {
             runs.push_back(&spins.emplace_back(source->full().image->view(),
                                                scene.turning.runFor(*method), execution,
-                                               app::noCheckpoints, scene.document->limit()));
+                                               app::withoutCheckpoints(scene.document->limit())));
         }
     }
     if (runs.empty()) {

@@ -41,8 +41,8 @@ Source::Source(Image image, const Execution& execution) : Source(std::move(image
         const Picture from = drafts_.size() < 2 ? full_ : drafts_[drafts_.size() - 2];
         const Point middle = from.image->size().middle();
         const QSizeF half = QSizeF(size.width, size.height) * (pixelSize / from.pixelSize / 2);
-        const Area part{{middle.x - half.width(), middle.y - half.height()},
-                        {middle.x + half.width(), middle.y + half.height()}};
+        const Region part{{middle.x - half.width(), middle.y - half.height()},
+                          {middle.x + half.width(), middle.y + half.height()}};
         addDraft(scaled(Rotation(from.image->view(), Request()), part, size, execution), pixelSize);
     }
 }

@@ -8,7 +8,7 @@ namespace turnstone::desktop {
 namespace {
 
 /// Half of the 512 MB that the two sides may keep together.
-constexpr MemoryLimit checkpointsPerSide{256'000'000};
+constexpr std::uint64_t checkpointBytesPerSide = 256'000'000;
 /// Older steps would hide the picture, and slow its painting.
 constexpr int longestTrail = 1000;
 
@@ -53,7 +53,7 @@ Run::Run(const Scene& scene, const Execution& execution)
         track.start.attempt([&] {
             const SpinRequest request = turning_.runFor(*method);
             Spin& spin = track.spin.emplace(source_.image->view(), request, execution,
-                                            checkpointsPerSide, document_->limit());
+                                            SpinMemory{checkpointBytesPerSide, document_->limit()});
             track.firstFrame = spin.frame(0);
             track.start.result.emplace(Picture{track.firstFrame, originOf(spin)},
                                        Rotation(track.firstFrame->view(), spin.request().step));

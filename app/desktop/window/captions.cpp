@@ -79,7 +79,8 @@ QString Captions::footnote(const Scene& scene, const Subject& subject) {
         lines << tr("Only shears can wrap around, so this side's corners are cut off.");
     }
     if (subject.run && subject.run->verdict) {
-        lines << tr("Verdict: %1").arg(app::verdictText(*subject.run->verdict));
+        lines
+            << tr("Verdict: %1").arg(app::verdictText(*subject.run->verdict, subject.run->turned));
     }
     return lines.join('\n');
 }

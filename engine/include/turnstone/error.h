@@ -21,6 +21,7 @@ enum class ErrorCode {
     AngleOutOfRange,  ///< More than the method can do. [degrees allowed]
     InvalidCenter,    ///< Not finite, or further out than `maxCenterDistance`. [limit]
     UnknownOption,    ///< A value that its enumeration does not have.
+    MethodNotOffered, ///< The job cannot be done by this method.
     CanvasNotOffered, ///< The job cannot be done on this canvas.
     NothingToCrop,    ///< Every rectangle would have a trace of fill.
     StepsOutOfRange,  ///< Too few or too many for a run, or past its end. [least, most]

@@ -29,7 +29,8 @@ struct Request {
     /// By default, what `defaultMethod` gives.
     std::optional<Method> method{};
     Canvas canvas = Canvas::Expand;
-    /// By default transparent for an image with transparency, else white.
+    /// By default transparent for an image with transparency, else white. It has 8 bits a channel
+    /// whatever the image has.
     std::optional<Color> fill{};
     /// By default the true middle. A crop follows the picture, so its pixels do not depend on this.
     std::optional<Point> center{};
@@ -107,7 +108,9 @@ struct Trace {
     int subPixels = 0;
 };
 
+namespace detail {
 struct Plan;
+}
 
 /// A checked request for one source, ready to produce any part of its result. It borrows the
 /// source, is cheap to copy, and may be used by several threads at once.
@@ -141,10 +144,10 @@ public:
     [[nodiscard]] std::vector<Rotation> stages() const;
 
 private:
-    explicit Rotation(Plan plan);
-    friend const Plan& planOf(const Rotation& rotation);
+    friend struct detail::Plan;
+    explicit Rotation(detail::Plan plan);
 
-    std::shared_ptr<const Plan> plan_;
+    std::shared_ptr<const detail::Plan> plan_;
 };
 
 struct Result {
@@ -153,12 +156,12 @@ struct Result {
 };
 
 [[nodiscard]] Result rotate(ImageView source, const Request& request,
-                            const Execution& execution = {});
+                            const Execution& execution = {}, MemoryLimit limit = {});
 
 /// Three shears inside the image's own buffer, with extra memory for one strip per thread. The
-/// method must be `ShearInPlace`, and the canvas `Same` or `Wrap`. Format and palette cannot
-/// change here, so the nearest colour that they have serves as fill. It keeps to its shears at
-/// right angles too, and so clips there as at any other.
+/// method, if one is given, must be `ShearInPlace`, and the canvas `Same` or `Wrap`. Format and
+/// palette cannot change here, so the nearest colour that they have serves as fill. It keeps to its
+/// shears at right angles too, and so clips there as at any other.
 Report rotateInPlace(MutableImageView image, const Request& request,
                      const Execution& execution = {});
 

@@ -5,7 +5,7 @@
 namespace turnstone {
 
 /// Part of an image, whose edges need not lie between pixels.
-struct Area {
+struct Region {
     Point topLeft;
     Point bottomRight;
 };
@@ -13,7 +13,7 @@ struct Area {
 /// `part` of a result at another size, for showing it. Each new pixel is a tent-weighted mean, so
 /// reducing adds next to no pattern of its own. The result is made in strips, never whole. Palette
 /// and sub-byte images are widened as for blending.
-[[nodiscard]] Image scaled(const Rotation& rotation, Area part, Size size,
+[[nodiscard]] Image scaled(const Rotation& rotation, Region part, Size size,
                            const Execution& execution = {}, MemoryLimit limit = {});
 
 /// The same for the whole of an image.

@@ -29,19 +29,24 @@ struct StepScore {
     std::optional<double> distance{};
 };
 
-/// The last frame against the original, over every pixel.
+/// The last frame against the original turned by the whole run's angle, over every pixel.
 struct Verdict {
     double circleRestored = 0; ///< The share of the largest circle that has its own value again.
     double imageRestored = 0;
     double circlePsnr = 0; ///< In decibels. Infinite if all of the circle is back.
 };
 
+struct SpinMemory {
+    /// For all the frames that are kept to make going back quick.
+    std::uint64_t checkpointBytes = 512 << 20;
+    MemoryLimit frame{};
+};
+
 /// A run whose frames can be had in any order. It borrows the source. One thread uses it at a time.
 class Spin {
 public:
-    /// `checkpoints` is the memory for frames that are kept to make going back quick.
     Spin(ImageView source, const SpinRequest& request, const Execution& execution = {},
-         MemoryLimit checkpoints = {512 << 20}, MemoryLimit frameLimit = {});
+         SpinMemory memory = {});
     Spin(Spin&& other) noexcept;
     Spin& operator=(Spin&& other) noexcept;
     ~Spin();

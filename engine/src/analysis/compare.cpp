@@ -29,7 +29,7 @@ Image partIn(const Rotation& side, Size common, Rect area, PixelFormat format) {
 }
 
 Span pictureInRow(const Rotation& side, Size common, int y) {
-    const Layout& layout = planOf(side).layout;
+    const Layout& layout = Plan::of(side).layout;
     const Position corner = cornerIn(side, common);
     const int left = layout.canvas.x + corner.x;
     return layout.mapping->touchedInRow({left, left + common.width}, layout.canvas.y + corner.y + y)

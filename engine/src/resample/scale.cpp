@@ -52,7 +52,7 @@ private:
 
 class Scaler {
 public:
-    Scaler(const Rotation& rotation, Area part, MutableImageView target)
+    Scaler(const Rotation& rotation, Region part, MutableImageView target)
         : rotation_(rotation), target_(target), channels_(info(target.format).channels),
           across_(part.topLeft.x, part.bottomRight.x, target.size.width, rotation.size().width),
           down_(part.topLeft.y, part.bottomRight.y, target.size.height, rotation.size().height),
@@ -108,7 +108,7 @@ private:
 
 } // namespace
 
-Image scaled(const Rotation& rotation, Area part, Size size, const Execution& execution,
+Image scaled(const Rotation& rotation, Region part, Size size, const Execution& execution,
              MemoryLimit limit) {
     checkSize(rotation.size());
     const auto isUsable = [](double from, double to) {

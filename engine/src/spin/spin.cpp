@@ -36,17 +36,17 @@ class Spin::Run {
 public:
     using Frame = std::shared_ptr<const Image>;
 
-    Run(const SpinRequest& whole, Embedding start, MemoryLimit checkpoints, MemoryLimit frameLimit)
+    Run(const SpinRequest& whole, Embedding start, SpinMemory memory)
         : request{start.step, whole.steps, whole.unwind}, home(start.home),
           original(std::make_shared<const Image>(std::move(start.frame))),
           forwards(original->view(), step), backwards(original->view(), reversed(step)),
           drift(original->view(), home, step.center.value()),
-          frameLimit_(frameLimit), current_{0, original} {
+          frameLimit_(memory.frame), current_{0, original} {
         const auto frameBytes = static_cast<std::uint64_t>(
             paddedStride(info(forwards.format()).rowBytes(forwards.size().width)) *
             forwards.size().height);
-        const auto affordable =
-            static_cast<int>(std::min<std::uint64_t>(checkpoints.bytes / frameBytes, lastStep()));
+        const auto affordable = static_cast<int>(
+            std::min<std::uint64_t>(memory.checkpointBytes / frameBytes, lastStep()));
         interval_ = lastStep() / (affordable + 1) + 1;
         checkpoints_.insert(current_);
         scores.push_back({0, shears() ? std::optional(0.0) : std::nullopt});
@@ -117,10 +117,9 @@ private:
 };
 
 Spin::Spin(ImageView source, const SpinRequest& request, const Execution& execution,
-           MemoryLimit checkpoints, MemoryLimit frameLimit)
-    : run_(std::make_unique<Run>(request,
-                                 embed(source, checked(source, request), execution, frameLimit),
-                                 checkpoints, frameLimit)) {}
+           SpinMemory memory)
+    : run_(std::make_unique<Run>(
+          request, embed(source, checked(source, request), execution, memory.frame), memory)) {}
 
 Spin::Spin(Spin&& other) noexcept = default;
 Spin& Spin::operator=(Spin&& other) noexcept = default;

@@ -90,12 +90,46 @@ private slots:
               {"rotate a.png b.xyz --angle 1", "--format"},
               {"rotate a.png b.png --angle 1 --json", "json"},
               {"flip a.png b.png --axis up", "left-right"},
+              {"rotate a.png b.png --angle x", "auto"},
+              {"info a.png --threads many", "--threads"},
+              {"compare a.png a.png --diff a.png", "file of its own"},
+              {"spin a.png b.png --angle 1 --steps 1 --fps 5", "needs --animation"},
+              {"spin a.png b.png --angle 1 --steps 1 --versus area", "needs --animation or --csv"},
+              {"spin a.png b.png --angle 50 --steps 1 --versus shear2 --csv c.csv", "45°"},
+              {"spin a.png b.png --angle 1 --steps 1 --csv ./a.png", "file of its own"},
+              {"spin a.png b.gif --angle 1 --steps 1 --animation b.gif", "file of its own"},
+              {"spin a.png - --angle 1 --steps 1 --csv -", "file of its own"},
               {"spin a.png b.png --angle 1 --steps 100001", "100000"}}) {
             const Outcome outcome = cli(words);
             QVERIFY2(outcome.status == 2 && outcome.err.contains(cause) && outcome.out.isEmpty(),
                      qPrintable(words + (": " + outcome.err)));
         }
         QCOMPARE(folder_->names(), QStringList("a.png"));
+    }
+
+    void onePageNeverReplacesItsWholeFile() {
+        QCOMPARE(runShell("convert a.png a.png two.tif", *folder_).status, 0);
+        const QByteArray before = bytesOf(at("two.tif"));
+        for (const char* words : {"rotate two.tif ./two.tif --angle 90",
+                                  "batch two.tif --out-dir . --overwrite --angle 9",
+                                  "spin two.tif two.tif --angle 9 --steps 1"}) {
+            const Outcome outcome = cli(words + QString(" --page 2"));
+            QVERIFY2(outcome.status == 1 && outcome.err.contains("would lose"),
+                     qPrintable(outcome.err));
+            QCOMPARE(bytesOf(at("two.tif")), before);
+        }
+        QCOMPARE(cli("rotate a.png a.png --angle 90 --page 1").status, 0);
+    }
+
+    void anOptionWithNoEffectIsPointedOut() {
+        for (const char* option : {"--threshold", "--linear-light --method shear", "--quality 50",
+                                   "--compression lzw"}) {
+            const Outcome outcome = cli(QString("rotate a.png b.png --angle 5 ") + option);
+            QVERIFY2(outcome.status == 0 && outcome.err.contains("has no effect"), option);
+        }
+        QVERIFY(!cli("rotate a.png b.tif --angle 5 --method area --threshold --linear-light "
+                     "--compression lzw")
+                     .err.contains("has no effect"));
     }
 
     void aFailureNamesTheFileAndTheCause() {
@@ -157,6 +191,10 @@ private slots:
             runShell("LC_ALL=de_DE.UTF-8 turnstone-cli compare a.png b.png --json --diff d.png",
                      *folder_)
                 .json();
+        QCOMPARE(scores.keys().join(' '), "differing_pixels height max_error mean_error "
+                                          "pixel_format pixels psnr same_size ssim width");
+        QCOMPARE(scores["same_size"], true);
+        QCOMPARE(scores["pixel_format"], "rgb8");
         QCOMPARE(scores["differing_pixels"], 1);
         QCOMPARE(scores["max_error"], 10);
         QCOMPARE(scores["psnr"].toDouble(), 10 * std::log10(255.0 * 255 * 40 * 30 * 3 / 100));

@@ -64,6 +64,50 @@ private slots:
         QVERIFY(runShell("turnstone-cli unwind a.png c.png", folder).err.contains("no record"));
     }
 
+    void whatCannotComeBackIsNeverCalledTheOriginal() {
+        const Folder folder;
+        save(folder / "a.png", gradient({30, 30}).view());
+        const auto thereAndBack = [&](const QString& words) {
+            return runShell("turnstone-cli spin a.png b.png --steps 3 " + words +
+                                " && turnstone-cli unwind b.png c.png",
+                            folder);
+        };
+        QVERIFY(thereAndBack("--angle 12").err.contains("not the original"));
+        QVERIFY(thereAndBack("--angle 12 --method shear").err.contains("left the canvas"));
+        QCOMPARE(thereAndBack("--angle 12 --method shear --canvas wrap").err, "");
+        const Outcome quarters = thereAndBack("--angle 90");
+        QVERIFY(quarters.out.contains("the original, turned by exactly -90°"));
+        QCOMPARE(quarters.err, "");
+    }
+
+    void aRecordThatDoesNotFitIsRefused() {
+        const Folder folder;
+        const io::Page stored = load(TURNSTONE_SOURCES "/tests/app/stored/wrap-v1.png");
+        const auto refuses = [&](ImageView image, const char* before, const char* after) {
+            io::Page page{Image::copyOf(image), stored.metadata};
+            page.metadata.xmp.replace(before, after);
+            std::ignore =
+                io::writeImageFile({folder / "a.png", io::FileFormat::Png}, std::move(page));
+            return runShell("turnstone-cli unwind a.png b.png", folder).err.contains("damaged");
+        };
+        QVERIFY(!refuses(stored.image.view(), "stored", "stored"));
+        QVERIFY(refuses(gradient({30, 20}).view(), "stored", "stored"));
+        QVERIFY(refuses(stored.image.view(), "stored", "dim"));
+        QVERIFY(refuses(stored.image.view(), "widen", "dither"));
+        QVERIFY(refuses(stored.image.view(), R"(Version="1)", R"(Version="1.5)"));
+    }
+
+    void aRunGoesThroughPipes() {
+        const Folder folder;
+        const Image source = gradient({20, 14});
+        save(folder / "a.png", source.view());
+        const QString spin =
+            "turnstone-cli spin --angle 12 --steps 2 --method shear --canvas wrap ";
+        QCOMPARE(runShell(spin + "- - <a.png | turnstone-cli unwind - - >c.png", folder).status, 0);
+        COMPARE_IMAGES(load(folder / "c.png").image.view(), source.view());
+        QCOMPARE(runShell(spin + "a.png b.png --csv -", folder).out.count('\n'), 4);
+    }
+
     void theRecordLastsOnlyAsLongAsItHolds() {
         const Folder folder;
         save(folder / "a.png", gradient({32, 32}).view());

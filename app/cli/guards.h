@@ -1,0 +1,19 @@
+// Checks on commands that are well formed, but would lose something or not do what they say.
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace turnstone::cli {
+
+/// Throws if one of these options names a file that the command also reads or writes otherwise.
+void requireFilesOfTheirOwn(const Arguments& arguments, std::initializer_list<Option> outputs);
+
+/// Throws if saving one page of `input` as `output` would destroy its other pages.
+void refuseToLosePages(const std::filesystem::path& input, int pageCount,
+                       const std::filesystem::path& output);
+
+/// Notices of options that can make no difference.
+[[nodiscard]] io::Notices idleTurningOptions(const Arguments& arguments);
+[[nodiscard]] io::Notices idleSavingOptions(const io::Destination& destination);
+
+} // namespace turnstone::cli
