@@ -27,21 +27,47 @@ Helpers& sharedHelpers() {
     return helpers;
 }
 
-// Tasks are handed out one at a time, since they differ in length. Waiting for a helper that has
-// not started runs it here, so loops can nest without waiting for a free thread.
-void parallelFor(int count, const std::function<void(int)>& task) {
-    std::atomic<int> next = 0;
-    const auto work = [&] {
-        for (int index = next++; index < count; index = next++) {
-            task(index);
+/// Each thread starts on a run of neighbouring tasks, since neighbours read the same pixels and
+/// these are slow to pass between cores. Then it helps with the others' runs.
+class Shares {
+public:
+    Shares(int taskCount, int threads) : shares_(threads) {
+        for (std::int64_t thread = 0; thread < threads; ++thread) {
+            shares_[thread].next = static_cast<int>(taskCount * thread / threads);
+            shares_[thread].end = static_cast<int>(taskCount * (thread + 1) / threads);
         }
+    }
+
+    void work(int thread, const std::function<void(int)>& task) {
+        for (std::size_t i = 0; i < shares_.size(); ++i) {
+            Share& share = shares_[(thread + i) % shares_.size()];
+            for (int index = share.next++; index < share.end; index = share.next++) {
+                task(index);
+            }
+        }
+    }
+
+private:
+    /// Each has a cache line to itself.
+    struct alignas(64) Share {
+        std::atomic<int> next = 0;
+        int end = 0;
     };
+
+    std::vector<Share> shares_;
+};
+
+// Waiting for a helper that has not started runs it here, so loops can nest without waiting for a
+// free thread.
+void parallelFor(int count, const std::function<void(int)>& task) {
+    const int threads = std::min(count, threadCount());
+    Shares shares(count, threads);
     QThreadPool& pool = sharedHelpers().pool;
     QList<QFuture<void>> helpers;
-    while (helpers.size() + 1 < std::min(count, threadCount())) {
-        helpers << QtConcurrent::run(&pool, work);
+    for (int thread = 1; thread < threads; ++thread) {
+        helpers << QtConcurrent::run(&pool, [&, thread] { shares.work(thread, task); });
     }
-    work();
+    shares.work(0, task);
     // While this thread only waits, another may take its place and help with a loop inside a task.
     for (QFuture<void>& helper : helpers) {
         pool.releaseThread();
@@ -66,7 +92,9 @@ int threadCount() {
 
 void forEachInParallel(int count, const std::function<void(int)>& task) {
     std::vector<std::exception_ptr> failures(count);
-    parallelFor(count, [&](int index) {
+    std::atomic<int> next = 0;
+    parallelFor(count, [&](int /*anyIndex*/) {
+        const int index = next++;
         try {
             task(index);
         } catch (...) {

@@ -11,7 +11,8 @@ namespace turnstone::app {
 void setThreadCount(int count);
 [[nodiscard]] int threadCount();
 
-/// Like `Execution::parallelFor`, but tasks may throw. The first exception is rethrown.
+/// Like `Execution::parallelFor`, but tasks start in order and may throw. The first exception is
+/// rethrown.
 void forEachInParallel(int count, const std::function<void(int index)>& task);
 
 } // namespace turnstone::app
