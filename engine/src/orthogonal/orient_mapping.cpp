@@ -73,8 +73,15 @@ std::optional<Position> OrientMapping::destinationOf(Position pixel) const {
 // The target is made from the top down. A half turn then reads the source in one backward sweep.
 void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) const {
     const Rect from = unmirrored(part);
+    const FormatInfo& format = info(source.format);
     for (int i = 0; i < part.height; ++i) {
         const int y = steps_.mirrorsY ? from.bottom() - 1 - i : from.y + i;
+        // The processor cannot foresee reading that goes back along each row but on down the rows.
+        if (steps_.mirrorsX && !steps_.mirrorsY) {
+            prefetch(source.row(y) + from.x * format.bitsPerPixel() / 8,
+                     format.rowBytes(from.width));
+        }
+
         writer.write(source.row(y), columnsOf(from), {part.x, part.y + i}, directionOf(steps_));
     }
 }
