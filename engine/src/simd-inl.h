@@ -7,6 +7,8 @@
 #define TURNSTONE_SIMD_INL_H
 #endif
 
+#include "constant.h"
+
 #include <turnstone/pixel_format.h>
 
 #include <hwy/highway.h>
@@ -121,12 +123,6 @@ HWY_INLINE void callForEach(std::integer_sequence<int, Indices...> /*all*/, Func
 template <int Count, class Function>
 HWY_INLINE void unrolled(Function function) {
     callForEach(std::make_integer_sequence<int, Count>(), function);
-}
-
-/// Calls `function` with `value` as a compile-time constant, which is one of `Choices`.
-template <int... Choices, class Function>
-HWY_INLINE void withConstant(int value, Function function) {
-    ((value == Choices ? function(std::integral_constant<int, Choices>()) : void()), ...);
 }
 
 template <class Function>

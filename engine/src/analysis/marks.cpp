@@ -30,6 +30,15 @@ int blockCount(int pixels) {
     return (pixels + blockSide - 1) / blockSide;
 }
 
+// Plain pointers, with which the compiler uses vectors.
+void includeRow(const std::uint8_t* row, int width, std::uint8_t* darkest, std::uint8_t* lightest) {
+    for (int x = 0; x < width; ++x) {
+        const std::uint8_t level = row[x];
+        darkest[x] = std::min(darkest[x], level);
+        lightest[x] = std::max(lightest[x], level);
+    }
+}
+
 std::vector<std::vector<Levels>> levelsOfBlocks(ImageView grey) {
     std::vector blocks(blockCount(grey.size.height),
                        std::vector<Levels>(blockCount(grey.size.width)));
@@ -40,11 +49,7 @@ std::vector<std::vector<Levels>> levelsOfBlocks(ImageView grey) {
         std::ranges::fill(darkest, 255);
         std::ranges::fill(lightest, 0);
         for (int y = top; y < std::min(top + blockSide, grey.size.height); ++y) {
-            const std::span row(grey.row(y), width);
-            std::ranges::transform(row, darkest, darkest.begin(),
-                                   [](auto a, auto b) { return std::min(a, b); });
-            std::ranges::transform(row, lightest, lightest.begin(),
-                                   [](auto a, auto b) { return std::max(a, b); });
+            includeRow(grey.row(y), width, darkest.data(), lightest.data());
         }
         for (int x = 0; x < width; ++x) {
             blocks[top / blockSide][x / blockSide].include({darkest[x], lightest[x]});
@@ -158,18 +163,18 @@ Marks findMarks(ImageView page, Ink ink, const Execution& execution) {
     Components components(marks.rows);
     int number = 0;
     for (std::vector<Span>& row : marks.rows) {
-        std::vector<Span> kept;
+        std::size_t kept = 0;
         for (const Span run : row) {
             const int root = components.rootOf(number);
             const int extent =
                 std::max(components.sizeOf(root).width, components.sizeOf(root).height);
             if (extent >= smallestLetter && extent <= longestWord) {
-                kept.push_back(run);
+                row[kept++] = run;
                 marks.count += root == number ? 1 : 0;
             }
             ++number;
         }
-        row = std::move(kept);
+        row.resize(kept);
     }
     return marks;
 }

@@ -43,8 +43,17 @@ struct Dots {
         const auto down = static_cast<float>(std::cos(radians) / binSize);
         const auto half = static_cast<float>(radius / binSize);
         std::vector<float> bins(2 * static_cast<std::size_t>(half) + 3);
-        for (std::size_t i = 0; i < x.size(); ++i) {
-            bins[static_cast<int>(x[i] * across + y[i] * down + half)] += weight[i];
+        // Finding the bins apart from filling them lets the compiler use vectors.
+        constexpr std::size_t batch = 256;
+        std::array<int, batch> places{};
+        for (std::size_t first = 0; first < x.size(); first += batch) {
+            const std::size_t count = std::min(batch, x.size() - first);
+            for (std::size_t i = 0; i < count; ++i) {
+                places[i] = static_cast<int>(x[first + i] * across + y[first + i] * down + half);
+            }
+            for (std::size_t i = 0; i < count; ++i) {
+                bins[places[i]] += weight[first + i];
+            }
         }
         return bins;
     }

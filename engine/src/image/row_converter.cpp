@@ -1,5 +1,6 @@
 #include "image/row_converter.h"
 
+#include "constant.h"
 #include "image/rows.h"
 
 #include <cstring>
@@ -41,15 +42,10 @@ void lookUpEntries(const std::uint8_t* table, const std::uint8_t* from, int coun
     }
 }
 
-template <std::size_t... Sizes>
-void lookUpEntriesOfSize(std::size_t size, const std::uint8_t* table, const std::uint8_t* from,
-                         int count, std::uint8_t* to) {
-    ((size == Sizes ? lookUpEntries<Sizes>(table, from, count, to) : void()), ...);
-}
-
-void lookUp(std::span<const std::uint8_t> table, int bits, const std::uint8_t* row, Span columns,
+template <int Bits>
+void lookUp(std::span<const std::uint8_t> table, const std::uint8_t* row, Span columns,
             std::uint8_t* target) {
-    const int perByte = 8 / bits;
+    constexpr int perByte = 8 / Bits;
     const std::size_t entryBytes = table.size() / byteValues;
     const std::size_t pixelBytes = entryBytes / perByte;
     const auto lookUpPartOfByte = [&](Span part) {
@@ -64,10 +60,36 @@ void lookUp(std::span<const std::uint8_t> table, int bits, const std::uint8_t* r
         Span{(columns.begin + perByte - 1) / perByte * perByte, columns.end / perByte * perByte}
             .within(columns);
     lookUpPartOfByte({columns.begin, whole.begin});
-    lookUpEntriesOfSize<1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64>(
-        entryBytes, table.data(), row + whole.begin / perByte, whole.length() / perByte,
-        target + (whole.begin - columns.begin) * pixelBytes);
+    withConstant<1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64>(
+        static_cast<int>(entryBytes), [&](auto size) {
+            lookUpEntries<size>(table.data(), row + whole.begin / perByte, whole.length() / perByte,
+                                target + (whole.begin - columns.begin) * pixelBytes);
+        });
     lookUpPartOfByte({whole.end, columns.end});
+}
+
+template <int ToBits>
+void pack(std::span<const std::uint8_t> table, int fromBits, const std::uint8_t* row, Span columns,
+          std::uint8_t* target, int targetX) {
+    int x = columns.begin;
+    const auto packUpTo = [&](int end) {
+        for (; x < end; ++x) {
+            const int perByte = 8 / fromBits;
+            setPackedValue(target, targetX++, ToBits,
+                           table[row[x / perByte] * perByte + x % perByte]);
+        }
+    };
+    // From whole bytes to whole bytes, nothing has to be read back.
+    constexpr int count = 8 / ToBits;
+    packUpTo(fromBits == 8 ? std::min(columns.end, x + wrapped(-targetX, count)) : columns.end);
+    for (; x + count <= columns.end; x += count, targetX += count) {
+        unsigned byte = 0;
+        for (int i = 0; i < count; ++i) {
+            byte = byte << ToBits | (table[row[x + i]] & ((1U << ToBits) - 1));
+        }
+        target[targetX / count] = static_cast<std::uint8_t>(byte);
+    }
+    packUpTo(columns.end);
 }
 
 void narrowSamples(const std::uint8_t* from, std::uint8_t* to, int count) {
@@ -93,9 +115,13 @@ void RowConverter::convert(const std::uint8_t* row, Span columns, std::uint8_t* 
     if (onlyCopies()) {
         copyBits(row, columns.begin * bits, target, targetX * bits, columns.length() * bits);
     } else if (!table_.empty() && to_.isPacked()) {
-        pack(row, columns, target, targetX);
+        withConstant<1, 2, 4>(to_.bitsPerPixel(), [&](auto toBits) {
+            pack<toBits>(table_, bits, row, columns, target, targetX);
+        });
     } else if (!table_.empty()) {
-        lookUp(table_, bits, row, columns, target + to_.rowBytes(targetX));
+        withConstant<1, 2, 4, 8>(bits, [&](auto fromBits) {
+            lookUp<fromBits>(table_, row, columns, target + to_.rowBytes(targetX));
+        });
     } else if (from_.format == PixelFormat::Rgb8 && to_.format == PixelFormat::Rgba8) {
         addOpaqueAlpha(row + from_.rowBytes(columns.begin), target + to_.rowBytes(targetX),
                        columns.length());
@@ -105,32 +131,6 @@ void RowConverter::convert(const std::uint8_t* row, Span columns, std::uint8_t* 
     } else {
         convertEach(row, columns, target, targetX);
     }
-}
-
-void RowConverter::pack(const std::uint8_t* row, Span columns, std::uint8_t* target,
-                        int targetX) const {
-    const int fromBits = from_.bitsPerPixel();
-    const int toBits = to_.bitsPerPixel();
-    const int perByte = 8 / fromBits;
-    int x = columns.begin;
-    const auto packUpTo = [&](int end) {
-        for (; x < end; ++x) {
-            setPackedValue(target, targetX++, toBits,
-                           table_[row[x / perByte] * perByte + x % perByte]);
-        }
-    };
-    // From whole bytes to whole bytes, nothing has to be read back.
-    const int count = 8 / toBits;
-    packUpTo(fromBits == 8 ? std::min(columns.end, x + wrapped(-targetX, count)) : columns.end);
-    const unsigned mask = (1U << toBits) - 1;
-    for (const std::uint8_t* table = table_.data(); x + count <= columns.end; targetX += count) {
-        unsigned byte = 0;
-        for (const int end = x + count; x < end; ++x) {
-            byte = byte << toBits | (table[row[x]] & mask);
-        }
-        target[targetX * toBits / 8] = static_cast<std::uint8_t>(byte);
-    }
-    packUpTo(columns.end);
 }
 
 void RowConverter::convertEach(const std::uint8_t* row, Span columns, std::uint8_t* target,

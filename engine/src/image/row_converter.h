@@ -23,7 +23,6 @@ public:
     void convert(const std::uint8_t* row, Span columns, std::uint8_t* target, int targetX) const;
 
 private:
-    void pack(const std::uint8_t* row, Span columns, std::uint8_t* target, int targetX) const;
     void convertEach(const std::uint8_t* row, Span columns, std::uint8_t* target,
                      int targetX) const;
 
