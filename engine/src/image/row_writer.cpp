@@ -74,6 +74,14 @@ void RowWriter::writeRows(Scratch& rows, Rect to, Direction order) {
     }
 }
 
+void RowWriter::prefetchPart(Rect part) const {
+    const FormatInfo& format = converter_.to();
+    const int firstByte = (part.x - topLeft_.x) * format.bitsPerPixel() / 8;
+    for (int y = part.y; y < part.bottom(); ++y) {
+        prefetch(target_.row(y - topLeft_.y) + firstByte, format.rowBytes(part.width));
+    }
+}
+
 void RowWriter::fill(Span columns, int y) const {
     filler_.fill(target_.row(y - topLeft_.y), columns.shifted(-topLeft_.x));
 }

@@ -109,9 +109,12 @@ void OrientMapping::copyTiles(ImageView source, Rect part, RowWriter& writer) co
                 copyBits(sourceRow(left + x), firstBit, tile.row(x), 0, part.height * bits);
             }
         }
+        const Rect to{part.x + left, part.y, width, part.height};
+        if (!format.isPacked()) {
+            writer.prefetchPart(to);
+        }
         transpose(tile, {part.height, width}, bits, turned);
-        writer.writeRows(turned, {part.x + left, part.y, width, part.height},
-                         steps_.mirrorsY ? Direction::Backwards : Direction::Forwards);
+        writer.writeRows(turned, to, steps_.mirrorsY ? Direction::Backwards : Direction::Forwards);
     }
 }
 
