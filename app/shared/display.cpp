@@ -18,9 +18,10 @@ Image Display::toSrgb(ImageView image) const {
     return transformFor(image.format).toSrgb(image, {});
 }
 
-QImage Display::toQImage(ImageView image) const {
-    const QImage::Format format =
-        hasTransparency(image) ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32;
+QImage Display::toQImage(ImageView image, Purpose purpose) const {
+    const QImage::Format withAlpha =
+        purpose == Purpose::Painting ? QImage::Format_ARGB32_Premultiplied : QImage::Format_ARGB32;
+    const QImage::Format format = hasTransparency(image) ? withAlpha : QImage::Format_RGB32;
     QImage result =
         image.format == PixelFormat::Rgb8 && !transformFor(image.format).isActive()
             ? lentToQt(image, QImage::Format_RGB888).convertToFormat(format)

@@ -19,8 +19,10 @@ public:
     /// `Rgba8`.
     [[nodiscard]] Image toSrgb(ImageView image) const;
 
-    /// In the format that Qt paints fastest.
-    [[nodiscard]] QImage toQImage(ImageView image) const;
+    /// Qt paints premultiplied colour fastest, but it loses levels where a picture is nearly clear.
+    enum class Purpose { Painting, Keeping };
+
+    [[nodiscard]] QImage toQImage(ImageView image, Purpose purpose = Purpose::Painting) const;
 
 private:
     [[nodiscard]] io::DisplayTransform transformFor(PixelFormat format) const;

@@ -10,24 +10,30 @@
 
 namespace turnstone::desktop {
 
-void Opener::load(const QString& name, Angle angle, Load load, Arrival arrival) {
-    start({tr("Opening %1").arg(name), tr("Could not open %1").arg(name),
-           [this, angle, arrival, limit = limit_,
-            load = std::move(load)](const Execution& execution) {
-               auto [page, provenance] = load(execution);
-               const auto document = std::make_shared<const Document>(
-                   std::move(page), std::move(provenance), execution, limit);
-               return [this, angle, arrival, document] {
-                   Turning turning = bench_.turning();
-                   turning.orientation = Orientation::Unchanged;
-                   turning.request.angle = angle;
-                   turning.request.center.reset();
-                   bench_.start(document, turning);
-                   if (arrival == Arrival::Announced) {
-                       announce();
-                   }
-               };
-           }});
+Errand Opener::opening(const QString& name, Load load, Arrival arrival) const {
+    return {tr("Opening %1").arg(name), tr("Could not open %1").arg(name),
+            [limit = limit_, load = std::move(load),
+             arrival = std::move(arrival)](const Execution& execution) {
+                auto [page, provenance] = load(execution);
+                const auto document = std::make_shared<const Document>(
+                    std::move(page), std::move(provenance), execution, limit);
+                return [arrival, document] { arrival(document); };
+            }};
+}
+
+void Opener::load(const QString& name, Angle angle, Load load) {
+    start(opening(name, std::move(load), [this, angle](const DocumentPtr& document) {
+        startAt(angle, document);
+        announce();
+    }));
+}
+
+void Opener::startAt(Angle angle, const DocumentPtr& document) {
+    Turning turning = bench_.turning();
+    turning.orientation = Orientation::Unchanged;
+    turning.request.angle = angle;
+    turning.request.center.reset();
+    bench_.start(document, turning);
 }
 
 void Opener::announce() {
@@ -69,8 +75,8 @@ void Opener::noteSaved(const std::filesystem::path& path) {
     const FilePage page = document ? document->page().value_or(FilePage()) : FilePage();
     if (std::error_code ignored;
         page.count > 1 && std::filesystem::equivalent(page.path, path, ignored)) {
-        load(document->name(), {}, loadingOf(page.path, document->name(), page.index),
-             Arrival::Quiet);
+        start(opening(document->name(), loadingOf(page.path, document->name(), page.index),
+                      [this](const DocumentPtr& fresh) { startAt({}, fresh); }));
     }
 }
 
@@ -93,16 +99,16 @@ void Opener::turnToPage(int index) {
     const QString name = bench_.document()->name();
     FilePage page = bench_.document()->page().value();
     page.index = index;
-    start({tr("Opening %1").arg(name), tr("Could not open page %1").arg(index + 1),
-           [this, name, page, limit = limit_](const Execution& execution) {
-               const auto document = std::make_shared<const Document>(
-                   page.file->read(page.index, {limit, execution.stop}), Provenance{name, page},
-                   execution, limit);
-               return [this, document] {
-                   bench_.turnPageTo(document);
-                   announce();
-               };
-           }});
+    const auto load = [name, page, limit = limit_](const Execution& execution) {
+        return std::pair(page.file->read(page.index, {limit, execution.stop}),
+                         Provenance{name, page});
+    };
+    Errand errand = opening(name, load, [this](const DocumentPtr& document) {
+        bench_.turnPageTo(document);
+        announce();
+    });
+    errand.failure = tr("Could not open page %1").arg(index + 1);
+    start(std::move(errand));
 }
 
 void Opener::unwind() {

@@ -37,10 +37,12 @@ signals:
 
 private:
     using Load = std::function<std::pair<io::Page, Provenance>(const Execution&)>;
+    using Arrival = std::function<void(const DocumentPtr&)>;
 
-    enum class Arrival { Announced, Quiet };
-
-    void load(const QString& name, Angle angle, Load load, Arrival arrival = Arrival::Announced);
+    /// The errand that makes a document on a worker.
+    [[nodiscard]] Errand opening(const QString& name, Load load, Arrival arrival) const;
+    void load(const QString& name, Angle angle, Load load);
+    void startAt(Angle angle, const DocumentPtr& document);
     [[nodiscard]] Load loadingOf(const std::filesystem::path& path, const QString& name,
                                  int index) const;
     void announce();

@@ -36,16 +36,8 @@ void Saver::copy(const Scene& scene, Side side) {
            [this, scene, side](const Execution& execution) {
                const io::Page page = resultPage(scene, side, execution);
                const bool isDeep = info(page.image.format()).bitsPerSample == 16;
-               // Premultiplied colour would lose levels wherever the picture is nearly clear.
-               const Image srgb = scene.document->display().toSrgb(page.image.view());
-               const QImage lent(srgb.view().pixels, srgb.size().width, srgb.size().height,
-                                 srgb.view().stride, QImage::Format_RGBA8888);
-               const QImage image =
-                   lent.convertToFormat(hasTransparency(page.image.view()) ? QImage::Format_ARGB32
-                                                                           : QImage::Format_RGB32);
-               if (image.isNull()) {
-                   throw std::bad_alloc();
-               }
+               const QImage image = scene.document->display().toQImage(
+                   page.image.view(), app::Display::Purpose::Keeping);
                return [this, image, isDeep] {
                    QGuiApplication::clipboard()->setImage(image);
                    emit told({ui::Severity::Done,

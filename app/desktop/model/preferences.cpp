@@ -102,7 +102,7 @@ std::vector<Field> fieldsOf(Preferences& all) {
         {"turn/fill", [&] { return request.fill ? app::exactText(*request.fill) : "automatic"; },
          [&](const QString& text) { request.fill = app::parseColor(text); }},
         word("turn/light", request.light, {{"stored", Light::Stored}, {"linear", Light::Linear}}),
-        word("turn/oneBit", request.oneBit,
+        word("turn/one-bit", request.oneBit,
              {{"widen", OneBit::Widen}, {"threshold", OneBit::Threshold}}),
         {"run/angle", [&] { return app::exactText(run.angle.degrees()); },
          [&](const QString& text) {
