@@ -102,6 +102,26 @@ private slots:
         QVERIFY(grid > 0 && grid < 128);
         QVERIFY(brightestInOnePixel(96) > 200);
     }
+
+    void theNumbersStandOutFromAnOverlay() {
+        view_.show({{10.5, 10.5}, 96});
+        // White is dimmed where nothing differs, and black turns yellow where much does.
+        for (const auto& [color, difference] : {std::pair(Qt::white, 0), {Qt::black, 255}}) {
+            QImage picture(1, 1, QImage::Format_RGB32);
+            picture.fill(color);
+            const QRectF area(10, 10, 1, 1);
+            pane_->setContent(
+                {.frame = {picture, area, std::make_shared<Image>(Size{1, 1}, PixelFormat::Grey8)},
+                 .differences = std::make_shared<ui::Differences>(
+                     ui::Differences{{difference}, {1, 1}, area})});
+            const QImage cell = pane_->grab().toImage().copy(
+                pane_->viewport().toDevice(area).toRect().adjusted(4, 4, -4, -4));
+            const auto* pixels = reinterpret_cast<const QRgb*>(cell.constBits());
+            const auto [darkest, lightest] =
+                std::ranges::minmax(std::span(pixels, cell.width() * cell.height()));
+            QVERIFY(qGray(lightest) - qGray(darkest) > 128);
+        }
+    }
 };
 
 const bool paneTestAdded = addSuite<PaneTest>("pane");

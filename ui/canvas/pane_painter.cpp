@@ -13,12 +13,17 @@ namespace {
 constexpr double gridFromZoom = 12;
 constexpr double guideSpacing = 48;
 
+/// The checkerboard's levels.
+constexpr int lightSquare = 250;
+constexpr int darkSquare = 214;
+
 QBrush checkerboard(int square) {
     QImage tile(2 * square, 2 * square, QImage::Format_RGB32);
-    tile.fill(QColor(250, 250, 250));
+    tile.fill(QColor(lightSquare, lightSquare, lightSquare));
+    const QColor dark(darkSquare, darkSquare, darkSquare);
     QPainter painter(&tile);
-    painter.fillRect(0, 0, square, square, QColor(214, 214, 214));
-    painter.fillRect(square, square, square, square, QColor(214, 214, 214));
+    painter.fillRect(0, 0, square, square, dark);
+    painter.fillRect(square, square, square, square, dark);
     painter.end();
     return tile;
 }
@@ -58,6 +63,7 @@ void PanePainter::frame(const Frame& frame, int left, int right) {
 void PanePainter::overlay(const QImage& image, QRectF area) {
     // A reduced frame reaches out to whole device pixels, so this must too.
     painter_.drawImage(viewport_.toDevice(area).toAlignedRect(), image);
+    overlay_ = {image, area};
 }
 
 void PanePainter::pixelDetail(const Frame& frame, int left, int right) {
@@ -81,6 +87,15 @@ void PanePainter::pixelDetail(const Frame& frame, int left, int right) {
     painter_.restore();
 }
 
+int PanePainter::lightnessOf(const Frame& frame, QPoint pixel) const {
+    const auto laidOver = [](int below, QRgb premultiplied) {
+        return qGray(premultiplied) + below * (255 - qAlpha(premultiplied)) / 255;
+    };
+    const int picture = laidOver(lightSquare, frame.image.pixel(pixel));
+    const QPoint place = pixel + (frame.area.topLeft() - overlay_.area.topLeft()).toPoint();
+    return overlay_.image.valid(place) ? laidOver(picture, overlay_.image.pixel(place)) : picture;
+}
+
 void PanePainter::values(const Frame& frame) {
     constexpr int smallestText = 9;
     const double zoom = viewport_.view.zoom;
@@ -95,8 +110,7 @@ void PanePainter::values(const Frame& frame) {
     painter_.setFont(font);
     for (int y = 0; y < frame.image.height(); ++y) {
         for (int x = 0; x < frame.image.width(); ++x) {
-            const QRgb under = frame.image.pixel(x, y);
-            painter_.setPen(qGray(under) > 127 || qAlpha(under) < 128 ? Qt::black : Qt::white);
+            painter_.setPen(lightnessOf(frame, {x, y}) > 127 ? Qt::black : Qt::white);
             painter_.drawText(
                 viewport_.toDevice(QRectF(frame.area.topLeft() + QPointF(x, y), QSizeF(1, 1))),
                 Qt::AlignCenter, valuesAt(frame.pixels->view(), {x, y}).join('\n'));

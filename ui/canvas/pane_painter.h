@@ -32,13 +32,16 @@ private:
     void outline(const QPainterPath& path, const QColor& color = Qt::white);
 
     void values(const Frame& frame);
+    /// Of one pixel as it has been painted, from 0 to 255.
+    [[nodiscard]] int lightnessOf(const Frame& frame, QPoint pixel) const;
     void guides();
     [[nodiscard]] QRect whole() const { return {{}, viewport_.size}; }
 
     QPainter painter_;
     Viewport viewport_;
     QPalette palette_;
-    double ratio_; ///< Device pixels along one logical pixel.
+    double ratio_;  ///< Device pixels along one logical pixel.
+    Frame overlay_; ///< Once one has been painted.
 };
 
 } // namespace turnstone::ui
