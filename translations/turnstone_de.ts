@@ -805,7 +805,7 @@
         <translation>Dies ist nicht das Original: Nur Scherungen lassen sich exakt umkehren.</translation>
     </message>
     <message>
-        <source>What left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
         <translation>Was die Leinwand verlassen hat, ist verloren. Mit Einbetten oder Umlaufen geht nichts verloren.</translation>
     </message>
     <message>

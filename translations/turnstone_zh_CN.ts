@@ -805,7 +805,7 @@
         <translation>这不是原图：只有错切才能精确还原。</translation>
     </message>
     <message>
-        <source>What left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
         <translation>移出画布的部分已丢失。使用嵌入或环绕画布则不会丢失。</translation>
     </message>
     <message>

@@ -4,6 +4,7 @@ add_executable(turnstone-cli
     commands.cpp
     console.cpp
     edit_commands.cpp
+    file_identity.cpp
     guards.cpp
     help.cpp
     main.cpp

@@ -144,7 +144,9 @@ std::optional<int> Arguments::page() const {
 std::optional<io::FileFormat> Arguments::format() const {
     const auto named =
         has(Option::Format) ? io::formatWithSuffix(text(Option::Format)) : std::nullopt;
-    if (has(Option::Format) && !named) {
+    // pbm, pgm and ppm name a depth too, which only a file's name can ask for.
+    const bool namesDepth = named == io::FileFormat::Pnm && text(Option::Format).toLower() != "pnm";
+    if (has(Option::Format) && (!named || namesDepth)) {
         throw badValue(Option::Format, "png, jpeg, tiff, webp, gif, bmp or pnm");
     }
     return named;

@@ -1,9 +1,11 @@
 #include "app/cli/commands.h"
+#include "app/cli/file_identity.h"
 #include "app/cli/memory_budget.h"
 #include "app/shared/threads.h"
 
 #include <atomic>
 #include <map>
+#include <set>
 
 namespace turnstone::cli {
 namespace {
@@ -35,14 +37,21 @@ struct BatchItem {
 /// Names are settled before any work starts, so that the outcome does not depend on timing.
 std::vector<BatchItem> planBatch(const Arguments& arguments, const fs::path& folder) {
     std::vector<BatchItem> items;
-    std::map<fs::path, fs::path> inputOf;
+    std::set<FileIdentity> inputs;
+    for (const fs::path& input : arguments.files()) {
+        inputs.insert(FileIdentity::ofInput(input));
+    }
+    std::map<FileIdentity, fs::path> inputOf;
     for (const fs::path& input : arguments.files()) {
         BatchItem item{input, folder / input.filename()};
         if (const auto format = arguments.format(); format && io::formatForName(input) != format) {
             item.output.replace_extension(io::toPath(info(*format).suffixList().first()));
         }
         std::error_code ignored;
-        if (const auto [taken, isNew] = inputOf.emplace(item.output, input); !isNew) {
+        const FileIdentity output = FileIdentity::ofOutput(item.output);
+        if (inputs.contains(output) && output != FileIdentity::ofInput(input)) {
+            item.refusal = "is another of the inputs";
+        } else if (const auto [taken, isNew] = inputOf.emplace(output, input); !isNew) {
             item.refusal = "would have the same name as the result of " + io::shown(taken->second);
         } else if (!arguments.has(Option::Overwrite) &&
                    fs::exists(fs::symlink_status(item.output, ignored))) {
@@ -62,7 +71,6 @@ void runBatch(const Arguments& arguments, Console& console) {
     }
     const app::Edit edit = arguments.edit();
     const std::optional<int> page = arguments.page();
-
     const io::WriteOptions writing = arguments.writing();
     const io::ReadOptions usualReading = arguments.reading();
     const Execution execution = arguments.execution();

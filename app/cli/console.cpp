@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 
+#include "app/cli/file_identity.h"
 #include "app/io/image_file.h"
 #include "app/shared/wording.h"
 
@@ -51,7 +52,7 @@ void Console::result(const QJsonObject& object) {
 }
 
 void Console::expectOutput(const std::filesystem::path& path) {
-    if (io::isStandardStream(path) || path == "/dev/stdout") {
+    if (FileIdentity::ofOutput(path) == FileIdentity::ofOutput("-")) {
         isOutputTaken_ = true;
     }
 }

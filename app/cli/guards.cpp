@@ -1,16 +1,20 @@
 #include "app/cli/guards.h"
 
+#include "app/cli/file_identity.h"
+
+#include <QRegularExpression>
+
 namespace turnstone::cli {
 namespace {
 
-/// Neither need exist yet.
-bool isSameFile(const std::filesystem::path& first, const std::filesystem::path& second) {
-    std::error_code ignored;
-    const auto resolved = [&](const std::filesystem::path& path) {
-        return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
-    };
-    return std::filesystem::equivalent(first, second, ignored) ||
-           (!resolved(first).empty() && resolved(first) == resolved(second));
+/// Whether `path` has the name of one of the numbered frames that `animation` stands for.
+bool isFrameOf(const std::filesystem::path& animation, const std::filesystem::path& path) {
+    static const QRegularExpression number(R"(-\d{4,}$)");
+    const QString stem = io::shown(path.stem());
+    return io::formatForName(animation) == io::FileFormat::Png && stem.contains(number) &&
+           FileIdentity::ofOutput(animation) ==
+               FileIdentity::ofOutput(path.native().substr(0, path.native().rfind('-')) +
+                                      path.extension().native());
 }
 
 QString hasNoEffect(Option option, const QString& reason) {
@@ -19,31 +23,40 @@ QString hasNoEffect(Option option, const QString& reason) {
 
 } // namespace
 
-void requireFilesOfTheirOwn(const Arguments& arguments, std::initializer_list<Option> outputs) {
-    std::vector<std::filesystem::path> taken = arguments.files();
-    if (io::isStandardStream(taken.front())) {
-        taken.erase(taken.begin());
-    }
-    for (const Option option : outputs) {
+void requireFilesOfTheirOwn(const Arguments& arguments,
+                            std::span<const std::filesystem::path> inputs,
+                            std::vector<std::filesystem::path> outputs,
+                            std::initializer_list<Option> options) {
+    std::vector<FileIdentity> taken;
+    std::ranges::transform(inputs, std::back_inserter(taken), FileIdentity::ofInput);
+    std::ranges::transform(outputs, std::back_inserter(taken), FileIdentity::ofOutput);
+    for (const Option option : options) {
         if (!arguments.has(option)) {
             continue;
         }
-        const std::filesystem::path path = arguments.path(option);
-        if (std::ranges::any_of(taken,
-                                [&](const auto& other) { return isSameFile(path, other); })) {
+        const FileIdentity file =
+            FileIdentity::ofOutput(outputs.emplace_back(arguments.path(option)));
+        if (!file.isDevice() && std::ranges::count(taken, file) > 0) {
             throw arguments.badValue(option, "a file of its own");
         }
-        taken.push_back(path);
+        taken.push_back(file);
+    }
+    for (const std::filesystem::path& output : outputs) {
+        if (arguments.has(Option::Animation) &&
+            isFrameOf(arguments.path(Option::Animation), output)) {
+            throw UsageError(
+                QString("%1 is the name of one of the animation's frames").arg(io::shown(output)));
+        }
     }
 }
 
 void refuseToLosePages(const std::filesystem::path& input, int pageCount,
                        const std::filesystem::path& output) {
-    if (pageCount > 1 && !io::isStandardStream(input) && isSameFile(input, output)) {
+    if (pageCount > 1 && FileIdentity::ofInput(input) == FileIdentity::ofOutput(output)) {
         throw io::FileError(QString("saving one of the %1 pages of %2 over it would lose the "
                                     "others: choose another name")
                                 .arg(pageCount)
-                                .arg(io::shown(input)));
+                                .arg(io::shown(output)));
     }
 }
 
@@ -55,13 +68,14 @@ io::Notices idleTurningOptions(const Arguments& arguments) {
     if (blends(Option::Method) || blends(Option::Versus)) {
         return notices;
     }
-    const QString reason = "without a method that blends, such as --method area";
+
     // By default a 1-bit image is sheared, but others may be blended.
     if (arguments.has(Option::Threshold)) {
-        notices << hasNoEffect(Option::Threshold, reason);
+        notices << hasNoEffect(Option::Threshold,
+                               "unless a 1-bit image is blended, as by --method area");
     }
     if (arguments.has(Option::LinearLight) && arguments.has(Option::Method)) {
-        notices << hasNoEffect(Option::LinearLight, reason);
+        notices << hasNoEffect(Option::LinearLight, "with a method that does not blend");
     }
     return notices;
 }
@@ -73,6 +87,11 @@ io::Notices idleSavingOptions(const io::Destination& destination) {
     io::Notices notices;
     if (destination.options.quality && format != Jpeg && format != WebP && format != Tiff) {
         notices << hasNoEffect(Option::Quality, reason);
+    }
+    if (const auto compression = destination.options.compression;
+        destination.options.quality && format == Tiff && compression &&
+        compression != io::TiffCompression::Jpeg) {
+        notices << hasNoEffect(Option::Quality, "with that compression");
     }
     if (destination.options.compression && format != Tiff) {
         notices << hasNoEffect(Option::Compression, reason);

@@ -5,8 +5,11 @@
 
 namespace turnstone::cli {
 
-/// Throws if one of these options names a file that the command also reads or writes otherwise.
-void requireFilesOfTheirOwn(const Arguments& arguments, std::initializer_list<Option> outputs);
+/// Throws if one of `options` would write a file that the command also reads or writes otherwise.
+void requireFilesOfTheirOwn(const Arguments& arguments,
+                            std::span<const std::filesystem::path> inputs,
+                            std::vector<std::filesystem::path> outputs,
+                            std::initializer_list<Option> options);
 
 /// Throws if saving one page of `input` as `output` would destroy its other pages.
 void refuseToLosePages(const std::filesystem::path& input, int pageCount,

@@ -96,7 +96,7 @@ io::Page readOnePage(const std::filesystem::path& path, const Arguments& argumen
 
 void runCompare(const Arguments& arguments, Console& console) {
     const Execution execution = arguments.execution();
-    requireFilesOfTheirOwn(arguments, {Option::Diff});
+    requireFilesOfTheirOwn(arguments, arguments.files(), {}, {Option::Diff});
     const auto diff = arguments.has(Option::Diff)
                           ? std::optional(arguments.destination(arguments.path(Option::Diff)))
                           : std::nullopt;

@@ -110,7 +110,8 @@ void savePage(io::Page page, const io::Destination& destination, const QString& 
 
 void runSpin(const Arguments& arguments, Console& console) {
     const std::vector<SpinRequest> requests = spinRequests(arguments);
-    requireFilesOfTheirOwn(arguments, {Option::Animation, Option::Csv});
+    requireFilesOfTheirOwn(arguments, std::span(arguments.files()).first(1), {arguments.files()[1]},
+                           {Option::Animation, Option::Csv});
     if (arguments.has(Option::Csv)) {
         console.expectOutput(arguments.path(Option::Csv));
     }

@@ -34,7 +34,8 @@ std::optional<QString> lossIn(const SpinRecord& record, const Report& step) {
         return Words::tr("This is not the original: only shears can be undone exactly.");
     }
     if (record.step.canvas == Canvas::Same && record.home.size() == record.size) {
-        return Words::tr("What left the canvas is gone. The canvases embed and wrap lose nothing.");
+        return Words::tr(
+            "Anything that left the canvas is gone. The canvases embed and wrap lose nothing.");
     }
     return std::nullopt;
 }

@@ -29,7 +29,8 @@ enum class Scope {
 };
 
 /// Two images or results, aligned on their centres and seen in the narrowest format that holds
-/// both. Only what they have in common is compared. Results are made a band at a time, never whole.
+/// both, with no palette and at least 8 bits a sample. Only what they have in common is compared.
+/// Results are made a band at a time, never whole.
 class Comparison {
 public:
     Comparison(Rotation first, Rotation second);

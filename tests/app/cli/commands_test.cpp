@@ -92,6 +92,11 @@ private slots:
               {"flip a.png b.png --axis up", "left-right"},
               {"rotate a.png b.png --angle x", "auto"},
               {"info a.png --threads many", "--threads"},
+              {"rotate a.png - --angle 1 --format pbm", "pnm"},
+              {"compare - a.png --diff ./a.png <a.png", "file of its own"},
+              {"spin a.png - --angle 1 --steps 1 --csv /dev/stdout", "file of its own"},
+              {"spin a.png b-0001.png --angle 1 --steps 1 --animation b.png", "frames"},
+              {"spin a.png c.png --angle 1 --steps 1 --animation b.png --csv b-0000.png", "frames"},
               {"compare a.png a.png --diff a.png", "file of its own"},
               {"spin a.png b.png --angle 1 --steps 1 --fps 5", "needs --animation"},
               {"spin a.png b.png --angle 1 --steps 1 --versus area", "needs --animation or --csv"},
@@ -110,15 +115,30 @@ private slots:
     void onePageNeverReplacesItsWholeFile() {
         QCOMPARE(runShell("convert a.png a.png two.tif", *folder_).status, 0);
         const QByteArray before = bytesOf(at("two.tif"));
-        for (const char* words : {"rotate two.tif ./two.tif --angle 90",
-                                  "batch two.tif --out-dir . --overwrite --angle 9",
-                                  "spin two.tif two.tif --angle 9 --steps 1"}) {
+        for (const char* words :
+             {"rotate two.tif ./two.tif --angle 90", "rotate - two.tif --angle 90 <two.tif",
+              "batch two.tif --out-dir . --overwrite --angle 9",
+              "spin two.tif two.tif --angle 9 --steps 1"}) {
             const Outcome outcome = cli(words + QString(" --page 2"));
             QVERIFY2(outcome.status == 1 && outcome.err.contains("would lose"),
                      qPrintable(outcome.err));
             QCOMPARE(bytesOf(at("two.tif")), before);
         }
         QCOMPARE(cli("rotate a.png a.png --angle 90 --page 1").status, 0);
+    }
+
+    void aBatchNeverWritesOverAnotherInput() {
+        QCOMPARE(runShell("convert a.png -negate a.bmp", *folder_).status, 0);
+        const Image before = load(at("a.png")).image;
+        const Outcome outcome =
+            cli("batch a.bmp a.png --out-dir . --format png --overwrite --angle 0");
+        QVERIFY(outcome.status == 1 && outcome.err.contains("another of the inputs"));
+        COMPARE_IMAGES(load(at("a.png")).image.view(), before.view());
+    }
+
+    void standardOutputByAnyNameHoldsOnlyTheImage() {
+        QCOMPARE(cli("rotate a.png /dev/fd/1 --format png --angle 3").out,
+                 cli("rotate a.png - --angle 3").out);
     }
 
     void anOptionWithNoEffectIsPointedOut() {
