@@ -70,19 +70,20 @@ std::optional<Position> OrientMapping::destinationOf(Position pixel) const {
     return Position{picture_.x + static_cast<int>(to.x), picture_.y + static_cast<int>(to.y)};
 }
 
-// The target is made from the top down. A half turn then reads the source in one backward sweep.
+// The processor fetches ahead best when the source is read in one sweep, which for a half turn goes
+// backwards. A left-right flip goes back along each row but on down the rows, so it needs help.
 void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) const {
     const Rect from = unmirrored(part);
     const FormatInfo& format = info(source.format);
+    const bool isHalfTurn = steps_.mirrorsX && steps_.mirrorsY;
     for (int i = 0; i < part.height; ++i) {
-        const int y = steps_.mirrorsY ? from.bottom() - 1 - i : from.y + i;
-        // The processor cannot foresee reading that goes back along each row but on down the rows.
-        if (steps_.mirrorsX && !steps_.mirrorsY) {
-            prefetch(source.row(y) + from.x * format.bitsPerPixel() / 8,
-                     format.rowBytes(from.width));
+        const int row = isHalfTurn ? part.height - 1 - i : i;
+        const std::uint8_t* pixels = source.row(from.y + row);
+        if (steps_.mirrorsX && !isHalfTurn) {
+            prefetch(pixels + from.x * format.bitsPerPixel() / 8, format.rowBytes(from.width));
         }
-
-        writer.write(source.row(y), columnsOf(from), {part.x, part.y + i}, directionOf(steps_));
+        const int y = steps_.mirrorsY ? part.bottom() - 1 - row : part.y + row;
+        writer.write(pixels, columnsOf(from), {part.x, y}, directionOf(steps_));
     }
 }
 
