@@ -8,6 +8,7 @@
 #include "image/checks.h"
 #include "tasks.h"
 
+#include <array>
 #include <random>
 
 namespace turnstone {

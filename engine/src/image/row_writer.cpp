@@ -1,5 +1,6 @@
 #include "image/row_writer.h"
 
+#include "image/lookahead.h"
 #include "image/rows.h"
 
 namespace turnstone {
@@ -75,11 +76,8 @@ void RowWriter::writeRows(Scratch& rows, Rect to, Direction order) {
 }
 
 void RowWriter::prefetchPart(Rect part) const {
-    const FormatInfo& format = converter_.to();
-    const int firstByte = (part.x - topLeft_.x) * format.bitsPerPixel() / 8;
-    for (int y = part.y; y < part.bottom(); ++y) {
-        prefetch(target_.row(y - topLeft_.y) + firstByte, format.rowBytes(part.width));
-    }
+    const Rect inTarget = Rect::of(part.size(), {part.x - topLeft_.x, part.y - topLeft_.y});
+    Lookahead(partOf(target_, inTarget)).prefetchRows({0, part.height});
 }
 
 void RowWriter::fill(Span columns, int y) const {

@@ -38,7 +38,7 @@ public:
     /// Writes the first pixels of many rows. Backwards, the first row lands at the bottom of `to`.
     void writeRows(Scratch& rows, Rect to, Direction order);
 
-    /// Asks for the memory of a part that is about to be written.
+    /// Asks for the memory of a part that is about to be written. Not for packed formats.
     void prefetchPart(Rect part) const;
 
     void fill(Span columns, int y) const;

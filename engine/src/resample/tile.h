@@ -1,6 +1,7 @@
 // The unit of work for methods that sample the source.
 #pragma once
 
+#include "image/lookahead.h"
 #include "resample/planes.h"
 #include "resample/sample_grid.h"
 
@@ -18,27 +19,6 @@ inline constexpr int patchOverread = 16;
 struct Terms {
     const std::uint32_t* x = nullptr;
     const std::uint32_t* y = nullptr;
-};
-
-/// Rows that will be needed soon, to be asked for a few at a time in between other work.
-class Lookahead {
-public:
-    Lookahead() = default;
-    explicit Lookahead(ImageView rows)
-        : first_(rows.pixels), stride_(rows.stride),
-          bytes_(info(rows.format).rowBytes(rows.size.width)), height_(rows.size.height) {}
-
-    void prefetchRows(Span rows) const {
-        for (int y = rows.begin; y < std::min(rows.end, height_); ++y) {
-            prefetch(first_ + y * stride_, bytes_);
-        }
-    }
-
-private:
-    const std::uint8_t* first_ = nullptr;
-    std::ptrdiff_t stride_ = 0;
-    std::ptrdiff_t bytes_ = 0;
-    int height_ = 0;
 };
 
 /// Up to `tileSide` squared pixels to make. A kernel need not mind the source's borders: the patch
