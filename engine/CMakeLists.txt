@@ -7,53 +7,51 @@ find_package(hwy 1.0 REQUIRED)
 # Highway compiles each of these once for every instruction set, by including it again. So they
 # cannot be joined with other files.
 set(kernels
-    src/analysis/ssim.cpp
     src/area/area.cpp
+    src/compare/ssim.cpp
     src/image/rows.cpp
     src/orthogonal/transpose.cpp
     src/resample/nearest.cpp
     src/resample/planes.cpp
-    src/resample/scale_kernels.cpp
-    src/resample/sinc_filter.cpp
     src/resample/weighted.cpp
-    src/shear/group_kernels.cpp)
+    src/scale/scale_kernels.cpp
+    src/shear/group_kernels.cpp
+    src/sinc/sinc_filter.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(turnstone-engine STATIC ${kernels}
-    src/analysis/compare.cpp
-    src/analysis/marks.cpp
-    src/analysis/skew.cpp
+    src/compare/compare.cpp
     src/geometry/canvas.cpp
     src/geometry/turn.cpp
     src/image/checks.cpp
-    src/image/convert.cpp
-    src/image/fill.cpp
     src/image/image.cpp
     src/image/pixel.cpp
     src/image/pixel_format.cpp
+    src/image/result_format.cpp
     src/image/row_converter.cpp
     src/image/row_writer.cpp
-    src/layout.cpp
-    src/method.cpp
     src/orthogonal/orient.cpp
     src/orthogonal/orient_mapping.cpp
     src/orthogonal/orientation.cpp
     src/resample/light.cpp
     src/resample/sample_grid.cpp
     src/resample/sampled_mapping.cpp
-    src/resample/scale.cpp
-    src/resample/sinc_mapping.cpp
-    src/resample/tent.cpp
-    src/rotate.cpp
+    src/rotation/layout.cpp
+    src/rotation/method.cpp
+    src/rotation/rotate.cpp
+    src/scale/scale.cpp
+    src/scale/tent_filter.cpp
     src/shear/column_slide.cpp
     src/shear/in_place.cpp
     src/shear/shear_mapping.cpp
     src/shear/shears.cpp
-    src/spin/drift.cpp
+    src/sinc/sinc_mapping.cpp
+    src/skew/marks.cpp
+    src/skew/skew.cpp
     src/spin/embedding.cpp
+    src/spin/scorer.cpp
     src/spin/spin.cpp
-    src/tasks.cpp
-)
+    src/support/tasks.cpp)
 add_library(Turnstone::Engine ALIAS turnstone-engine)
 set_target_properties(turnstone-engine PROPERTIES EXPORT_NAME Engine POSITION_INDEPENDENT_CODE ON)
 turnstone_set_compiler_options(turnstone-engine)
@@ -66,9 +64,9 @@ target_link_libraries(turnstone-engine PRIVATE hwy::hwy)
 set(TURNSTONE_HIGHWAY_DEFINITIONS
     # Highway 1.0.3 distrusts GCC 12.2 and would fall back to one lane, which cannot shuffle.
     HWY_BROKEN_EMU128=0
-    # The kernels need vectors of a known width, up to one cache line. SSSE3 would add a fifth to the
-    # build for processors that few still use; they get the portable fallback.
-    "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_SSSE3)"
+    # Only these pay for their build time. The kernels use nothing that later kinds of AVX-512 add,
+    # and they need vectors of a known width. Other processors get the portable fallback.
+    "HWY_DISABLED_TARGETS=(~(HWY_AVX3|HWY_AVX2|HWY_SSE4|HWY_NEON|HWY_EMU128|HWY_SCALAR))"
     # The portable fallback is compiled everywhere, so that it can be tested everywhere.
     HWY_COMPILE_ALL_ATTAINABLE
     CACHE INTERNAL "")

@@ -28,6 +28,8 @@ turnstone_add_tests(engine
     SOURCES engine/main.cpp engine/real_twins.cpp engine/twins.cpp
     LIBRARIES hwy::hwy)
 target_compile_definitions(engine-tests PRIVATE ${TURNSTONE_HIGHWAY_DEFINITIONS})
+add_test(NAME engine.layers COMMAND ${CMAKE_COMMAND}
+    -DSOURCES=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/engine/check_layers.cmake)
 
 turnstone_add_tests(ui
     SUITES controls pane

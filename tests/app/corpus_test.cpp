@@ -209,9 +209,10 @@ private slots:
     void photographsHaveNoReliableSkew() {
         for (const char* name : {"photos/kodim03.png", "photos/kodim05.png", "photos/kodim13.png",
                                  "photos/kodim23.png", "leptonica/test24.jpg"}) {
-            if (std::filesystem::exists(corpus() / name)) {
-                QVERIFY2(!findSkew(load(corpus() / name).image.view()).correction, name);
+            if (!std::filesystem::exists(corpus() / name)) {
+                QSKIP("The photographs are not in this corpus.");
             }
+            QVERIFY2(!findSkew(load(corpus() / name).image.view()).correction, name);
         }
     }
 };

@@ -1,31 +1,10 @@
+#include "tests/engine/parallel_for.h"
 #include "tests/support/images.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
 
-#include <numeric>
-#include <thread>
-
 namespace turnstone::test {
-namespace {
-
-/// Runs the tasks in a shuffled order, dealt out to three threads.
-void shuffledParallelFor(int count, const std::function<void(int)>& task) {
-    std::vector<int> order(count);
-    std::iota(order.begin(), order.end(), 0);
-    std::shuffle(order.begin(), order.end(), std::mt19937(count));
-    constexpr int threadCount = 3;
-    std::array<std::jthread, threadCount> threads;
-    for (int first = 0; first < threadCount; ++first) {
-        threads[first] = std::jthread([&, first] {
-            for (int i = first; i < count; i += threadCount) {
-                task(order[i]);
-            }
-        });
-    }
-}
-
-} // namespace
 
 class ExecutionTest : public QObject {
     Q_OBJECT

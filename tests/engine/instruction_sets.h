@@ -21,4 +21,14 @@ inline void useInstructionSetOfRow() {
     hwy::SetSupportedTargetsForTest(instructionSet);
 }
 
+/// What `make` gives on the least capable set. Afterwards the row's own set is in use again.
+template <class Function>
+auto onPlainestSet(Function make) {
+    hwy::SetSupportedTargetsForTest(0);
+    hwy::SetSupportedTargetsForTest(hwy::SupportedAndGeneratedTargets().back());
+    auto result = make();
+    useInstructionSetOfRow();
+    return result;
+}
+
 } // namespace turnstone::test

@@ -1,7 +1,6 @@
 #include "tests/engine/real_twins.h"
 
 #include <cmath>
-#include <map>
 
 namespace turnstone::test {
 namespace {
@@ -55,72 +54,127 @@ double overlapWithPixel(std::vector<Point> outline, Position pixel) {
     return std::abs(twice) / 2;
 }
 
-/// A line read at `place`, through 32 taps of a sinc under a Kaiser window with β = 6.
-Reals sincAt(double place, const std::function<Reals(int)>& line) {
-    static std::map<double, double> weights;
-    place = std::round(place * 1024) / 1024;
-    Reals sum{};
-    double total = 0;
-    for (int at = floorOf(place) - 15; at <= floorOf(place) + 16; ++at) {
-        const double d = at - place;
-        const auto [weight, isNew] = weights.try_emplace(d);
-        if (isNew) {
-            weight->second =
-                (d == 0 ? 1 : std::sin(std::numbers::pi * d) / (std::numbers::pi * d)) *
-                std::cyl_bessel_i(0, 6 * std::sqrt(1 - d * d / 256));
-        }
-        add(sum, line(at), weight->second);
-        total += weight->second;
+/// Values for a rectangle of pixels.
+class Grid {
+public:
+    Grid(Rect area, const std::function<Reals(Position)>& valueAt) : area_(area) {
+        forEachPixel(area.size(), [&](Position at) {
+            values_.push_back(valueAt({area.x + at.x, area.y + at.y}));
+        });
     }
-    Reals result{};
-    std::ranges::transform(sum, result.begin(), [&](double each) { return each / total; });
-    return result;
+
+    [[nodiscard]] const Reals& at(Position pixel) const {
+        return values_.at((pixel.y - area_.y) * area_.width + pixel.x - area_.x);
+    }
+
+private:
+    Rect area_;
+    std::vector<Reals> values_;
+};
+
+/// A sinc under a Kaiser window with β = 6, for a place `phase` 1024ths past tap 15.
+const std::array<double, 32>& sincWeights(int phase) {
+    static std::array<std::optional<std::array<double, 32>>, 1024> known;
+    if (!known.at(phase)) {
+        std::array<double, 32>& weights = known.at(phase).emplace();
+        double total = 0;
+        for (int tap = 0; tap < 32; ++tap) {
+            const double d = tap - 15 - phase / 1024.0;
+            weights[tap] = (d == 0 ? 1 : std::sin(std::numbers::pi * d) / (std::numbers::pi * d)) *
+                           std::cyl_bessel_i(0, 6 * std::sqrt(1 - d * d / 256));
+            total += weights[tap];
+        }
+        std::ranges::transform(weights, weights.begin(), [&](double each) { return each / total; });
+    }
+    return *known.at(phase);
 }
 
-int reflected(int index, int count) {
-    while (index < 0 || index >= count) {
-        index = index < 0 ? -1 - index : 2 * count - 1 - index;
+/// One shear by fractions of a pixel: line n is read at an offset of `slope` · (n + ½ − `pivot`) +
+/// `move`, rounded to 1/1024 px.
+struct SincShear {
+    Axis axis;
+    double slope;
+    double pivot;
+    double move;
+
+    [[nodiscard]] int stepsFor(int line) const {
+        return static_cast<int>(std::lround((slope * (line + 0.5 - pivot) + move) * 1024));
     }
-    return index;
+
+    [[nodiscard]] Rect inputFor(Rect made) const {
+        const bool across = axis == Axis::Horizontal;
+        const int first = stepsFor(across ? made.y : made.x) >> 10;
+        const int last = stepsFor(across ? made.bottom() : made.right()) >> 10;
+        (across ? made.x : made.y) += std::min(first, last) - 15;
+        (across ? made.width : made.height) += std::abs(first - last) + 31;
+        return made;
+    }
+
+    [[nodiscard]] Grid applied(const Grid& input, Rect made) const {
+        return {made, [&](Position at) {
+                    int& along = axis == Axis::Horizontal ? at.x : at.y;
+                    const int steps = stepsFor(axis == Axis::Horizontal ? at.y : at.x);
+                    along += (steps >> 10) - 15;
+                    Reals sum{};
+                    for (const double weight : sincWeights(steps & 1023)) {
+                        add(sum, input.at(at), weight);
+                        ++along;
+                    }
+                    return sum;
+                }};
+    }
+};
+
+int reflected(int index, int count) {
+    const int folded = (index % (2 * count) + 2 * count) % (2 * count);
+    return std::min(folded, 2 * count - 1 - folded);
 }
 
 class RealTwin {
 public:
-    explicit RealTwin(const TwinJob& job)
+    /// `area` is in the source's coordinates, as all pixels and places are here.
+    RealTwin(const TwinJob& job, Rect area)
         : job_(job), format_(info(job.source.format)), top_((1 << format_.bitsPerSample) - 1),
           linear_(job.request.light == Light::Linear && format_.model != ColorModel::Cmyk),
           center_(job.request.center.value_or(job.source.size.middle())),
-          turned_(Image::copyOf(job.source)), turnedCenter_(center_) {
-        const int quarters = floorOf(job.request.angle.degrees() / 90 + 0.5);
-        rest_ = (job.request.angle + degrees(-90.0 * quarters)).radians();
-        for (int i = 0; i < (quarters & 3); ++i) {
-            turnedCenter_ = {turned_.size().height - turnedCenter_.y, turnedCenter_.x};
-            turned_ = orientTwin(turned_.view(), Orientation::QuarterTurnClockwise);
+          sin_(sinOf(job.request.angle.degrees())), cos_(sinOf(job.request.angle.degrees() + 90)) {
+        if (job.request.method == Method::Sinc) {
+            sheared_ = shearedBySinc(area);
         }
     }
 
-    /// `pixel` is in the source's coordinates.
-    bool allows(const Samples& samples, Position pixel) {
-        const Point place = backwards({pixel.x + 0.5, pixel.y + 0.5});
-        const Method method = job_.request.method.value();
-        if (method == Method::Cubic || method == Method::AreaExact) {
-            return isNear(samples, method == Method::Cubic ? cubicAt(place) : overlapOf(pixel));
+    [[nodiscard]] Reals expectedAt(Position pixel) const {
+        const Point place = placeOf(pixel);
+        switch (job_.request.method.value()) {
+        case Method::Cubic: return cubicAt(place);
+        case Method::AreaExact: return overlapAt(place);
+        // Sinc takes only its border from area mapping.
+        case Method::Sinc: return areaAt(place, 16, [&](Position) { return sheared_->at(pixel); });
+        default:
+            return areaAt(place, job_.request.method == Method::AreaFast ? 4 : 16,
+                          [&](Position at) { return valueAt(at); });
         }
-        const double n = method == Method::AreaFast ? 4 : 16;
-        for (const double down : {-1.0 / 512, 1.0 / 512}) {
-            for (const double across : {-1.0 / 512, 1.0 / 512}) {
-                const Point rounded{std::round((place.x + across) * n) / n,
-                                    std::round((place.y + down) * n) / n};
-                // Sinc takes only its border from area mapping.
-                const auto inside = [&](Position at) {
-                    return method == Method::Sinc ? sincOf(pixel) : valueAt(at);
-                };
-                if (isNear(samples, areaAt(rounded, inside))) {
-                    return true;
-                }
+    }
+
+    /// Half a level is for rounding, and half for the engine's single precision.
+    [[nodiscard]] bool isNear(const Samples& samples, Reals expected) const {
+        const double alpha = format_.hasAlphaChannel() ? expected[colors()] : 1;
+        for (int channel = 0; channel < format_.channels; ++channel) {
+            const bool isColor = channel < colors();
+            if (isColor && alpha * top_ < 0.5) {
+                continue;
+            }
+            double value = std::clamp(expected[channel] / (isColor ? alpha : 1), 0.0, 1.0);
+            if (isColor && linear_) {
+                value =
+                    value <= 0.0031308 ? value * 12.92 : 1.055 * std::pow(value, 1 / 2.4) - 0.055;
+            }
+            const double excess = std::abs(value * top_ - samples[channel]) - 0.5;
+            if (excess * (isColor ? std::min(alpha, 1.0) : 1) > 0.5) {
+                return false;
             }
         }
-        return false;
+        return true;
     }
 
 private:
@@ -142,28 +196,14 @@ private:
         return value;
     }
 
-    [[nodiscard]] bool isNear(const Samples& samples, Reals expected) const {
-        // Where sRGB's curve is steepest, a level is 2.3 times as much light.
-        const double tolerance = (linear_ ? 2.3 : 1) / top_ + 1.0 / 1024;
-        const double alpha = format_.hasAlphaChannel() ? expected[colors()] : 1;
-        const Reals actual = decoded(samples);
-        for (int channel = 0; channel < format_.channels; ++channel) {
-            const double color =
-                channel < colors() ? std::clamp(expected[channel] / std::max(alpha, 1e-9), 0.0, 1.0)
-                                   : 1;
-            if (std::abs(color * std::clamp(alpha, 0.0, 1.0) - actual[channel]) > tolerance) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    [[nodiscard]] Point backwards(Point point) const {
-        const double angle = job_.request.angle.radians();
-        const double u = point.x - center_.x;
-        const double v = point.y - center_.y;
-        return {center_.x + u * std::cos(angle) + v * std::sin(angle),
-                center_.y - u * std::sin(angle) + v * std::cos(angle)};
+    /// The pixel's centre mapped back: a term for its column and one for its row, each rounded to
+    /// 2⁻¹⁶ px. On 16-bit noise that rounding is worth a few levels.
+    [[nodiscard]] Point placeOf(Position pixel) const {
+        const auto rounded = [](double term) { return std::round(term * 65536) / 65536; };
+        const double u = pixel.x + 0.5 - center_.x;
+        const double v = pixel.y + 0.5 - center_.y;
+        return {rounded(u * cos_) + rounded(center_.x + v * sin_),
+                rounded(-u * sin_) + rounded(center_.y + v * cos_)};
     }
 
     [[nodiscard]] bool isInside(Position at) const {
@@ -173,7 +213,9 @@ private:
         return decoded(isInside(at) ? pixelAt(job_.source, at) : job_.fill);
     }
 
-    [[nodiscard]] Reals areaAt(Point place, const std::function<Reals(Position)>& inside) const {
+    [[nodiscard]] Reals areaAt(Point place, double n,
+                               const std::function<Reals(Position)>& inside) const {
+        place = {floorOf(place.x * n + 0.5) / n, floorOf(place.y * n + 0.5) / n};
         Reals sum{};
         forEachPixel({2, 2}, [&](Position corner) {
             const Position at{floorOf(place.x - 0.5) + corner.x, floorOf(place.y - 0.5) + corner.y};
@@ -193,45 +235,40 @@ private:
         return sum;
     }
 
-    [[nodiscard]] Reals overlapOf(Position pixel) const {
-        const double x = pixel.x;
-        const double y = pixel.y;
-        const std::vector<Point> square{backwards({x, y}), backwards({x + 1, y}),
-                                        backwards({x + 1, y + 1}), backwards({x, y + 1})};
-        const Point middle = backwards({x + 0.5, y + 0.5});
+    [[nodiscard]] Reals overlapAt(Point place) const {
+        std::vector<Point> square;
+        for (const auto [u, v] : {Point{-0.5, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}}) {
+            square.push_back({place.x + u * cos_ + v * sin_, place.y - u * sin_ + v * cos_});
+        }
         Reals sum{};
         forEachPixel({3, 3}, [&](Position tap) {
-            const Position at{floorOf(middle.x) - 1 + tap.x, floorOf(middle.y) - 1 + tap.y};
+            const Position at{floorOf(place.x) - 1 + tap.x, floorOf(place.y) - 1 + tap.y};
             add(sum, valueAt(at), overlapWithPixel(square, at));
         });
         return sum;
     }
 
-    /// One pixel after `passes` of the three shears. Each is worked out once.
-    // NOLINTNEXTLINE(misc-no-recursion): three deep.
-    Reals sincOf(Position at, int passes = 3) {
-        if (passes == 0) {
-            return decoded(pixelAt(turned_.view(), {reflected(at.x, turned_.size().width),
-                                                    reflected(at.y, turned_.size().height)}));
+    /// The nearest quarter turns, and then three shears of the mirrored source.
+    [[nodiscard]] Grid shearedBySinc(Rect area) const {
+        const int quarters = floorOf(job_.request.angle.degrees() / 90 + 0.5);
+        Image turned = Image::copyOf(job_.source);
+        Point from = center_;
+        for (int i = 0; i < (quarters & 3); ++i) {
+            from = {turned.size().height - from.y, from.x};
+            turned = orientTwin(turned.view(), Orientation::QuarterTurnClockwise);
         }
-        const auto [known, isNew] = passes_.try_emplace({passes, at.x, at.y});
-        if (isNew) {
-            const double lean = std::tan(rest_ / 2);
-            const auto row = [&](int x) { return sincOf({x, at.y}, passes - 1); };
-            const auto column = [&](int y) { return sincOf({at.x, y}, passes - 1); };
-            if (passes == 1) {
-                known->second = sincAt(at.x + lean * (at.y + 0.5 - turnedCenter_.y) +
-                                           turnedCenter_.x - center_.x,
-                                       row);
-            } else if (passes == 2) {
-                known->second = sincAt(at.y - std::sin(rest_) * (at.x + 0.5 - center_.x) +
-                                           turnedCenter_.y - center_.y,
-                                       column);
-            } else {
-                known->second = sincAt(at.x + lean * (at.y + 0.5 - center_.y), row);
-            }
-        }
-        return known->second;
+        const double rest = job_.request.angle.degrees() - 90.0 * quarters;
+        const SincShear first{Axis::Horizontal, tanOf(rest / 2), from.y, from.x - center_.x};
+        const SincShear second{Axis::Vertical, -sinOf(rest), center_.x, from.y - center_.y};
+        const SincShear third{Axis::Horizontal, tanOf(rest / 2), center_.y, 0};
+
+        const Rect afterSecond = third.inputFor(area);
+        const Rect afterFirst = second.inputFor(afterSecond);
+        const Grid source(first.inputFor(afterFirst), [&](Position at) {
+            return decoded(pixelAt(turned.view(), {reflected(at.x, turned.size().width),
+                                                   reflected(at.y, turned.size().height)}));
+        });
+        return third.applied(second.applied(first.applied(source, afterFirst), afterSecond), area);
     }
 
     const TwinJob& job_;
@@ -239,10 +276,9 @@ private:
     double top_;
     bool linear_;
     Point center_;
-    Image turned_; ///< By the nearest quarter turns, which leave `rest_` in radians.
-    Point turnedCenter_;
-    double rest_;
-    std::map<std::array<int, 3>, Reals> passes_;
+    double sin_;
+    double cos_;
+    std::optional<Grid> sheared_;
 };
 
 } // namespace
@@ -255,19 +291,17 @@ bool worksInRealNumbers(const Request& request, PixelFormat format) {
     return info(method).kind == MethodKind::Blends;
 }
 
-QString differenceFromRealTwin(ImageView result, const TwinJob& job) {
-    // A twin this plain takes long, so it looks at a seeded sample of the pixels.
-    const int samples = job.request.method == Method::Sinc ? 6 : 300;
-    RealTwin twin(job);
-    Random random(static_cast<unsigned>(result.size.width));
-    for (int i = 0; i < samples; ++i) {
-        const Position at{random.between(0, result.size.width - 1),
-                          random.between(0, result.size.height - 1)};
-        if (!twin.allows(pixelAt(result, at), {job.canvas.x + at.x, job.canvas.y + at.y})) {
-            return QString("a wrong value at %1, %2").arg(at.x).arg(at.y);
+QString differenceFromRealTwin(ImageView result, Rect part, const TwinJob& job) {
+    const Rect area = Rect::of(part.size(), {job.canvas.x + part.x, job.canvas.y + part.y});
+    const RealTwin twin(job, area);
+    QString fault;
+    forEachPixel(part.size(), [&](Position at) {
+        if (!twin.isNear(pixelAt(result, {part.x + at.x, part.y + at.y}),
+                         twin.expectedAt({area.x + at.x, area.y + at.y}))) {
+            fault = QString("a wrong value at %1, %2").arg(part.x + at.x).arg(part.y + at.y);
         }
-    }
-    return {};
+    });
+    return fault;
 }
 
 } // namespace turnstone::test

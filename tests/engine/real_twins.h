@@ -7,7 +7,8 @@ namespace turnstone::test {
 
 [[nodiscard]] bool worksInRealNumbers(const Request& request, PixelFormat format);
 
-/// Empty if every pixel of `result` is within a level of what its definition gives.
-[[nodiscard]] QString differenceFromRealTwin(ImageView result, const TwinJob& job);
+/// Empty if every pixel in `part` of `result` is within a level of what its definition gives.
+/// Colour counts as far as it shows through its alpha.
+[[nodiscard]] QString differenceFromRealTwin(ImageView result, Rect part, const TwinJob& job);
 
 } // namespace turnstone::test

@@ -72,6 +72,10 @@ private slots:
             const Size size{qCeil(source.size().width / spacing),
                             qCeil(source.size().height / spacing)};
             const Image result = scaled(Rotation(source.view(), Request()), part, size);
+            const auto again = [&] {
+                return scaled(Rotation(source.view(), Request()), part, size);
+            };
+            COMPARE_IMAGES(result.view(), onPlainestSet(again).view());
             const Image wide = convert(source.view(), result.format());
             const FormatInfo& made = info(result.format());
             for (int y = 0; y < size.height; ++y) {

@@ -5,6 +5,8 @@
 
 #include <QTest>
 
+#include <sys/resource.h>
+
 namespace turnstone::test {
 namespace {
 
@@ -17,12 +19,60 @@ bool corrects(const Skew& skew, double angle) {
     return skew.correction && std::abs(skew.correction->degrees() + angle) < 0.06;
 }
 
+/// The most memory that this process has had so far. Under AddressSanitizer that says nothing,
+/// since freed memory is held back.
+std::int64_t peakBytes() {
+    rusage usage{};
+#ifndef __SANITIZE_ADDRESS__
+    getrusage(RUSAGE_SELF, &usage);
+#endif
+    return std::int64_t{usage.ru_maxrss} * 1024;
+}
+
+/// Fills a 1-bit page, byte by byte.
+void drawBytes(Image& page, const std::function<int(int y)>& byteInRow) {
+    for (int y = 0; y < page.size().height; ++y) {
+        std::generate_n(page.mutableView().row(y), page.size().width / 8,
+                        [&] { return static_cast<std::uint8_t>(byteInRow(y)); });
+    }
+}
+
 } // namespace
 
 class SkewTest : public QObject {
     Q_OBJECT
 
 private slots:
+    // It comes first, before other tests have raised the peak.
+    void largePagesStayWithinTheMemoryLimit() {
+        constexpr MemoryLimit limit{8 << 20};
+        Random random;
+        Image page({4000, 4000}, PixelFormat::Grey1);
+        drawBytes(page, [](int) { return 0xFF; });
+        const std::int64_t before = peakBytes();
+        QVERIFY(!findSkew(page.view(), {}, limit).correction);
+
+        drawBytes(page, [&](int) { return random.between(0, 255); });
+        QVERIFY(!findSkew(page.view(), {}, limit).correction);
+
+        // Long dashes have few runs, but very many edges.
+        drawBytes(page, [&](int y) { return y % 24 == 0 && !random.oneIn(30) ? 0 : 0xFF; });
+        QVERIFY(corrects(findSkew(page.view(), {}, limit), 0));
+        QVERIFY2(std::cmp_less_equal(peakBytes() - before, limit.bytes),
+                 qPrintable(QString::number(peakBytes() - before)));
+    }
+
+    void aNoisyPageThatMustBeReducedStillGivesItsAngle() {
+        Random random;
+        Image page = rotate(pageOfMarks().view(), {degrees(-4), Method::Shear}).image;
+        forEachPixel(page.size(), [&](Position at) {
+            if (random.oneIn(25)) {
+                setPixel(page.mutableView(), at, {});
+            }
+        });
+        QVERIFY(corrects(findSkew(page.view(), {}, MemoryLimit{0}), -4));
+    }
+
     void textIsFoundAtAnyAngle() {
         const Image page = pageOfMarks();
         for (const double angle : {0.0, 0.3, -2.0, 12.0, -27.5, 40.0}) {

@@ -46,6 +46,27 @@ private slots:
         QVERIFY(!area.scores()[30].distance);
     }
 
+    void inksAreComparedAsInks() {
+        // Under full black, the other inks make no difference to RGB.
+        Random random;
+        const Image source = drawImage({64, 64}, PixelFormat::Cmyk8, [&](Position) {
+            return Samples{random.between(0, 255), 0, 0, 255};
+        });
+        Spin spin(source.view(), {{degrees(12), Method::Shear, Canvas::Wrap}, 30});
+        const Verdict verdict = spin.verdict();
+        const std::shared_ptr<const Image> last = spin.frame(30);
+        int same = 0;
+        forEachPixel(source.size(), [&](Position at) {
+            same += pixelAt(last->view(), at) == pixelAt(source.view(), at) ? 1 : 0;
+        });
+        QVERIFY(same < 2048);
+        QCOMPARE(verdict.imageRestored, same / 4096.0);
+        // Two random levels differ by 104 (RMS), and this is one ink of four.
+        QVERIFY(std::abs(spin.scores()[30].error - 48) < 8);
+        QVERIFY(std::abs(verdict.circlePsnr - 20 * std::log10(255 / spin.scores()[30].error)) <
+                0.01);
+    }
+
     void aFrameIsTheSameWhicheverWayItIsReached() {
         Random random;
         const Image source = randomImage(random, {50, 40}, PixelFormat::Rgb8);

@@ -77,6 +77,22 @@ Rect canvasOf(const Rotation& rotation) {
                     {static_cast<int>(rotation.origin().x), static_cast<int>(rotation.origin().y)});
 }
 
+/// Up to a thousand pixels about where a random pixel of the source lands. The twins that work in
+/// real numbers would take minutes over whole results.
+Rect partWithPicture(Random& random, const TwinJob& job) {
+    const Point center = job.request.center.value_or(job.source.size.middle());
+    const double u = random.real(0, job.source.size.width) - center.x;
+    const double v = random.real(0, job.source.size.height) - center.y;
+    const double angle = job.request.angle.radians();
+    const Point landed{center.x + u * std::cos(angle) - v * std::sin(angle) - job.canvas.x,
+                       center.y + u * std::sin(angle) + v * std::cos(angle) - job.canvas.y};
+    const Size size{std::min(job.canvas.width, 40), std::min(job.canvas.height, 25)};
+    return Rect::of(size, {std::clamp(static_cast<int>(landed.x) - size.width / 2, 0,
+                                      job.canvas.width - size.width),
+                           std::clamp(static_cast<int>(landed.y) - size.height / 2, 0,
+                                      job.canvas.height - size.height)});
+}
+
 QString differenceOfPart(Random& random, const Rotation& rotation, ImageView whole) {
     const Rect rect = randomPart(random, rotation.size());
     CallerBuffer part(random, rect.size(), rotation.format(), rotation.palette());
@@ -105,7 +121,7 @@ QString faultInTrial(Random& random, const FormatInfo& format, Method method) {
     if (info(method).kind == MethodKind::Shears) {
         fault = difference(result.view(), shearTwin(job).view());
     } else if (worksInRealNumbers(request, format.format)) {
-        fault = differenceFromRealTwin(result.view(), job);
+        fault = differenceFromRealTwin(result.view(), partWithPicture(random, job), job);
     } else {
         fault = differenceFromSampleTwin(result.view(), job);
     }
@@ -138,6 +154,24 @@ private slots:
             for (int trial = 0; trial < trialsPerFormat; ++trial) {
                 const QString fault = faultInTrial(random_, format, method);
                 QVERIFY2(fault.isEmpty(), qPrintable(fault));
+            }
+        }
+    }
+
+    void blendingGivesTheSameBytesOnEverySet() {
+        Random random;
+        for (const PixelFormat format :
+             {PixelFormat::Grey8, PixelFormat::Rgb16, PixelFormat::Rgba16}) {
+            const Image source = randomImage(random, {90, 70}, format);
+            for (const MethodInfo& method : methods()) {
+                for (const Light light : {Light::Stored, Light::Linear}) {
+                    const Request request{
+                        .angle = degrees(17.3), .method = method.method, .light = light};
+                    const auto turn = [&] { return rotate(source.view(), request).image; };
+                    const QString fault = difference(turn().view(), onPlainestSet(turn).view());
+                    QVERIFY2(fault.isEmpty(),
+                             qPrintable(describe(request, source.view()) + ": " + fault));
+                }
             }
         }
     }

@@ -9,14 +9,6 @@ long double radiansOf(double angle) {
     return angle * std::numbers::pi_v<long double> / 180;
 }
 
-double sinOf(double angle) {
-    return static_cast<double>(std::sin(radiansOf(angle)));
-}
-
-double tanOf(double angle) {
-    return static_cast<double>(std::tan(radiansOf(angle)));
-}
-
 int roundHalfToZero(double value) {
     return static_cast<int>(std::copysign(std::ceil(std::abs(value) - 0.5), value));
 }
@@ -119,6 +111,14 @@ Samples blendAt(const TwinJob& job, Position place, int n) {
 }
 
 } // namespace
+
+double sinOf(double angle) {
+    return static_cast<double>(std::sin(radiansOf(angle)));
+}
+
+double tanOf(double angle) {
+    return static_cast<double>(std::tan(radiansOf(angle)));
+}
 
 Image orientTwin(ImageView source, Orientation orientation) {
     const int right = source.size.width - 1;

@@ -16,6 +16,10 @@ struct TwinJob {
     Samples fill;
 };
 
+// Of degrees, and rounded once, so that sin 30° and tan 45° are exact.
+[[nodiscard]] double sinOf(double angle);
+[[nodiscard]] double tanOf(double angle);
+
 [[nodiscard]] Image orientTwin(ImageView source, Orientation orientation);
 
 /// Carries each pixel through the slides, one by one.

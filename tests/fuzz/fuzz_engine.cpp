@@ -84,7 +84,7 @@ void useEngine(Choices choices) {
                 .verdict();
         break;
     case 3: std::ignore = scaled(source, {choices.below(300), choices.below(50)}); break;
-    case 4: std::ignore = findSkew(source); break;
+    case 4: std::ignore = findSkew(source, {}, limit); break;
     case 5:
         std::ignore = Comparison(Rotation(source, request), Rotation(source, Request()))
                           .score(Scope::Picture);

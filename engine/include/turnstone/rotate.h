@@ -1,112 +1,13 @@
 #pragma once
 
 #include <turnstone/execution.h>
-#include <turnstone/image.h>
-#include <turnstone/method.h>
+#include <turnstone/report.h>
+#include <turnstone/request.h>
 
 #include <memory>
 #include <optional>
 
 namespace turnstone {
-
-/// How far a centre may be from the source's top left corner along each axis, in pixels.
-inline constexpr int maxCenterDistance = 4 * maxSide;
-
-/// What a blending method mixes. CMYK is always mixed as it is stored.
-enum class Light {
-    Stored, ///< The levels as they are.
-    Linear, ///< The light that they stand for, by sRGB's curve. Fine detail keeps its brightness.
-};
-
-/// What a blending method makes of a 1-bit image.
-enum class OneBit {
-    Widen,
-    Threshold, ///< Back to 1 bit, at half coverage: a page with no shear lines.
-};
-
-struct Request {
-    Angle angle{};
-    /// By default, what `defaultMethod` gives.
-    std::optional<Method> method{};
-    Canvas canvas = Canvas::Expand;
-    /// By default transparent for an image with transparency, else white. It has 8 bits a channel
-    /// whatever the image has.
-    std::optional<Color> fill{};
-    /// By default the true middle. A crop follows the picture, so its pixels do not depend on this.
-    std::optional<Point> center{};
-    Light light = Light::Stored;
-    OneBit oneBit = OneBit::Widen;
-
-    bool operator==(const Request&) const = default;
-};
-
-/// `Shear` for 1-bit and palette images, which it keeps as they are; else `Area`.
-[[nodiscard]] Method defaultMethod(PixelFormat format);
-
-enum class Axis { Horizontal, Vertical };
-
-/// One shear on its own: rows or columns slide by their distance from the centre times the tangent
-/// of the angle, in whole pixels. A positive angle leans the crossing axis clockwise.
-struct ShearRequest {
-    Axis axis = Axis::Horizontal;
-    Angle angle{};                  ///< Up to 85° either way.
-    Canvas canvas = Canvas::Expand; ///< Any but `Embed`.
-    std::optional<Color> fill{};
-    std::optional<Point> center{};
-};
-
-enum class Technique {
-    Copy,
-    QuarterTurn,
-    HalfTurn,
-    OneShear,
-    TwoShears,
-    ThreeShears,
-    ThreeShearsInPlace,
-    AreaMapping,
-    FastAreaMapping,
-    NearestPixel,
-    Cubic,
-    ExactAreaMapping,
-    SincShears,
-};
-
-enum class FillUse {
-    None,           ///< The picture covers the canvas.
-    Exact,          ///< The source's format holds the colour.
-    AddedToPalette, ///< The palette gained an entry.
-    AddedChannels,  ///< The result gained colour or alpha to hold it.
-    Nearest,        ///< A full palette, sub-byte grey or CMYK gave the nearest that it has.
-};
-
-/// What was done, for showing to a person.
-struct Report {
-    Technique technique = Technique::Copy;
-    bool withHalfTurn = false; ///< Shears past ±90° leave a half turn to exact remapping.
-    PixelFormat sourceFormat = PixelFormat::Grey8;
-    PixelFormat format = PixelFormat::Grey8;
-    FillUse fill = FillUse::None;
-    Light light = Light::Stored;
-    OneBit oneBit = OneBit::Widen;
-};
-
-/// Where one pixel of a result came from. Everything is in the source's coordinates, and may lie
-/// outside the source.
-struct Trace {
-    struct Share {
-        Position pixel;
-        int weight = 0; ///< Out of `subPixels` squared.
-    };
-
-    /// For shears and exact turns: where it started, and where each step then left it.
-    std::vector<Position> path{};
-    /// For the other methods: the point at which the source was sampled, after any rounding.
-    std::optional<Point> place{};
-    /// For area mapping: the four pixels that were blended, and the sub-pixels along each one's
-    /// side.
-    std::vector<Share> shares{};
-    int subPixels = 0;
-};
 
 namespace detail {
 struct Plan;

@@ -13,6 +13,9 @@ struct Skew {
 };
 
 /// Finds the slant of the lines of text on a page, within ±45°. Pixels are taken to be square.
-[[nodiscard]] Skew findSkew(ImageView page, const Execution& execution = {});
+/// Its working memory stays within `limit`, or 4 MiB if that is more: a page with too many marks
+/// for that is read at a reduced size.
+[[nodiscard]] Skew findSkew(ImageView page, const Execution& execution = {},
+                            MemoryLimit limit = {});
 
 } // namespace turnstone

@@ -21,7 +21,8 @@ struct SpinRequest {
     bool operator==(const SpinRequest&) const = default;
 };
 
-/// Measured on an even sample of up to 6,400 pixels of the largest circle about the centre.
+/// Measured on an even sample of up to 6,400 pixels of the largest circle about the centre. Here
+/// and in a `Verdict`, CMYK is compared ink by ink.
 struct StepScore {
     /// RMS, in 8-bit levels, between the original and the nearest pixel to where each should be.
     double error = 0;
@@ -75,8 +76,8 @@ public:
     [[nodiscard]] std::vector<Position> pathOf(Position pixel) const;
 
 private:
-    class Run;
-    std::unique_ptr<Run> run_;
+    class State;
+    std::unique_ptr<State> state_;
 };
 
 } // namespace turnstone

@@ -156,9 +156,12 @@ private:
 
 void mapTile(Tile& tile, SubPixels subPixels) {
     const unsigned fractionMask = 16 - 16 / static_cast<unsigned>(subPixels);
+    // With emulated vectors the grey kernel gains nothing, and takes very long to compile.
+#if HWY_TARGET != HWY_EMU128
     if (tile.patch.format == PixelFormat::Grey8 && tile.target.size == Size{tileSide, tileSide}) {
         return GreyBlockKernel(tile, fractionMask).run();
     }
+#endif
 
     withLayout(tile.patch.format, [&]<class Sample, int Channels, Alpha Kind>(
                                       SampleLayout<Sample, Channels, Kind>) HWY_ATTR {
@@ -176,11 +179,8 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace turnstone {
-namespace {
 
 HWY_EXPORT(mapTile);
-
-} // namespace
 
 Sampler areaSampler(SubPixels subPixels) {
     return {{.steps = static_cast<int>(subPixels)}, [=](Tile& tile) {

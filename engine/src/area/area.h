@@ -10,9 +10,6 @@
 
 namespace turnstone {
 
-/// Sub-pixels along each side of a pixel.
-enum class SubPixels { Four = 4, Sixteen = 16 };
-
 [[nodiscard]] Sampler areaSampler(SubPixels subPixels);
 
 } // namespace turnstone

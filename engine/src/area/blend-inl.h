@@ -6,7 +6,7 @@
 #define TURNSTONE_BLEND_INL_H
 #endif
 
-#include "area/byte_pairs-inl.h"
+#include "support/simd-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {

@@ -3,13 +3,6 @@
 // Eight bytes hold a source pixel and its right neighbour. Two plain loads for each new pixel,
 // which beat gather instructions, bring its upper and lower pair straight into vectors. A shuffle
 // then sets each sample beside its neighbour's, where one multiplication blends them.
-#if defined(TURNSTONE_COLOR_PAIRS_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef TURNSTONE_COLOR_PAIRS_INL_H
-#undef TURNSTONE_COLOR_PAIRS_INL_H
-#else
-#define TURNSTONE_COLOR_PAIRS_INL_H
-#endif
-
 #include "area/blend-inl.h"
 #include "resample/tile-inl.h"
 
@@ -183,5 +176,3 @@ private:
 
 } // namespace turnstone::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#endif

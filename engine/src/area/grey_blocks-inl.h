@@ -4,13 +4,6 @@
 // source that is less than 16 bytes wide and only a few rows high. One shuffle of each of those
 // rows gives every lane the pair of pixels in its own columns. A lane needs one even row and one
 // odd one, so each row is offered to just one of two vectors.
-#if defined(TURNSTONE_GREY_BLOCKS_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef TURNSTONE_GREY_BLOCKS_INL_H
-#undef TURNSTONE_GREY_BLOCKS_INL_H
-#else
-#define TURNSTONE_GREY_BLOCKS_INL_H
-#endif
-
 #include "area/blend-inl.h"
 #include "resample/tile-inl.h"
 
@@ -186,5 +179,3 @@ private:
 
 } // namespace turnstone::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#endif

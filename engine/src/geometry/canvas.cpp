@@ -1,6 +1,6 @@
 #include "geometry/canvas.h"
 
-#include "geometry/span.h"
+#include "support/span.h"
 
 #include <cmath>
 #include <cstdint>
@@ -32,10 +32,7 @@ int lengthToHold(Span home, Span content) {
 }
 
 bool cornersArePicture(const Mapping& mapping, Rect rect) {
-    const int right = rect.right() - 1;
-    const int bottom = rect.bottom() - 1;
-    return mapping.isPicture({rect.x, rect.y}) && mapping.isPicture({right, rect.y}) &&
-           mapping.isPicture({rect.x, bottom}) && mapping.isPicture({right, bottom});
+    return std::ranges::all_of(cornersOf(rect), [&](Position at) { return mapping.isPicture(at); });
 }
 
 /// The widest width up to the size's, in steps of two, that gives it the shape; else zero.

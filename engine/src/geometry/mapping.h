@@ -5,10 +5,11 @@
 // A canvas is a rectangle of the plane too, so kernels need know nothing about canvases.
 #pragma once
 
-#include "geometry/span.h"
 #include "image/pixel.h"
+#include "support/span.h"
 
-#include <turnstone/rotate.h>
+#include <turnstone/execution.h>
+#include <turnstone/report.h>
 
 namespace turnstone {
 

@@ -1,6 +1,6 @@
 #include "geometry/turn.h"
 
-#include <turnstone/rotate.h>
+#include <turnstone/request.h>
 
 #include <cmath>
 

@@ -23,39 +23,27 @@ void checkRows(ImageView image) {
     }
 }
 
-/// The addresses of an image's rows, lowest first.
-class RowAddresses {
-public:
-    explicit RowAddresses(ImageView image)
-        : first_(image.row(image.stride < 0 ? image.size.height - 1 : 0)),
-          step_(std::abs(image.stride)), length_(info(image.format).rowBytes(image.size.width)),
-          count_(image.size.height) {}
+/// The same rows, lowest address first.
+ImageView inMemoryOrder(ImageView image) {
+    image.pixels = image.row(image.stride < 0 ? image.size.height - 1 : 0);
+    image.stride = std::abs(image.stride);
+    return image;
+}
 
-    [[nodiscard]] int count() const { return count_; }
-
-    [[nodiscard]] bool endsBefore(int row, const RowAddresses& other, int otherRow) const {
-        return std::less_equal<>()(first_ + row * step_ + length_,
-                                   other.first_ + otherRow * other.step_);
-    }
-
-private:
-    const std::uint8_t* first_;
-    std::ptrdiff_t step_;
-    std::ptrdiff_t length_;
-    int count_;
-};
+bool endsBefore(ImageView image, int row, ImageView other, int otherRow) {
+    return std::less_equal<>()(image.row(row) + info(image.format).rowBytes(image.size.width),
+                               other.row(otherRow));
+}
 
 // Row by row where needed, since two halves of one buffer interleave without overlapping.
-bool overlap(const RowAddresses& a, const RowAddresses& b) {
-    if (a.endsBefore(a.count() - 1, b, 0) || b.endsBefore(b.count() - 1, a, 0)) {
+bool overlap(ImageView a, ImageView b) {
+    if (endsBefore(a, a.size.height - 1, b, 0) || endsBefore(b, b.size.height - 1, a, 0)) {
         return false;
     }
-    int rowA = 0;
-    int rowB = 0;
-    while (rowA < a.count() && rowB < b.count()) {
-        if (a.endsBefore(rowA, b, rowB)) {
+    for (int rowA = 0, rowB = 0; rowA < a.size.height && rowB < b.size.height;) {
+        if (endsBefore(a, rowA, b, rowB)) {
             ++rowA;
-        } else if (b.endsBefore(rowB, a, rowA)) {
+        } else if (endsBefore(b, rowB, a, rowA)) {
             ++rowB;
         } else {
             return true;
@@ -101,7 +89,7 @@ void checkTarget(ImageView target, Size size, PixelFormat format, ImageView sour
                     "the target must be " + toText(size) + " " + info(format).name + ", not " +
                         toText(target.size) + " " + info(target.format).name);
     }
-    if (overlap(RowAddresses(target), RowAddresses(source))) {
+    if (overlap(inMemoryOrder(target), inMemoryOrder(source))) {
         throw Error(ErrorCode::InvalidTarget, "the target overlaps the source");
     }
 }

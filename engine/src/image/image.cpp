@@ -1,7 +1,8 @@
 #include <turnstone/image.h>
 
 #include "image/checks.h"
-#include "image/scratch.h"
+#include "image/row_converter.h"
+#include "support/scratch.h"
 
 #include <cstdlib>
 #include <cstring>
@@ -29,6 +30,12 @@ void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t
 
 std::int64_t inMebibytes(std::uint64_t bytes) {
     return static_cast<std::int64_t>((bytes + mebibyte - 1) / mebibyte);
+}
+
+void checkConvertible(PixelFormat format) {
+    if (info(format).hasPalette()) {
+        throw Error(ErrorCode::InvalidTarget, "cannot convert to a format with a palette");
+    }
 }
 
 } // namespace
@@ -75,6 +82,23 @@ Image Image::copyOf(ImageView source) {
 bool hasTransparency(ImageView image) {
     return info(image.format).hasAlphaChannel() ||
            !std::ranges::all_of(image.palette, &Color::isOpaque);
+}
+
+void convert(ImageView source, MutableImageView target) {
+    checkSource(source);
+    checkConvertible(target.format);
+    checkTarget(target, source.size, target.format, source);
+    const RowConverter converter(source.format, source.palette, target.format);
+    for (int y = 0; y < source.size.height; ++y) {
+        converter.convert(source.row(y), {0, source.size.width}, target.row(y), 0);
+    }
+}
+
+Image convert(ImageView source, PixelFormat format, MemoryLimit limit) {
+    checkConvertible(format);
+    Image result(source.size, format, {}, limit);
+    convert(source, result.mutableView());
+    return result;
 }
 
 } // namespace turnstone

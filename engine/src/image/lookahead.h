@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/span.h"
-#include "image/scratch.h"
+#include "support/scratch.h"
+#include "support/span.h"
 
 #include <turnstone/image.h>
 

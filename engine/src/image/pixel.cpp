@@ -69,6 +69,11 @@ Pixel pixelWithValue(unsigned value, int bits) {
     return {static_cast<std::uint8_t>(value * (255 / ((1U << bits) - 1)))};
 }
 
+const FormatInfo& withInksAsChannels(const FormatInfo& format) {
+    const ColorModel model = format.model == ColorModel::Cmyk ? ColorModel::Rgba : format.model;
+    return info(pixelFormatWith(model, format.bitsPerSample).value());
+}
+
 DeepColor decode(const std::uint8_t* row, int x, const FormatInfo& format,
                  std::span<const Color> palette) {
     if (format.hasPalette()) {

@@ -20,7 +20,6 @@ struct DeepColor {
     [[nodiscard]] static constexpr DeepColor of(Color color) {
         return {color.red * 257U, color.green * 257U, color.blue * 257U, color.alpha * 257U};
     }
-    constexpr bool operator==(const DeepColor&) const = default;
 };
 
 /// The value of pixel `x` in a row of 1, 2, 4 or 8 bits a pixel.
@@ -38,6 +37,10 @@ inline void setPackedValue(std::uint8_t* row, int x, int bits, unsigned value) {
 
 /// A level or palette index of 1, 2, 4 or 8 bits.
 [[nodiscard]] Pixel pixelWithValue(unsigned value, int bits);
+
+/// With this format, inks decode and encode as four plain channels. A trip through RGB would mix
+/// them anew. Any other format stays as it is.
+[[nodiscard]] const FormatInfo& withInksAsChannels(const FormatInfo& format);
 
 [[nodiscard]] DeepColor decode(const std::uint8_t* row, int x, const FormatInfo& format,
                                std::span<const Color> palette);

@@ -1,6 +1,6 @@
 #include <turnstone/pixel_format.h>
 
-#include "table.h"
+#include "support/table.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #include "image/row_converter.h"
 
-#include "constant.h"
 #include "image/rows.h"
+#include "support/constant.h"
 
 #include <cstring>
 
@@ -135,14 +135,8 @@ void RowConverter::convert(const std::uint8_t* row, Span columns, std::uint8_t* 
 
 void RowConverter::convertEach(const std::uint8_t* row, Span columns, std::uint8_t* target,
                                int targetX) const {
-    const bool inkToInk = from_.model == ColorModel::Cmyk && to_.model == ColorModel::Cmyk;
-    // Inks change depth as four plain channels would; a trip through RGB would mix them anew.
-    const auto plain = [&](const FormatInfo& format) {
-        return inkToInk ? info(pixelFormatWith(ColorModel::Rgba, format.bitsPerSample).value())
-                        : format;
-    };
-    const FormatInfo from = plain(from_);
-    const FormatInfo to = plain(to_);
+    const FormatInfo& from = from_.model == to_.model ? withInksAsChannels(from_) : from_;
+    const FormatInfo& to = from_.model == to_.model ? withInksAsChannels(to_) : to_;
     for (int x = columns.begin; x < columns.end; ++x, ++targetX) {
         const Pixel pixel = encode(decode(row, x, from, {}), to);
         if (to.isPacked()) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "geometry/span.h"
 #include "image/row_converter.h"
-#include "image/scratch.h"
+#include "support/scratch.h"
+#include "support/span.h"
 
 namespace turnstone {
 

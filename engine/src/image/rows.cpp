@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "image/rows.cpp"
 #include <hwy/foreach_target.h>
 
-#include "simd-inl.h"
+#include "support/simd-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {

@@ -3,7 +3,7 @@
 #include "image/row_writer.h"
 #include "image/rows.h"
 #include "orthogonal/transpose.h"
-#include "tasks.h"
+#include "support/tasks.h"
 
 namespace turnstone {
 namespace {

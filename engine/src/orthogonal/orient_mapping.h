@@ -2,9 +2,9 @@
 #pragma once
 
 #include "geometry/mapping.h"
-#include "geometry/span.h"
 #include "geometry/turn.h"
 #include "orthogonal/orientation.h"
+#include "support/span.h"
 
 namespace turnstone {
 

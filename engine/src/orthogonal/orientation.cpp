@@ -1,6 +1,6 @@
 #include "orthogonal/orientation.h"
 
-#include "table.h"
+#include "support/table.h"
 
 #include <array>
 

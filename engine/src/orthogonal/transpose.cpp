@@ -11,7 +11,7 @@
 #define HWY_TARGET_INCLUDE "orthogonal/transpose.cpp"
 #include <hwy/foreach_target.h>
 
-#include "simd-inl.h"
+#include "support/simd-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
@@ -130,11 +130,8 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace turnstone {
-namespace {
 
 HWY_EXPORT(transposeTile);
-
-} // namespace
 
 void transpose(Scratch& from, Size size, int bitsPerPixel, Scratch& to) {
     HWY_DYNAMIC_DISPATCH(transposeTile)(from, size, bitsPerPixel, to);

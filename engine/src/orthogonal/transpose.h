@@ -1,6 +1,6 @@
 #pragma once
 
-#include "image/scratch.h"
+#include "support/scratch.h"
 
 #include <turnstone/geometry.h>
 

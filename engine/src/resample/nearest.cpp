@@ -1,4 +1,4 @@
-#include "resample/nearest.h"
+#include "resample/samplers.h"
 
 #include <bit>
 
@@ -42,11 +42,8 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace turnstone {
-namespace {
 
 HWY_EXPORT(pickTile);
-
-} // namespace
 
 Sampler nearestSampler() {
     return {{.steps = 1}, [](Tile& tile) { HWY_DYNAMIC_DISPATCH(pickTile)(tile); }};

@@ -6,7 +6,7 @@
 #define HWY_TARGET_INCLUDE "resample/planes.cpp"
 #include <hwy/foreach_target.h>
 
-#include "simd-inl.h"
+#include "support/simd-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
@@ -81,7 +81,7 @@ private:
         const Vector place = hn::Mul(hn::Sqrt(light), hn::Set(d, lightRootSteps));
         const auto index = hn::ConvertTo(Wholes(), place);
         const Vector below = hn::GatherIndex(d, values, index);
-        return hn::MulAdd(hn::Sub(hn::GatherIndex(d, values + 1, index), below),
+        return mulThenAdd(hn::Sub(hn::GatherIndex(d, values + 1, index), below),
                           hn::Sub(place, hn::ConvertTo(d, index)), below);
     }
 
@@ -102,7 +102,7 @@ private:
             }
             channels[channel] = hn::DemoteTo(
                 Narrow(),
-                hn::ConvertTo(Wholes(), hn::MulAdd(value, hn::Set(d, top), hn::Set(d, 0.5F))));
+                hn::ConvertTo(Wholes(), mulThenAdd(value, hn::Set(d, top), hn::Set(d, 0.5F))));
         });
         storeChannels<Channels>(channels, Narrow(), samples);
     }
@@ -131,12 +131,9 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace turnstone {
-namespace {
 
 HWY_EXPORT(decodePixels);
 HWY_EXPORT(encodePixels);
-
-} // namespace
 
 void decodeRow(const std::uint8_t* pixels, int count, PixelFormat format, Light light,
                PlaneRow to) {

@@ -2,9 +2,9 @@
 // 0 to 1, colour multiplied by alpha, and in linear light if that was asked for.
 #pragma once
 
-#include "image/scratch.h"
+#include "support/scratch.h"
 
-#include <turnstone/rotate.h>
+#include <turnstone/request.h>
 
 namespace turnstone {
 

@@ -1,6 +1,5 @@
 #include "resample/sample_grid.h"
 
-#include <array>
 #include <cmath>
 
 namespace turnstone {
@@ -15,12 +14,6 @@ std::int64_t toPlace(double pixels) {
 
 constexpr std::int64_t placeOf(int pixel) {
     return std::int64_t{pixel} * placesPerPixel;
-}
-
-std::array<Position, 4> cornersOf(Rect rect) {
-    const int right = rect.right() - 1;
-    const int bottom = rect.bottom() - 1;
-    return {{{rect.x, rect.y}, {right, rect.y}, {rect.x, bottom}, {right, bottom}}};
 }
 
 template <class Predicate>
@@ -130,13 +123,8 @@ Rect SampleGrid::reach() const {
         rows = rows.hull({pixel.y - slack, pixel.y + slack});
     }
     const auto touchesInColumn = [&](int x) {
-        return !spanNearSource(
-                    rows,
-                    [&](int y) {
-                        return at({x, y});
-                    },
-                    touchingSlack())
-                    .empty();
+        const auto placeInRow = [&](int y) { return columnTerm(x) + rowTerm(y); };
+        return !spanNearSource(rows, placeInRow, touchingSlack()).empty();
     };
     return rectOf(trimmed(columns, touchesInColumn),
                   trimmed(rows, [&](int y) { return !touchedInRow(columns, y).empty(); }));

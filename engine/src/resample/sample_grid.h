@@ -6,10 +6,10 @@
 // the top left pixel.
 #pragma once
 
-#include "geometry/span.h"
 #include "geometry/turn.h"
+#include "support/span.h"
 
-#include <turnstone/rotate.h>
+#include <turnstone/report.h>
 
 #include <cstdint>
 
@@ -29,6 +29,9 @@ struct Place {
         return {static_cast<int>(x >> placeBits), static_cast<int>(y >> placeBits)};
     }
 };
+
+/// Sub-pixels along each side of a pixel, in area mapping.
+enum class SubPixels { Four = 4, Sixteen = 16 };
 
 /// Which source pixels a method reads for a place.
 struct Footprint {

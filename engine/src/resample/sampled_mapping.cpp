@@ -1,7 +1,7 @@
 #include "resample/sampled_mapping.h"
 
 #include "image/row_writer.h"
-#include "tasks.h"
+#include "support/tasks.h"
 
 #include <vector>
 
@@ -100,7 +100,7 @@ bool TileRenderer::canReadDirectly(Rect patch) const {
 }
 
 ImageView TileRenderer::staged(Rect patch, Scratch& scratch) const {
-    const MutableImageView copy{scratch.row(), patch.size(), scratch.stride(), format_};
+    const MutableImageView copy = scratch.view(patch.size(), format_);
     RowWriter writer(copy, patch.topLeft(), intoPatch_, patchFiller_);
     const Span inside = columnsOf(sourceRect()).within(columnsOf(patch));
     for (int y = patch.y; y < patch.bottom(); ++y) {
@@ -134,9 +134,7 @@ void TileRenderer::renderBand(Span rows) const {
         const auto [area, patch] = *piece;
         Tile tile{canReadDirectly(patch) ? partOf(job_.source, patch) : staged(patch, patchScratch),
                   patch.topLeft(),
-                  writesDirectly
-                      ? targetFor(area)
-                      : MutableImageView{unpacked.row(), area.size(), unpacked.stride(), format_},
+                  writesDirectly ? targetFor(area) : unpacked.view(area.size(), format_),
                   columns_.from(area.x),
                   rows_.from(area.y),
                   &planes};

@@ -7,7 +7,7 @@
 #endif
 
 #include "resample/tile.h"
-#include "simd-inl.h"
+#include "support/simd-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {

@@ -1,8 +1,6 @@
 // As in area mapping's kernel, a row is located in vectors, fetched with plain loads and summed in
 // vectors. Each load takes four neighbours, which a de-interleaving load then deals out by column.
-#include "resample/weighted.h"
-
-#include "resample/planes.h"
+#include "resample/samplers.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "resample/weighted.cpp"
@@ -90,7 +88,7 @@ private:
                     loadChannels<fetched>(d, &neighbours_[y][std::size_t{fetched} * column]);
                 unrolled<side>([&](int x) HWY_ATTR {
                     total =
-                        hn::MulAdd(values[x], hn::Load(d, &weights_[y * side + x][column]), total);
+                        mulThenAdd(values[x], hn::Load(d, &weights_[y * side + x][column]), total);
                 });
             });
             hn::Store(total, d, sums + column);
@@ -124,13 +122,10 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace turnstone {
-namespace {
 
 HWY_EXPORT(cubicTile);
 HWY_EXPORT(overlapTile);
 HWY_EXPORT(linearAreaTile);
-
-} // namespace
 
 Sampler cubicSampler(Light light) {
     return {{placesPerPixel, 1},

@@ -1,13 +1,6 @@
 // The weights of each method, for a vector of places. `x` and `y`, from 0 to 1, say how far a place
 // is past the least that has the same square of source pixels. Weights run across, then down.
-#if defined(TURNSTONE_WEIGHTS_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef TURNSTONE_WEIGHTS_INL_H
-#undef TURNSTONE_WEIGHTS_INL_H
-#else
-#define TURNSTONE_WEIGHTS_INL_H
-#endif
-
-#include "simd-inl.h"
+#include "support/simd-inl.h"
 
 #include <turnstone/geometry.h>
 
@@ -51,7 +44,7 @@ struct CubicWeights {
     HWY_INLINE Weights<side> operator()(FloatVector x, FloatVector y) const {
         const auto along = [](FloatVector t) HWY_ATTR {
             const auto cubic = [&](double a, double b, double c, double d) HWY_ATTR {
-                return hn::MulAdd(hn::MulAdd(hn::MulAdd(all(a), t, all(b)), t, all(c)), t, all(d));
+                return mulThenAdd(mulThenAdd(mulThenAdd(all(a), t, all(b)), t, all(c)), t, all(d));
             };
             return std::array{cubic(-0.5, 1, -0.5, 0), cubic(1.5, -2.5, 0, 1),
                               cubic(-1.5, 2, 0.5, 0), cubic(0.5, -0.5, 0, 0)};
@@ -117,9 +110,9 @@ private:
             };
             clip(right, edge.start.x, edge.along.x);
             clip(bottom, edge.start.y, edge.along.y);
-            const FloatVector meanX = hn::MulAdd(hn::Add(from, to), all(edge.along.x / 2),
+            const FloatVector meanX = mulThenAdd(hn::Add(from, to), all(edge.along.x / 2),
                                                  hn::Sub(all(edge.start.x), right));
-            area = hn::MulAdd(hn::Mul(hn::Sub(to, from), all(edge.along.y)), meanX, area);
+            area = mulThenAdd(hn::Mul(hn::Sub(to, from), all(edge.along.y)), meanX, area);
         }
         return area;
     }
@@ -129,5 +122,3 @@ private:
 
 } // namespace turnstone::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
-
-#endif

@@ -6,8 +6,8 @@
 // rows needs log₂ n passes of whole-vector blends, at any depth, packed or not.
 #pragma once
 
-#include "image/scratch.h"
 #include "shear/shears.h"
+#include "support/scratch.h"
 
 #include <vector>
 

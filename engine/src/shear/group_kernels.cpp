@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "shear/group_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "simd-inl.h"
+#include "support/simd-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
@@ -111,12 +111,9 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace turnstone {
-namespace {
 
 HWY_EXPORT(gather);
 HWY_EXPORT(slide);
-
-} // namespace
 
 void gatherGroup(const SlidRows& from, int bit, Span rows, std::uint8_t* to) {
     HWY_DYNAMIC_DISPATCH(gather)(from, bit, rows, to);

@@ -4,7 +4,7 @@
 #include "image/rows.h"
 #include "orthogonal/orient_mapping.h"
 #include "shear/group_kernels.h"
-#include "tasks.h"
+#include "support/tasks.h"
 
 namespace turnstone {
 namespace {
@@ -16,8 +16,8 @@ constexpr int groupsPerStrip = 4;
 
 class InPlaceShears {
 public:
-    InPlaceShears(MutableImageView image, Frame frame, Pixel fill)
-        : image_(image), frame_(frame), bits_(info(image.format).bitsPerPixel()),
+    InPlaceShears(MutableImageView image, Bounds bounds, Pixel fill)
+        : image_(image), bounds_(bounds), bits_(info(image.format).bitsPerPixel()),
           filler_(fill, image.format) {}
 
     void slideRows(const Slide& slide, const Execution& execution) const;
@@ -33,14 +33,14 @@ private:
     }
 
     MutableImageView image_;
-    Frame frame_;
+    Bounds bounds_;
     int bits_;
     RowFiller filler_;
 };
 
 void InPlaceShears::slideRow(std::uint8_t* row, int shift, std::uint8_t* spare) const {
     const int width = image_.size.width;
-    if (frame_.edges == Edges::Wrap) {
+    if (bounds_.edges == Edges::Wrap) {
         const int moved = wrapped(shift, width) * bits_;
         const int kept = width * bits_ - moved;
         copyBits(row, 0, spare, 0, width * bits_);
@@ -64,7 +64,7 @@ void InPlaceShears::slideRows(const Slide& slide, const Execution& execution) co
     forEachPiece(execution, {0, image_.size.height}, rowsPerTask, [&](Span rows) {
         Scratch spare(info(image_.format).rowBytes(image_.size.width));
         for (int y = rows.begin; y < rows.end; ++y) {
-            if (const int shift = slide.shift(frame_.rect.y + y); shift != 0) {
+            if (const int shift = slide.shift(bounds_.rect.y + y); shift != 0) {
                 slideRow(image_.row(y), shift, spare.row());
             }
         }
@@ -95,14 +95,14 @@ void InPlaceShears::gatherFromStrip(const std::uint8_t* column, const std::uint8
                                     std::uint8_t* to) const {
     const int height = image_.size.height;
     for (int y = rows.begin; y < rows.end; ++y, to += groupBytes) {
-        const int from = frame_.edges == Edges::Wrap ? wrapped(y, height) : y;
+        const int from = bounds_.edges == Edges::Wrap ? wrapped(y, height) : y;
         const bool inside = from >= 0 && from < height;
         std::memcpy(to, inside ? column + std::ptrdiff_t{from} * groupBytes : fill, groupBytes);
     }
 }
 
 void InPlaceShears::slideColumns(const Slide& slide, const Execution& execution) const {
-    const ColumnSlide columns(slide, columnsOf(frame_.rect), bits_);
+    const ColumnSlide columns(slide, columnsOf(bounds_.rect), bits_);
     const Span allRows{0, image_.size.height};
     // Three groups are a whole number of pixels at every depth.
     constexpr int fillGroups = 3;
@@ -137,9 +137,9 @@ void InPlaceShears::slideColumns(const Slide& slide, const Execution& execution)
 
 } // namespace
 
-void shearInPlace(MutableImageView image, const Shears& shears, Frame frame, Pixel fill,
+void shearInPlace(MutableImageView image, const Shears& shears, Bounds bounds, Pixel fill,
                   const Execution& execution) {
-    const InPlaceShears passes(image, frame, fill);
+    const InPlaceShears passes(image, bounds, fill);
     const int count = shears.halfTurn ? 4 : 3;
     passes.slideRows(shears.first, phaseOf(execution, 0, count));
     passes.slideColumns(shears.second, phaseOf(execution, 1, count));
@@ -150,13 +150,13 @@ void shearInPlace(MutableImageView image, const Shears& shears, Frame frame, Pix
 }
 
 void InPlaceShearMapping::render(const RenderJob& job) const {
-    if (job.area() != frame().rect) {
+    if (job.area() != bounds().rect) {
         ShearMapping::render(job);
         return;
     }
     OrientMapping(job.source.size, Orientation::Unchanged)
         .render({job.source, job.target, job.topLeft, job.fill, phaseOf(job.execution, 0, 2)});
-    shearInPlace(job.target, shears(), frame(), job.fill, phaseOf(job.execution, 1, 2));
+    shearInPlace(job.target, shears(), bounds(), job.fill, phaseOf(job.execution, 1, 2));
 }
 
 } // namespace turnstone

@@ -6,11 +6,11 @@
 
 namespace turnstone {
 
-/// `image` holds the frame's rectangle of the plane.
-void shearInPlace(MutableImageView image, const Shears& shears, Frame frame, Pixel fill,
+/// `image` holds the rectangle of the plane that `bounds` gives.
+void shearInPlace(MutableImageView image, const Shears& shears, Bounds bounds, Pixel fill,
                   const Execution& execution);
 
-/// Shears a copy of the source in place. Part of the frame cannot be made that way, so it comes
+/// Shears a copy of the source in place. Part of the buffer cannot be made that way, so it comes
 /// from the single pass, which gives the same bytes.
 class InPlaceShearMapping : public ShearMapping {
 public:

@@ -2,7 +2,7 @@
 
 #include "image/row_writer.h"
 #include "shear/group_kernels.h"
-#include "tasks.h"
+#include "support/tasks.h"
 
 namespace turnstone {
 namespace {
@@ -11,21 +11,21 @@ namespace {
 /// depth, and few enough to stay in the cache.
 constexpr int groupsPerChunk = 12;
 
-Span columnsToSlide(const Shears& shears, Size source, Frame frame) {
-    return frame.edges == Edges::Wrap
-               ? columnsOf(frame.rect)
-               : columnsAfterFirst(shears, source).within(columnsOf(frame.rect));
+Span columnsToSlide(const Shears& shears, Size source, Bounds bounds) {
+    return bounds.edges == Edges::Wrap
+               ? columnsOf(bounds.rect)
+               : columnsAfterFirst(shears, source).within(columnsOf(bounds.rect));
 }
 
 } // namespace
 
-ShearMapping::ShearMapping(ImageView source, const Shears& shears, Frame frame)
-    : source_(source.size), shears_(shears), frame_(frame), firstShifts_(source_.height),
-      second_(shears.second, columnsToSlide(shears, source_, frame),
+ShearMapping::ShearMapping(ImageView source, const Shears& shears, Bounds bounds)
+    : source_(source.size), shears_(shears), bounds_(bounds), firstShifts_(source_.height),
+      second_(shears.second, columnsToSlide(shears, source_, bounds),
               info(source.format).bitsPerPixel()) {
     for (int y = 0; y < source_.height; ++y) {
         const int shift = shears.first.shift(y);
-        firstShifts_[y] = frame.edges == Edges::Wrap ? wrapped(shift, source_.width) : shift;
+        firstShifts_[y] = bounds.edges == Edges::Wrap ? wrapped(shift, source_.width) : shift;
     }
 }
 
@@ -35,7 +35,7 @@ Rect ShearMapping::acrossHalfTurn(Rect rect) const {
                             : rect;
 }
 
-Span ShearMapping::landed(const Run& run) const {
+Span ShearMapping::landed(const ShiftedRun& run) const {
     const Span columns = run.columns.shifted(run.shift);
     return shears_.halfTurn ? columns.mirrored(source_.width) : columns;
 }
@@ -45,10 +45,10 @@ int ShearMapping::landedRow(int row) const {
 }
 
 bool ShearMapping::isPicture(Position pixel) const {
-    if (!frame_.rect.contains(pixel)) {
+    if (!bounds_.rect.contains(pixel)) {
         return false;
     }
-    if (frame_.edges == Edges::Wrap) {
+    if (bounds_.edges == Edges::Wrap) {
         return true;
     }
     const Position third = acrossHalfTurn(Rect::of({1, 1}, pixel)).topLeft();
@@ -61,7 +61,7 @@ bool ShearMapping::isPicture(Position pixel) const {
 }
 
 Span ShearMapping::touchedInRow(Span columns, int y) const {
-    if (frame_.edges == Edges::Wrap) {
+    if (bounds_.edges == Edges::Wrap) {
         return columns;
     }
     return landed(clippedRuns(acrossHalfTurn(rectOf(columns, Span::at(y)))).front())
@@ -76,7 +76,7 @@ Trace ShearMapping::trace(Position pixel) const {
     const auto undo = [&](const Slide& slide, Axis axis) {
         if (const Position at = path.back(); slide.moves()) {
             path.push_back(
-                slid(at, axis, -slide.shift(axis == Axis::Horizontal ? at.y : at.x), frame_));
+                slid(at, axis, -slide.shift(axis == Axis::Horizontal ? at.y : at.x), bounds_));
         }
     };
     undo(shears_.third, Axis::Horizontal);
@@ -87,10 +87,10 @@ Trace ShearMapping::trace(Position pixel) const {
 }
 
 std::optional<Position> ShearMapping::destinationOf(Position pixel) const {
-    const Position first = slid(pixel, Axis::Horizontal, shears_.first.shift(pixel.y), frame_);
-    const Position second = slid(first, Axis::Vertical, shears_.second.shift(first.x), frame_);
-    const Position third = slid(second, Axis::Horizontal, shears_.third.shift(second.y), frame_);
-    if (!frame_.rect.contains(first) || !frame_.rect.contains(third)) {
+    const Position first = slid(pixel, Axis::Horizontal, shears_.first.shift(pixel.y), bounds_);
+    const Position second = slid(first, Axis::Vertical, shears_.second.shift(first.x), bounds_);
+    const Position third = slid(second, Axis::Horizontal, shears_.third.shift(second.y), bounds_);
+    if (!bounds_.rect.contains(first) || !bounds_.rect.contains(third)) {
         return std::nullopt;
     }
     return acrossHalfTurn(Rect::of({1, 1}, third)).topLeft();
@@ -102,7 +102,7 @@ std::vector<std::unique_ptr<const Mapping>> ShearMapping::stages(ImageView sourc
     for (const auto slide : {&Shears::first, &Shears::second, &Shears::third}) {
         sofar.*slide = shears_.*slide;
         if ((sofar.*slide).moves()) {
-            stages.push_back(std::make_unique<ShearMapping>(source, sofar, frame_));
+            stages.push_back(std::make_unique<ShearMapping>(source, sofar, bounds_));
         }
     }
     if (!stages.empty()) {
@@ -111,8 +111,8 @@ std::vector<std::unique_ptr<const Mapping>> ShearMapping::stages(ImageView sourc
     return stages;
 }
 
-std::vector<ShearMapping::Run> ShearMapping::wrappedRuns(Rect band) const {
-    std::vector<Run> runs;
+std::vector<ShearMapping::ShiftedRun> ShearMapping::wrappedRuns(Rect band) const {
+    std::vector<ShiftedRun> runs;
     runs.reserve(std::size_t{2} * band.height);
     for (int row = band.y; row < band.bottom(); ++row) {
         const int forwards = wrapped(shears_.third.shift(row), source_.width);
@@ -125,17 +125,17 @@ std::vector<ShearMapping::Run> ShearMapping::wrappedRuns(Rect band) const {
 
 // Along a row of the result, the source's row and column each only rise or only fall. So the
 // picture is one run, whose ends can be searched for, starting from those of the row above.
-std::vector<ShearMapping::Run> ShearMapping::clippedRuns(Rect band) const {
-    std::vector<Run> runs;
+std::vector<ShearMapping::ShiftedRun> ShearMapping::clippedRuns(Rect band) const {
+    std::vector<ShiftedRun> runs;
     runs.reserve(band.height);
-    const Span wanted = columnsOf(band).within(columnsOf(frame_.rect));
+    const Span wanted = columnsOf(band).within(columnsOf(bounds_.rect));
     Span inRows;
     Span inBoth;
     for (int row = band.y; row < band.bottom(); ++row) {
         const int shift = shears_.third.shift(row);
         const auto sourceY = [&](int column) { return row - second_.shift(column); };
         const auto sourceX = [&](int column) { return column - firstShifts_[sourceY(column)]; };
-        const Span columns = rowsOf(frame_.rect).contains(row)
+        const Span columns = rowsOf(bounds_.rect).contains(row)
                                  ? wanted.shifted(-shift).within(second_.columns())
                                  : Span{};
         inRows = spanWhere(columns, sourceY, 0, source_.height, inRows);
@@ -145,12 +145,13 @@ std::vector<ShearMapping::Run> ShearMapping::clippedRuns(Rect band) const {
     return runs;
 }
 
-void ShearMapping::copyRuns(ImageView source, std::span<const Run> runs, RowWriter& writer) const {
+void ShearMapping::copyRuns(ImageView source, std::span<const ShiftedRun> runs,
+                            RowWriter& writer) const {
     const int bits = info(source.format).bitsPerPixel();
     const int firstColumn = second_.columns().begin;
     const int chunkColumns = groupsPerChunk * groupBits / bits;
     const int height = runs.back().row + 1 - runs.front().row;
-    const SlidRows afterFirst{source, firstShifts_.data(), frame_.edges};
+    const SlidRows afterFirst{source, firstShifts_.data(), bounds_.edges};
     const Direction direction = shears_.halfTurn ? Direction::Backwards : Direction::Forwards;
     Scratch work = second_.workspace(height);
     Scratch chunk(std::ptrdiff_t{groupsPerChunk} * groupBytes, height);
@@ -159,7 +160,7 @@ void ShearMapping::copyRuns(ImageView source, std::span<const Run> runs, RowWrit
         const Span columns{left, left + chunkColumns};
         Span rows;
         Span used;
-        for (const Run& run : runs) {
+        for (const ShiftedRun& run : runs) {
             if (const Span part = run.columns.within(columns); !part.empty()) {
                 rows = rows.hull(Span::at(run.row));
                 used = used.hull(part.shifted(-left));
@@ -174,8 +175,8 @@ void ShearMapping::copyRuns(ImageView source, std::span<const Run> runs, RowWrit
             slideGroup(group, work.row(), work.row(), rows.length(),
                        chunk.row() + std::ptrdiff_t{index} * groupBytes, chunk.stride());
         }
-        for (const Run& run : runs) {
-            const Run part{run.row, run.columns.within(columns), run.shift};
+        for (const ShiftedRun& run : runs) {
+            const ShiftedRun part{run.row, run.columns.within(columns), run.shift};
             if (!part.columns.empty()) {
                 writer.write(chunk.row(run.row - rows.begin), part.columns.shifted(-left),
                              {landed(part).begin, landedRow(run.row)}, direction);
@@ -191,13 +192,13 @@ void ShearMapping::render(const RenderJob& job) const {
     forEachPiece(job.execution, rowsOf(area), second_.bandHeight(), [&](Span rows) {
         RowWriter writer(job.target, job.topLeft, converter, filler);
         const Rect band = rectOf(columnsOf(area), rows);
-        if (frame_.edges == Edges::Wrap) {
+        if (bounds_.edges == Edges::Wrap) {
             copyRuns(job.source, wrappedRuns(band), writer);
             return;
         }
-        const std::vector<Run> runs = clippedRuns(band);
+        const std::vector<ShiftedRun> runs = clippedRuns(band);
         copyRuns(job.source, runs, writer);
-        for (const Run& run : runs) {
+        for (const ShiftedRun& run : runs) {
             writer.fillAround(landed(run).within(columnsOf(job.area())), landedRow(run.row));
         }
     });

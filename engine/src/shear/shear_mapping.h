@@ -11,12 +11,12 @@ class RowWriter;
 /// an offset at which rows are read, and the third an offset at which they are written.
 class ShearMapping : public Mapping {
 public:
-    ShearMapping(ImageView source, const Shears& shears, Frame frame);
+    ShearMapping(ImageView source, const Shears& shears, Bounds bounds);
 
     [[nodiscard]] Rect home() const override { return Rect::of(source_); }
-    /// A frame with bounds is the buffer in which the shears work, so all of it is needed.
+    /// Bounds are those of the buffer in which the shears work, so all within them is needed.
     [[nodiscard]] Rect reach() const override {
-        return frame_.rect == Frame::unbounded().rect ? reachOf(shears_, source_) : frame_.rect;
+        return bounds_.rect == Bounds::unbounded().rect ? reachOf(shears_, source_) : bounds_.rect;
     }
     [[nodiscard]] bool isPicture(Position pixel) const override;
     [[nodiscard]] Span touchedInRow(Span columns, int y) const override;
@@ -28,11 +28,11 @@ public:
 
 protected:
     [[nodiscard]] const Shears& shears() const { return shears_; }
-    [[nodiscard]] const Frame& frame() const { return frame_; }
+    [[nodiscard]] const Bounds& bounds() const { return bounds_; }
 
 private:
     /// Part of a row as the second slide leaves it, and how far the third then moves it.
-    struct Run {
+    struct ShiftedRun {
         int row;
         Span columns;
         int shift;
@@ -40,16 +40,16 @@ private:
 
     /// The rectangle of the plane as it is before the half turn, or the other way about.
     [[nodiscard]] Rect acrossHalfTurn(Rect rect) const;
-    [[nodiscard]] Span landed(const Run& run) const;
+    [[nodiscard]] Span landed(const ShiftedRun& run) const;
     [[nodiscard]] int landedRow(int row) const;
 
-    [[nodiscard]] std::vector<Run> wrappedRuns(Rect band) const;
-    [[nodiscard]] std::vector<Run> clippedRuns(Rect band) const;
-    void copyRuns(ImageView source, std::span<const Run> runs, RowWriter& writer) const;
+    [[nodiscard]] std::vector<ShiftedRun> wrappedRuns(Rect band) const;
+    [[nodiscard]] std::vector<ShiftedRun> clippedRuns(Rect band) const;
+    void copyRuns(ImageView source, std::span<const ShiftedRun> runs, RowWriter& writer) const;
 
     Size source_;
     Shears shears_;
-    Frame frame_;
+    Bounds bounds_;
     std::vector<int> firstShifts_;
     ColumnSlide second_;
 };

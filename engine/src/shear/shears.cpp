@@ -58,11 +58,11 @@ Shears clockwiseShears(const Turn& turn) {
 
 } // namespace
 
-Position slid(Position pixel, Axis axis, int shift, Frame frame) {
+Position slid(Position pixel, Axis axis, int shift, Bounds bounds) {
     int& along = axis == Axis::Horizontal ? pixel.x : pixel.y;
     along += shift;
-    if (frame.edges == Edges::Wrap) {
-        along = wrapped(along, axis == Axis::Horizontal ? frame.rect.width : frame.rect.height);
+    if (bounds.edges == Edges::Wrap) {
+        along = wrapped(along, axis == Axis::Horizontal ? bounds.rect.width : bounds.rect.height);
     }
     return pixel;
 }

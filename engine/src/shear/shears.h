@@ -7,10 +7,10 @@
 // can be undone exactly. The price is jagged edges: use them for 1-bit pages and palette images.
 #pragma once
 
-#include "geometry/span.h"
 #include "geometry/turn.h"
+#include "support/span.h"
 
-#include <turnstone/rotate.h>
+#include <turnstone/request.h>
 
 namespace turnstone {
 
@@ -41,23 +41,23 @@ struct Shears {
     bool halfTurn = false; ///< Comes last, about the middle of the source.
 };
 
-/// What becomes of a pixel that a slide takes out of the frame.
+/// What becomes of a pixel that a slide takes out of the bounds.
 enum class Edges { Clip, Wrap };
 
 /// The rectangle of the plane within which the slides work. Unless unbounded, it has the same
 /// middle as the source.
-struct Frame {
+struct Bounds {
     Rect rect;
     Edges edges = Edges::Clip;
 
-    [[nodiscard]] static constexpr Frame unbounded() {
+    [[nodiscard]] static constexpr Bounds unbounded() {
         constexpr int far = 1 << 29;
         return {{-far, -far, 2 * far, 2 * far}};
     }
 };
 
-/// Where a pixel is after a slide, in a frame that may wrap.
-[[nodiscard]] Position slid(Position pixel, Axis axis, int shift, Frame frame);
+/// Where a pixel is after a slide, within bounds that may wrap.
+[[nodiscard]] Position slid(Position pixel, Axis axis, int shift, Bounds bounds);
 
 [[nodiscard]] Shears threeShears(const Turn& turn);
 [[nodiscard]] Shears twoShears(const Turn& turn);

@@ -1,7 +1,7 @@
 #include "spin/embedding.h"
 
 #include "geometry/canvas.h"
-#include "image/fill.h"
+#include "image/result_format.h"
 #include "image/row_writer.h"
 #include "orthogonal/orient_mapping.h"
 
@@ -10,11 +10,11 @@
 namespace turnstone {
 namespace {
 
-Image placedOn(Rect canvas, ImageView source, const Paint& paint, const Execution& execution,
-               MemoryLimit limit) {
-    Image image(canvas.size(), paint.format, paint.palette, limit);
+Image placedOn(Rect canvas, ImageView source, const ResultFormat& result,
+               const Execution& execution, MemoryLimit limit) {
+    Image image(canvas.size(), result.format, result.palette, limit);
     OrientMapping(source.size, Orientation::Unchanged)
-        .render({source, image.mutableView(), canvas.topLeft(), paint.fill, execution});
+        .render({source, image.mutableView(), canvas.topLeft(), result.fill, execution});
     return image;
 }
 
@@ -51,16 +51,12 @@ bool keepsEveryPixel(Rect canvas, Size source, const SpinRequest& request,
     step.fill = Color::black();
     const std::array turns{Rotation(silhouette.view(), step), Rotation(spare.view(), step)};
     const std::array targets{spare.mutableView(), silhouette.mutableView()};
-    const Execution quietly{execution.parallelFor, execution.stop};
+    const Execution quietly = withoutProgress(execution);
     for (int i = 0; i < request.steps; ++i) {
         turns[i % 2].render(targets[i % 2], {}, quietly);
     }
     return countSetBits(targets[(request.steps + 1) % 2]) ==
            std::int64_t{source.width} * source.height;
-}
-
-Rect grown(Rect rect, int margin) {
-    return {rect.x - margin, rect.y - margin, rect.width + 2 * margin, rect.height + 2 * margin};
 }
 
 Rect runCanvas(ImageView source, const SpinRequest& request, const Execution& execution,
@@ -91,9 +87,10 @@ Embedding embed(ImageView source, const SpinRequest& request, const Execution& e
     step.method = step.method.value_or(defaultMethod(source.format));
     step.fill = step.fill.value_or(defaultFill(source));
     const Rect canvas = runCanvas(source, explicitRequest, execution, limit);
-    const Paint paint = step.canvas == Canvas::Embed ? withFill(paintForMoving(source), *step.fill)
-                                                     : paintForMoving(source);
-    return {placedOn(canvas, source, paint, {execution.parallelFor, execution.stop}, limit),
+    const ResultFormat result = step.canvas == Canvas::Embed
+                                    ? withFill(formatForMoving(source), *step.fill)
+                                    : formatForMoving(source);
+    return {placedOn(canvas, source, result, withoutProgress(execution), limit),
             Rect::of(source.size, {-canvas.x, -canvas.y}), stepOn(canvas, step, source.size)};
 }
 

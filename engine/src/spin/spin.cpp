@@ -1,9 +1,9 @@
 #include <turnstone/spin.h>
 
 #include "image/checks.h"
-#include "image/scratch.h"
-#include "spin/drift.h"
 #include "spin/embedding.h"
+#include "spin/scorer.h"
+#include "support/scratch.h"
 
 #include <map>
 
@@ -32,15 +32,15 @@ Request reversed(Request step) {
 
 } // namespace
 
-class Spin::Run {
+class Spin::State {
 public:
     using Frame = std::shared_ptr<const Image>;
 
-    Run(const SpinRequest& whole, Embedding start, SpinMemory memory)
+    State(const SpinRequest& whole, Embedding start, SpinMemory memory)
         : request{start.step, whole.steps, whole.unwind}, home(start.home),
           original(std::make_shared<const Image>(std::move(start.frame))),
           forwards(original->view(), step), backwards(original->view(), reversed(step)),
-          drift(original->view(), home, step.center.value()),
+          scorer(original->view(), home, step.center.value()),
           frameLimit_(memory.frame), current_{0, original} {
         const auto frameBytes = static_cast<std::uint64_t>(
             paddedStride(info(forwards.format()).rowBytes(forwards.size().width)) *
@@ -74,7 +74,7 @@ public:
         }
         const int from = current_.first;
         while (current_.first < number) {
-            advance({execution.parallelFor, execution.stop});
+            advance(withoutProgress(execution));
             if (execution.progress) {
                 execution.progress(static_cast<double>(current_.first - from) / (number - from));
             }
@@ -88,7 +88,7 @@ public:
     Frame original;
     Rotation forwards; ///< These two give every step's geometry.
     Rotation backwards;
-    Drift drift;
+    SpinScorer scorer;
     std::vector<StepScore> scores;
 
 private:
@@ -101,10 +101,10 @@ private:
         }
         // A step is always first reached from the one before, so the scores grow in order.
         if (number == std::ssize(scores)) {
-            StepScore score{drift.errorOf(current_.second->view(), angleAt(number))};
+            StepScore score{scorer.errorOf(current_.second->view(), angleAt(number))};
             if (shears()) {
-                drift.follow(rotation);
-                score.distance = drift.distanceAt(angleAt(number));
+                scorer.follow(rotation);
+                score.distance = scorer.distanceAt(angleAt(number));
             }
             scores.push_back(score);
         }
@@ -118,7 +118,7 @@ private:
 
 Spin::Spin(ImageView source, const SpinRequest& request, const Execution& execution,
            SpinMemory memory)
-    : run_(std::make_unique<Run>(
+    : state_(std::make_unique<State>(
           request, embed(source, checked(source, request), execution, memory.frame), memory)) {}
 
 Spin::Spin(Spin&& other) noexcept = default;
@@ -126,47 +126,47 @@ Spin& Spin::operator=(Spin&& other) noexcept = default;
 Spin::~Spin() = default;
 
 int Spin::lastStep() const {
-    return run_->lastStep();
+    return state_->lastStep();
 }
 
 Angle Spin::angleAt(int step) const {
-    return run_->angleAt(step);
+    return state_->angleAt(step);
 }
 
 const Report& Spin::report() const {
-    return run_->forwards.report();
+    return state_->forwards.report();
 }
 
 Rect Spin::home() const {
-    return run_->home;
+    return state_->home;
 }
 
 const SpinRequest& Spin::request() const {
-    return run_->request;
+    return state_->request;
 }
 
 std::shared_ptr<const Image> Spin::frame(int step, const Execution& execution) {
-    return run_->frame(step, execution);
+    return state_->frame(step, execution);
 }
 
 std::span<const StepScore> Spin::scores() const {
-    return run_->scores;
+    return state_->scores;
 }
 
 Verdict Spin::verdict(const Execution& execution) {
-    return run_->drift.verdictOn(frame(lastStep(), execution)->view(), angleAt(lastStep()),
-                                 {execution.parallelFor, execution.stop});
+    return state_->scorer.verdictOn(frame(lastStep(), execution)->view(), angleAt(lastStep()),
+                                    withoutProgress(execution));
 }
 
 std::vector<Position> Spin::pathOf(Position pixel) const {
     std::vector<Position> path;
     std::optional<Position> now = pixel;
-    if (!run_->shears() || !Rect::of(run_->original->size()).contains(pixel)) {
+    if (!state_->shears() || !Rect::of(state_->original->size()).contains(pixel)) {
         return path;
     }
     for (int step = 1; now && step <= lastStep() + 1; ++step) {
         path.push_back(*now);
-        now = (run_->unwindsAt(step) ? run_->backwards : run_->forwards).destinationOf(*now);
+        now = (state_->unwindsAt(step) ? state_->backwards : state_->forwards).destinationOf(*now);
     }
     return path;
 }

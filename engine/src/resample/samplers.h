@@ -1,0 +1,26 @@
+// The methods that sample, but for area mapping in whole numbers, which has a folder of its own.
+#pragma once
+
+#include "resample/tile.h"
+
+namespace turnstone {
+
+/// Nearest pixel: each new pixel copies the source pixel under its mapped centre. That is off by at
+/// most half a pixel each way and blurs nothing, but some pixels are dropped and others doubled, so
+/// it cannot be undone. It is here to compare against.
+[[nodiscard]] Sampler nearestSampler();
+
+// The others take a weighted sum, in floating point, of a small square of source pixels.
+
+/// Catmull-Rom over 4 × 4 pixels: the usual "bicubic". It is sharper than area mapping, and puts a
+/// faint halo beside hard edges.
+[[nodiscard]] Sampler cubicSampler(Light light);
+
+/// Area mapping without its two approximations: the new pixel's square is turned, and its overlaps
+/// are not rounded. It shows how little those cost.
+[[nodiscard]] Sampler exactAreaSampler(const Turn& turn, Light light);
+
+/// Area mapping's own weights, applied in linear light.
+[[nodiscard]] Sampler linearAreaSampler(SubPixels subPixels);
+
+} // namespace turnstone
