@@ -33,9 +33,11 @@ block_from_manual(program "#include")
 file(WRITE ${WORK}/example/main.cpp "${program}")
 file(WRITE ${WORK}/example/CMakeLists.txt
     "cmake_minimum_required(VERSION 3.24)\nproject(Example CXX)\nadd_executable(example main.cpp)\n${use}")
+# This tests the packaging, so one instruction set will do, unoptimised.
 run(${CMAKE_COMMAND} -S ${WORK}/example -B ${WORK}/build --no-warn-unused-cli
     -DCMAKE_PREFIX_PATH=${WORK}/prefix -DTURNSTONE_URL=file://${WORK}/repository
-    -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_UNITY_BUILD=ON)
+    -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+    -DCMAKE_CXX_FLAGS=-DHWY_COMPILE_ONLY_STATIC)
 run(${CMAKE_COMMAND} --build ${WORK}/build --parallel 2)
 
 execute_process(COMMAND ${WORK}/build/example OUTPUT_VARIABLE printed COMMAND_ERROR_IS_FATAL ANY)
