@@ -1,4 +1,5 @@
 add_subdirectory(io)
-add_subdirectory(shared)
+add_subdirectory(operations)
+add_subdirectory(text)
 add_subdirectory(cli)
 add_subdirectory(desktop)

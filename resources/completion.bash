@@ -17,7 +17,7 @@ _turnstone() {
     --canvas) words=$(_turnstone_listed_under Canvases) ;;
     --orient) words=$(_turnstone_listed_under Orientations) ;;
     --compression) words=$(_turnstone_listed_under Compressions) ;;
-    --format) words="png jpeg tiff webp gif bmp pnm" ;;
+    --format) words=$(_turnstone_listed_under Formats | grep -vx or) ;;
     --fill) words="white black transparent" ;;
     --axis) words="left-right top-bottom" ;;
     --angle) words=auto ;;

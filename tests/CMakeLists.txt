@@ -41,8 +41,8 @@ foreach(scale 1.5 2)
 endforeach()
 
 turnstone_add_tests(app
-    SUITES cli/commands cli/runs corpus io/failure io/metadata io/pixels
-           desktop/diffusion desktop/documents desktop/lane desktop/manners desktop/turning
+    SUITES cli/commands cli/runs cli/saving corpus io/failure io/metadata io/pixels
+           desktop/diffusion desktop/documents desktop/job_queue desktop/agreement desktop/manners desktop/turning
            desktop/views
     SOURCES app/desktop/person.cpp app/files.cpp support/widgets_main.cpp
     LIBRARIES turnstone-desktop)

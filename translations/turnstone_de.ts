@@ -59,6 +59,14 @@
         <source>Against the original</source>
         <translation>Gegen das Original</translation>
     </message>
+    <message>
+        <source>On white</source>
+        <translation>Auf Weiß</translation>
+    </message>
+    <message>
+        <source>Held upright</source>
+        <translation>Aufrecht gehalten</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
@@ -293,10 +301,6 @@
         <translation>die Datei ist leer</translation>
     </message>
     <message>
-        <source>it is not a PNG, JPEG, TIFF, WebP, GIF, BMP or PNM image</source>
-        <translation>es ist kein Bild im Format PNG, JPEG, TIFF, WebP, GIF, BMP oder PNM</translation>
-    </message>
-    <message>
         <source>there is no page %1: the last is page %2</source>
         <translation>es gibt keine Seite %1: die letzte ist Seite %2</translation>
     </message>
@@ -319,10 +323,6 @@
     <message>
         <source>Left out, as it is too long for JPEG: %1.</source>
         <translation>Weggelassen, da zu lang für JPEG: %1.</translation>
-    </message>
-    <message>
-        <source>JPEG is lossy: the picture was encoded at quality %1.</source>
-        <translation>JPEG ist verlustbehaftet: Das Bild wurde mit Qualität %1 kodiert.</translation>
     </message>
     <message>
         <source>there is not enough memory</source>
@@ -477,8 +477,60 @@
         <translation>%1 ist auf %2 Pixel begrenzt</translation>
     </message>
     <message>
-        <source>the record of how to unwind it</source>
-        <translation>der Vermerk zum Zurückdrehen</translation>
+        <source>JPEG is lossy: the picture is encoded at quality %1.</source>
+        <translation>JPEG ist verlustbehaftet: Das Bild wird mit Qualität %1 kodiert.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>it is not a %1 image</source>
+        <translation>es ist kein Bild im Format %1</translation>
+    </message>
+    <message>
+        <source>that name belongs to another of the inputs</source>
+        <translation>dieser Name gehört einer anderen Eingabedatei</translation>
+    </message>
+    <message>
+        <source>the result of %1 has the same name</source>
+        <translation>das Ergebnis von %1 hat denselben Namen</translation>
+    </message>
+    <message>
+        <source>it is there already</source>
+        <translation>die Datei ist schon vorhanden</translation>
+    </message>
+    <message>
+        <source>the crop is not within the result, which is %1 × %2</source>
+        <translation>der Ausschnitt liegt nicht im Ergebnis, das %1 × %2 groß ist</translation>
+    </message>
+    <message>
+        <source>%1 is there already: choose another name</source>
+        <translation>%1 gibt es schon: Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again.</source>
+        <translation>Die Größe des JPEG ist keine ganze Zahl von Blöcken, daher muss es neu kodiert werden.</translation>
+    </message>
+    <message>
+        <source>saving one of its %1 pages over it would lose the others: choose another name</source>
+        <translation>eine der %1 Seiten darüber zu speichern, würde die anderen löschen: Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>it has no record of having been scrambled by Turnstone</source>
+        <translation>es trägt keinen Vermerk, von Turnstone verwürfelt worden zu sein</translation>
+    </message>
+    <message>
+        <source>it was scrambled by a newer version of Turnstone</source>
+        <translation>es wurde von einer neueren Version von Turnstone verwürfelt</translation>
+    </message>
+    <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind this image no longer holds, so it was left out.</source>
+        <translation>Der Vermerk zum Zurückdrehen dieses Bildes gilt nicht mehr und wurde weggelassen.</translation>
     </message>
 </context>
 <context>
@@ -563,10 +615,6 @@
 <context>
     <name>Results</name>
     <message>
-        <source>step %1</source>
-        <translation>Schritt %1</translation>
-    </message>
-    <message>
         <source>no pane has a method to run</source>
         <translation>keine Seite hat eine Methode, die laufen könnte</translation>
     </message>
@@ -601,24 +649,12 @@
         <translation>Es wurde kein verlässlicher Winkel gefunden; die Seite blieb unverändert.</translation>
     </message>
     <message>
-        <source>The record of how to unwind this image no longer holds, so it was left out.</source>
-        <translation>Der Vermerk zum Zurückdrehen dieses Bildes gilt nicht mehr und wurde weggelassen.</translation>
-    </message>
-    <message>
         <source>exact flip</source>
         <translation>exakte Spiegelung</translation>
     </message>
     <message>
         <source>straightened by %1 with %2</source>
         <translation>um %1 ausgerichtet, mit: %2</translation>
-    </message>
-    <message>
-        <source>JPEG blocks moved without loss</source>
-        <translation>JPEG-Blöcke verlustfrei verschoben</translation>
-    </message>
-    <message>
-        <source>The JPEG&apos;s size is not a whole number of blocks, so it had to be encoded again.</source>
-        <translation>Die Größe des JPEG ist kein Vielfaches der Blockgröße; es musste neu kodiert werden.</translation>
     </message>
     <message>
         <source>Page %1: %2</source>
@@ -631,30 +667,6 @@
     <message>
         <source>step %1</source>
         <translation>Schritt %1</translation>
-    </message>
-    <message>
-        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
-        <translation>der Name einer Animation muss auf .gif, .webp oder .png enden</translation>
-    </message>
-    <message>
-        <source>The animation has 8 bits a channel.</source>
-        <translation>Die Animation hat 8 Bit je Kanal.</translation>
-    </message>
-    <message>
-        <source>it has no record of having been scrambled by Turnstone</source>
-        <translation>es trägt keinen Vermerk, von Turnstone verwürfelt worden zu sein</translation>
-    </message>
-    <message>
-        <source>it was scrambled by a newer version of Turnstone</source>
-        <translation>es wurde von einer neueren Version von Turnstone verwürfelt</translation>
-    </message>
-    <message>
-        <source>its record of being scrambled is damaged, or the image has been resized</source>
-        <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
-    </message>
-    <message>
-        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
-        <translation>In dieser Datei wird der Vermerk zum Zurückdrehen fehlen. PNG erhält ihn.</translation>
     </message>
     <message>
         <source>The pixels were not square, so the page was stretched from %1 to %2 first.</source>
@@ -793,22 +805,6 @@
         <translation>exakt</translation>
     </message>
     <message>
-        <source>%1 is there already: choose another name</source>
-        <translation>%1 gibt es schon: Wählen Sie einen anderen Namen</translation>
-    </message>
-    <message>
-        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
-        <translation>Dieses Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG oder TIFF würden sie erhalten.</translation>
-    </message>
-    <message>
-        <source>This is not the original: only shears can be undone exactly.</source>
-        <translation>Dies ist nicht das Original: Nur Scherungen lassen sich exakt umkehren.</translation>
-    </message>
-    <message>
-        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
-        <translation>Was die Leinwand verlassen hat, ist verloren. Mit Einbetten oder Umlaufen geht nichts verloren.</translation>
-    </message>
-    <message>
         <source>unwound %1 × %2</source>
         <translation>%1 × %2 zurückgedreht</translation>
     </message>
@@ -819,6 +815,41 @@
     <message>
         <source>the original, turned by exactly %1</source>
         <translation>das Original, um genau %1 gedreht</translation>
+    </message>
+    <message>
+        <source>copied as stored, without loss</source>
+        <translation>wie gespeichert kopiert, ohne Verlust</translation>
+    </message>
+    <message>
+        <source>turned without loss</source>
+        <translation>ohne Verlust gedreht</translation>
+    </message>
+</context>
+<context>
+    <name>io::Text</name>
+    <message>
+        <source>This is not the original: only shears can be undone exactly.</source>
+        <translation>Dies ist nicht das Original: Nur Scherungen lassen sich exakt umkehren.</translation>
+    </message>
+    <message>
+        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <translation>Was die Leinwand verlassen hat, ist verloren. Mit Einbetten oder Umlaufen geht nichts verloren.</translation>
+    </message>
+    <message>
+        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
+        <translation>der Name einer Animation muss auf .gif, .webp oder .png enden</translation>
+    </message>
+    <message>
+        <source>The animation has 8 bits a channel.</source>
+        <translation>Die Animation hat 8 Bit je Kanal.</translation>
+    </message>
+    <message>
+        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
+        <translation>Dieses Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG oder TIFF würden sie erhalten.</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
+        <translation>In dieser Datei wird der Vermerk zum Zurückdrehen fehlen. PNG erhält ihn.</translation>
     </message>
 </context>
 <context>
@@ -1072,14 +1103,6 @@
         <translation>Di&amp;ffusion</translation>
     </message>
     <message>
-        <source>&amp;Rotate</source>
-        <translation>&amp;Drehen</translation>
-    </message>
-    <message>
-        <source>Turn the image once.</source>
-        <translation>Das Bild einmal drehen.</translation>
-    </message>
-    <message>
         <source>Turn it again and again, and then back.</source>
         <translation>Es immer wieder drehen, und dann zurück.</translation>
     </message>
@@ -1122,6 +1145,14 @@
     <message>
         <source>Un&amp;wind this file</source>
         <translation>Diese Datei zu&amp;rückdrehen</translation>
+    </message>
+    <message>
+        <source>Compa&amp;re</source>
+        <translation>Ve&amp;rgleichen</translation>
+    </message>
+    <message>
+        <source>See how two methods differ.</source>
+        <translation>Sehen, wie sich zwei Methoden unterscheiden.</translation>
     </message>
 </context>
 <context>
@@ -1261,21 +1292,6 @@
         <source>Canvas</source>
         <translation>Leinwand</translation>
     </message>
-    <message>
-        <source>run settings</source>
-        <translation>Einstellungen des Laufs</translation>
-    </message>
-</context>
-<context>
-    <name>turnstone::desktop::Errands</name>
-    <message>
-        <source>Cancelled. Nothing was changed.</source>
-        <translation>Abgebrochen. Nichts wurde geändert.</translation>
-    </message>
-    <message>
-        <source>%1: %2.</source>
-        <translation>%1: %2.</translation>
-    </message>
 </context>
 <context>
     <name>turnstone::desktop::FileCommands</name>
@@ -1296,16 +1312,16 @@
         <translation>Beis&amp;piel öffnen</translation>
     </message>
     <message>
-        <source>Nothing was saved: the name must end in .png, .jpg, .tif, .webp, .gif, .bmp or .pnm.</source>
-        <translation>Nichts wurde gespeichert: Der Name muss auf .png, .jpg, .tif, .webp, .gif, .bmp oder .pnm enden.</translation>
-    </message>
-    <message>
         <source>Another file is still being saved.</source>
         <translation>Eine andere Datei wird noch gespeichert.</translation>
     </message>
     <message>
         <source>Copied: %1</source>
         <translation>Kopiert: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end in %1.</source>
+        <translation>Nichts wurde gespeichert: Der Name muss auf %1 enden.</translation>
     </message>
 </context>
 <context>
@@ -1337,10 +1353,6 @@
 </context>
 <context>
     <name>turnstone::desktop::MainWindow</name>
-    <message>
-        <source>Could not draw the picture: %1.</source>
-        <translation>Das Bild ließ sich nicht zeichnen: %1.</translation>
-    </message>
     <message>
         <source>Colou&amp;rs</source>
         <translation>&amp;Farben</translation>
@@ -1432,6 +1444,14 @@
         <source>Straightened by %1, with a confidence of %2.</source>
         <translation>Um %1 ausgerichtet, mit einer Sicherheit von %2.</translation>
     </message>
+    <message>
+        <source>%1 has changed on disk. What is shown and saved is the picture as it was opened.</source>
+        <translation>%1 wurde auf dem Datenträger geändert. Gezeigt und gespeichert wird das Bild, wie es geöffnet wurde.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::PaneArea</name>
@@ -1454,10 +1474,6 @@
     <message>
         <source>The image before it is turned.</source>
         <translation>Das Bild vor der Drehung.</translation>
-    </message>
-    <message>
-        <source>method</source>
-        <translation>Methode</translation>
     </message>
     <message>
         <source>%1 against %2</source>
@@ -1495,14 +1511,6 @@
         <translation>Seiten</translation>
     </message>
     <message>
-        <source>All %1, turning only this one</source>
-        <translation>Alle %1, nur diese drehen</translation>
-    </message>
-    <message>
-        <source>All %1, turning each</source>
-        <translation>Alle %1, jede drehen</translation>
-    </message>
-    <message>
         <source>Without loss</source>
         <translation>Verlustfrei</translation>
     </message>
@@ -1523,16 +1531,20 @@
         <translation>Keine</translation>
     </message>
     <message>
-        <source>Open this file another day, and Turnstone will offer to unwind it.</source>
-        <translation>Öffnen Sie diese Datei ein andermal, und Turnstone bietet an, sie zurückzudrehen.</translation>
-    </message>
-    <message>
         <source>Only this one, leaving out the other %1</source>
         <translation>Nur diese, ohne die übrigen %1</translation>
     </message>
     <message>
-        <source>Without loss, if its size is a whole number of blocks</source>
-        <translation>Verlustfrei, wenn die Größe ein Vielfaches der Blockgröße ist</translation>
+        <source>All %1</source>
+        <translation>Alle %1</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>Das lässt sich nicht speichern: %1.</translation>
     </message>
 </context>
 <context>
@@ -1630,6 +1642,17 @@
     <message>
         <source>Scroll to zoom, and drag to move.</source>
         <translation>Scrollen zoomt, Ziehen verschiebt.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::TaskRunner</name>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Abgebrochen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
     </message>
 </context>
 <context>
@@ -1750,6 +1773,10 @@
     <message>
         <source>centre</source>
         <translation>Zentrum</translation>
+    </message>
+    <message>
+        <source>run settings</source>
+        <translation>Einstellungen des Laufs</translation>
     </message>
 </context>
 <context>

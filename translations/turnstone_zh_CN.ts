@@ -59,6 +59,14 @@
         <source>Against the original</source>
         <translation>对比原图</translation>
     </message>
+    <message>
+        <source>On white</source>
+        <translation>白色背景</translation>
+    </message>
+    <message>
+        <source>Held upright</source>
+        <translation>已保持正立</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
@@ -293,10 +301,6 @@
         <translation>文件为空</translation>
     </message>
     <message>
-        <source>it is not a PNG, JPEG, TIFF, WebP, GIF, BMP or PNM image</source>
-        <translation>它不是 PNG、JPEG、TIFF、WebP、GIF、BMP 或 PNM 图像</translation>
-    </message>
-    <message>
         <source>there is no page %1: the last is page %2</source>
         <translation>没有第 %1 页：最后一页是第 %2 页</translation>
     </message>
@@ -319,10 +323,6 @@
     <message>
         <source>Left out, as it is too long for JPEG: %1.</source>
         <translation>对 JPEG 而言过长，已省略：%1。</translation>
-    </message>
-    <message>
-        <source>JPEG is lossy: the picture was encoded at quality %1.</source>
-        <translation>JPEG 是有损格式：图像以质量 %1 编码。</translation>
     </message>
     <message>
         <source>there is not enough memory</source>
@@ -477,8 +477,60 @@
         <translation>%1 的上限为 %2 像素</translation>
     </message>
     <message>
-        <source>the record of how to unwind it</source>
-        <translation>用于回转的记录</translation>
+        <source>JPEG is lossy: the picture is encoded at quality %1.</source>
+        <translation>JPEG 是有损格式：图像将以质量 %1 编码。</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>it is not a %1 image</source>
+        <translation>它不是 %1 图像</translation>
+    </message>
+    <message>
+        <source>that name belongs to another of the inputs</source>
+        <translation>该名称属于另一个输入文件</translation>
+    </message>
+    <message>
+        <source>the result of %1 has the same name</source>
+        <translation>%1 的结果与之同名</translation>
+    </message>
+    <message>
+        <source>it is there already</source>
+        <translation>该文件已存在</translation>
+    </message>
+    <message>
+        <source>the crop is not within the result, which is %1 × %2</source>
+        <translation>裁剪区域不在结果（%1 × %2）之内</translation>
+    </message>
+    <message>
+        <source>%1 is there already: choose another name</source>
+        <translation>%1 已存在：请选择其他名称</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again.</source>
+        <translation>该 JPEG 的尺寸不是整数个块，因此必须重新编码。</translation>
+    </message>
+    <message>
+        <source>saving one of its %1 pages over it would lose the others: choose another name</source>
+        <translation>用 %1 页中的一页覆盖它会丢失其余页面：请另选一个名称</translation>
+    </message>
+    <message>
+        <source>it has no record of having been scrambled by Turnstone</source>
+        <translation>它没有被 Turnstone 打乱的记录</translation>
+    </message>
+    <message>
+        <source>it was scrambled by a newer version of Turnstone</source>
+        <translation>它是由更新版本的 Turnstone 打乱的</translation>
+    </message>
+    <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind this image no longer holds, so it was left out.</source>
+        <translation>用于回转此图像的记录已失效，已被省略。</translation>
     </message>
 </context>
 <context>
@@ -563,10 +615,6 @@
 <context>
     <name>Results</name>
     <message>
-        <source>step %1</source>
-        <translation>第 %1 步</translation>
-    </message>
-    <message>
         <source>no pane has a method to run</source>
         <translation>没有窗格选择了可运行的方法</translation>
     </message>
@@ -601,24 +649,12 @@
         <translation>未找到可靠的角度，页面保持不变。</translation>
     </message>
     <message>
-        <source>The record of how to unwind this image no longer holds, so it was left out.</source>
-        <translation>用于回转此图像的记录已失效，已被省略。</translation>
-    </message>
-    <message>
         <source>exact flip</source>
         <translation>精确翻转</translation>
     </message>
     <message>
         <source>straightened by %1 with %2</source>
         <translation>已校正 %1，方法：%2</translation>
-    </message>
-    <message>
-        <source>JPEG blocks moved without loss</source>
-        <translation>已无损移动 JPEG 块</translation>
-    </message>
-    <message>
-        <source>The JPEG&apos;s size is not a whole number of blocks, so it had to be encoded again.</source>
-        <translation>JPEG 的尺寸不是块的整数倍，因此必须重新编码。</translation>
     </message>
     <message>
         <source>Page %1: %2</source>
@@ -631,30 +667,6 @@
     <message>
         <source>step %1</source>
         <translation>第 %1 步</translation>
-    </message>
-    <message>
-        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
-        <translation>动画的文件名必须以 .gif、.webp 或 .png 结尾</translation>
-    </message>
-    <message>
-        <source>The animation has 8 bits a channel.</source>
-        <translation>动画的每个通道为 8 位。</translation>
-    </message>
-    <message>
-        <source>it has no record of having been scrambled by Turnstone</source>
-        <translation>它没有被 Turnstone 打乱的记录</translation>
-    </message>
-    <message>
-        <source>it was scrambled by a newer version of Turnstone</source>
-        <translation>它是由更新版本的 Turnstone 打乱的</translation>
-    </message>
-    <message>
-        <source>its record of being scrambled is damaged, or the image has been resized</source>
-        <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
-    </message>
-    <message>
-        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
-        <translation>此文件中将缺少回转图像所需的记录。PNG 可以保留该记录。</translation>
     </message>
     <message>
         <source>The pixels were not square, so the page was stretched from %1 to %2 first.</source>
@@ -793,22 +805,6 @@
         <translation>精确</translation>
     </message>
     <message>
-        <source>%1 is there already: choose another name</source>
-        <translation>%1 已存在：请选择其他名称</translation>
-    </message>
-    <message>
-        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
-        <translation>此格式会改变像素，图像将无法精确回转。PNG 或 TIFF 可以保留像素。</translation>
-    </message>
-    <message>
-        <source>This is not the original: only shears can be undone exactly.</source>
-        <translation>这不是原图：只有错切才能精确还原。</translation>
-    </message>
-    <message>
-        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
-        <translation>移出画布的部分已丢失。使用嵌入或环绕画布则不会丢失。</translation>
-    </message>
-    <message>
         <source>unwound %1 × %2</source>
         <translation>已回转 %1 × %2</translation>
     </message>
@@ -819,6 +815,41 @@
     <message>
         <source>the original, turned by exactly %1</source>
         <translation>原图，恰好旋转了 %1</translation>
+    </message>
+    <message>
+        <source>copied as stored, without loss</source>
+        <translation>按原样复制，无损</translation>
+    </message>
+    <message>
+        <source>turned without loss</source>
+        <translation>无损旋转</translation>
+    </message>
+</context>
+<context>
+    <name>io::Text</name>
+    <message>
+        <source>This is not the original: only shears can be undone exactly.</source>
+        <translation>这不是原图：只有错切才能精确还原。</translation>
+    </message>
+    <message>
+        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <translation>移出画布的部分已丢失。使用嵌入或环绕画布则不会丢失。</translation>
+    </message>
+    <message>
+        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
+        <translation>动画的文件名必须以 .gif、.webp 或 .png 结尾</translation>
+    </message>
+    <message>
+        <source>The animation has 8 bits a channel.</source>
+        <translation>动画的每个通道为 8 位。</translation>
+    </message>
+    <message>
+        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
+        <translation>此格式会改变像素，图像将无法精确回转。PNG 或 TIFF 可以保留像素。</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
+        <translation>此文件中将缺少回转图像所需的记录。PNG 可以保留该记录。</translation>
     </message>
 </context>
 <context>
@@ -1072,14 +1103,6 @@
         <translation>扩散(&amp;D)</translation>
     </message>
     <message>
-        <source>&amp;Rotate</source>
-        <translation>旋转(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Turn the image once.</source>
-        <translation>将图像旋转一次。</translation>
-    </message>
-    <message>
         <source>Turn it again and again, and then back.</source>
         <translation>反复旋转，然后再转回。</translation>
     </message>
@@ -1122,6 +1145,14 @@
     <message>
         <source>Un&amp;wind this file</source>
         <translation>回转此文件(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Compa&amp;re</source>
+        <translation>比较(&amp;R)</translation>
+    </message>
+    <message>
+        <source>See how two methods differ.</source>
+        <translation>查看两种方法有何不同。</translation>
     </message>
 </context>
 <context>
@@ -1261,21 +1292,6 @@
         <source>Canvas</source>
         <translation>画布</translation>
     </message>
-    <message>
-        <source>run settings</source>
-        <translation>连续旋转设置</translation>
-    </message>
-</context>
-<context>
-    <name>turnstone::desktop::Errands</name>
-    <message>
-        <source>Cancelled. Nothing was changed.</source>
-        <translation>已取消。未做任何更改。</translation>
-    </message>
-    <message>
-        <source>%1: %2.</source>
-        <translation>%1：%2。</translation>
-    </message>
 </context>
 <context>
     <name>turnstone::desktop::FileCommands</name>
@@ -1296,16 +1312,16 @@
         <translation>打开示例(&amp;S)</translation>
     </message>
     <message>
-        <source>Nothing was saved: the name must end in .png, .jpg, .tif, .webp, .gif, .bmp or .pnm.</source>
-        <translation>未保存：文件名必须以 .png、.jpg、.tif、.webp、.gif、.bmp 或 .pnm 结尾。</translation>
-    </message>
-    <message>
         <source>Another file is still being saved.</source>
         <translation>另一个文件仍在保存中。</translation>
     </message>
     <message>
         <source>Copied: %1</source>
         <translation>已复制：%1</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end in %1.</source>
+        <translation>未保存：名称必须以 %1 结尾。</translation>
     </message>
 </context>
 <context>
@@ -1337,10 +1353,6 @@
 </context>
 <context>
     <name>turnstone::desktop::MainWindow</name>
-    <message>
-        <source>Could not draw the picture: %1.</source>
-        <translation>无法绘制图片：%1。</translation>
-    </message>
     <message>
         <source>Colou&amp;rs</source>
         <translation>配色(&amp;R)</translation>
@@ -1432,6 +1444,14 @@
         <source>Straightened by %1, with a confidence of %2.</source>
         <translation>已校正 %1，置信度为 %2。</translation>
     </message>
+    <message>
+        <source>%1 has changed on disk. What is shown and saved is the picture as it was opened.</source>
+        <translation>%1 在磁盘上已被更改。显示和保存的仍是打开时的图像。</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新加载</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::PaneArea</name>
@@ -1454,10 +1474,6 @@
     <message>
         <source>The image before it is turned.</source>
         <translation>旋转之前的图像。</translation>
-    </message>
-    <message>
-        <source>method</source>
-        <translation>方法</translation>
     </message>
     <message>
         <source>%1 against %2</source>
@@ -1495,14 +1511,6 @@
         <translation>页面</translation>
     </message>
     <message>
-        <source>All %1, turning only this one</source>
-        <translation>全部 %1 页，只旋转本页</translation>
-    </message>
-    <message>
-        <source>All %1, turning each</source>
-        <translation>全部 %1 页，每页都旋转</translation>
-    </message>
-    <message>
         <source>Without loss</source>
         <translation>无损</translation>
     </message>
@@ -1523,16 +1531,20 @@
         <translation>无</translation>
     </message>
     <message>
-        <source>Open this file another day, and Turnstone will offer to unwind it.</source>
-        <translation>以后打开此文件时，Turnstone 会提示将其回转还原。</translation>
-    </message>
-    <message>
         <source>Only this one, leaving out the other %1</source>
         <translation>仅本页，省略其余 %1 页</translation>
     </message>
     <message>
-        <source>Without loss, if its size is a whole number of blocks</source>
-        <translation>无损（如果尺寸是块的整数倍）</translation>
+        <source>All %1</source>
+        <translation>全部 %1 页</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>无法保存：%1。</translation>
     </message>
 </context>
 <context>
@@ -1630,6 +1642,17 @@
     <message>
         <source>Scroll to zoom, and drag to move.</source>
         <translation>滚动可缩放，拖动可移动。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::TaskRunner</name>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>已取消。未做任何更改。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
     </message>
 </context>
 <context>
@@ -1750,6 +1773,10 @@
     <message>
         <source>centre</source>
         <translation>中心</translation>
+    </message>
+    <message>
+        <source>run settings</source>
+        <translation>连续旋转设置</translation>
     </message>
 </context>
 <context>

@@ -16,7 +16,6 @@ add_library(turnstone-ui STATIC
     controls/timeline.cpp
     plots/histogram.cpp
     plots/line_plot.cpp
-    plots/origin_diagram.cpp
-    plots/series.cpp)
+    plots/origin_diagram.cpp)
 turnstone_set_compiler_options(turnstone-ui)
 target_link_libraries(turnstone-ui PUBLIC Turnstone::Engine Qt6::Widgets)

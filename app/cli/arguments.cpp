@@ -3,14 +3,30 @@
 #include "app/cli/arguments.h"
 
 #include "app/io/tiff/compression.h"
-#include "app/shared/threads.h"
-#include "app/shared/values.h"
+#include "app/operations/command_line.h"
+#include "app/operations/threads.h"
+#include "app/operations/values.h"
 
 namespace turnstone::cli {
 namespace {
 
 QString decoded(const QString& word) {
     return QString::fromLocal8Bit(word.toLatin1());
+}
+
+void read(const app::RecipeOption& option, const QString& flag, const QString& text,
+          app::Recipe& recipe) {
+    if (!option.read(text, recipe)) {
+        throw UsageError(QString("%1 must be %2, not '%3'").arg(flag, option.expected, text));
+    }
+}
+
+void checkForAnyImage(const app::Recipe& recipe) {
+    try {
+        std::ignore = app::planFor({{64, 64}}, {.request = recipe.request});
+    } catch (const Error& error) {
+        throw UsageError(error.what());
+    }
 }
 
 } // namespace
@@ -20,7 +36,7 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
     : allowed_(allowed.begin(), allowed.end()), stop_(std::move(stop)) {
     parser_.addOption(QCommandLineOption(QStringList{"h", "help"}));
     for (const Option option : allowed) {
-        parser_.addOption({info(option).name, {}, info(option).value});
+        parser_.addOption(QCommandLineOption(info(option).name, QString(), info(option).value));
     }
     QStringList list{"turnstone-cli"};
     for (const std::string& word : words) {
@@ -71,69 +87,42 @@ std::optional<int> Arguments::optionalNumber(Option option, int least, int most)
     return has(option) ? std::optional(number(option, least, most)) : std::nullopt;
 }
 
-Method Arguments::method(Option option) const {
-    if (const auto named = methodNamed(text(option).toStdString())) {
-        return *named;
+app::Recipes Arguments::recipes(Canvas usualCanvas) const {
+    if (!has(Option::ForPage)) {
+        std::ignore = text(Option::Angle);
     }
-    throw badValue(option, "one of " + namesIn(methods()));
-}
-
-Request Arguments::requestAt(Angle angle, Canvas usualCanvas, Option methodOption) const {
-    const auto parsed = [&](Option option, auto parse, const QString& expected) {
-        const auto value = has(option) ? parse(text(option)) : std::nullopt;
-        if (has(option) && !value) {
-            throw badValue(option, expected);
+    app::Recipes recipes{{.request = {.canvas = usualCanvas}}};
+    app::Recipe* current = &recipes.usual;
+    std::map<QString, int> timesSeen;
+    for (const QString& name : parser_.optionNames()) {
+        const QString value = decoded(parser_.values(name).value(timesSeen[name]++));
+        if (const app::RecipeOption* option = app::recipeOptionNamed(name)) {
+            read(*option, "--" + name, value, *current);
+        } else if (name == info(Option::ForPage).name) {
+            if (value.toInt() < 1) {
+                throw UsageError(
+                    QString("--for-page must be a page's number, not '%1'").arg(value));
+            }
+            current = &recipes.ofPage[value.toInt() - 1];
         }
-        return value;
-    };
-    const auto parseCanvas = [](const QString& name) { return canvasNamed(name.toStdString()); };
-    const Request request{
-        angle,
-        has(methodOption) ? std::optional(method(methodOption)) : std::nullopt,
-        parsed(Option::Canvas, parseCanvas, "one of " + namesIn(canvases())).value_or(usualCanvas),
-        parsed(Option::Fill, app::parseColor, "white, black, transparent or #rrggbb[aa]"),
-        parsed(Option::Center, app::parsePoint, "two numbers, as X,Y"),
-        has(Option::LinearLight) ? Light::Linear : Light::Stored,
-        has(Option::Threshold) ? OneBit::Threshold : OneBit::Widen};
-    try {
-        const Image anyImage({64, 64}, PixelFormat::Grey1);
-        std::ignore = Rotation(anyImage.view(), request);
-    } catch (const Error& error) {
-        throw UsageError(error.what());
     }
-    return request;
+    checkForAnyImage(recipes.usual);
+    for (const auto& [page, recipe] : recipes.ofPage) {
+        checkForAnyImage(recipe);
+    }
+    return recipes;
 }
 
-Angle Arguments::angle(const QString& otherwise) const {
-    if (const auto parsed = app::parseAngle(text(Option::Angle))) {
-        return *parsed;
+app::Recipe Arguments::stepRecipe(Option methodOption) const {
+    app::Recipe recipe = recipes(Canvas::Same).usual;
+    if (recipe.angleSource == app::AngleSource::Skew) {
+        throw badValue(Option::Angle, "a finite angle, such as 12, -3.5 or 0.05rad");
     }
-    throw badValue(Option::Angle, otherwise + "a finite angle, such as 12, -3.5 or 0.05rad");
-}
-
-Request Arguments::request(Canvas usualCanvas) const {
-    return requestAt(angle(), usualCanvas);
-}
-
-Request Arguments::rivalRequest(Canvas usualCanvas) const {
-    return requestAt(angle(), usualCanvas, Option::Versus);
-}
-
-Orientation Arguments::orientation() const {
-    if (!has(Option::Orient)) {
-        return Orientation::Unchanged;
+    if (has(methodOption)) {
+        read(*app::recipeOptionNamed("method"), flagOf(methodOption), text(methodOption), recipe);
+        checkForAnyImage(recipe);
     }
-    if (const auto named = app::parseOrientation(text(Option::Orient))) {
-        return *named;
-    }
-    throw badValue(Option::Orient, "one of " + app::orientationNames().join(", "));
-}
-
-app::Edit Arguments::edit() const {
-    if (text(Option::Angle) == "auto") {
-        return {orientation(), requestAt({}, Canvas::Expand), app::AngleSource::PageSkew};
-    }
-    return {orientation(), requestAt(angle("auto or "), Canvas::Expand)};
+    return recipe;
 }
 
 std::optional<int> Arguments::page() const {
@@ -147,18 +136,14 @@ std::optional<io::FileFormat> Arguments::format() const {
     // pbm, pgm and ppm name a depth too, which only a file's name can ask for.
     const bool namesDepth = named == io::FileFormat::Pnm && text(Option::Format).toLower() != "pnm";
     if (has(Option::Format) && (!named || namesDepth)) {
-        throw badValue(Option::Format, "png, jpeg, tiff, webp, gif, bmp or pnm");
+        throw badValue(Option::Format, io::formatNamesInWords());
     }
     return named;
 }
 
-MemoryLimit Arguments::limit() const {
-    const auto mebibytes = optionalNumber(Option::MaxMemory, 1, INT_MAX);
+MemoryLimit Arguments::limit(Option option) const {
+    const auto mebibytes = optionalNumber(option, 1, INT_MAX);
     return mebibytes ? MemoryLimit{static_cast<std::uint64_t>(*mebibytes) << 20} : MemoryLimit();
-}
-
-io::ReadOptions Arguments::reading() const {
-    return {limit(), stop_};
 }
 
 io::WriteOptions Arguments::writing() const {
@@ -171,32 +156,24 @@ io::WriteOptions Arguments::writing() const {
         const auto row =
             std::ranges::find(table, text(Option::Compression), &io::TiffCompressionInfo::name);
         if (row == table.end()) {
-            throw badValue(Option::Compression, "one of " + namesIn(table));
+            throw badValue(Option::Compression, "one of " + app::namesIn(table));
         }
         options.compression = row->compression;
     }
     return options;
 }
 
-io::Destination Arguments::destination(const std::filesystem::path& path) const {
-    const auto chosen = has(Option::Format) ? format() : io::formatForName(path);
+io::Destination Arguments::destination(const std::filesystem::path& path,
+                                       std::optional<io::FileFormat> sourceFormat) const {
+    const auto chosen = has(Option::Format)          ? format()
+                        : io::isStandardStream(path) ? sourceFormat
+                                                     : io::formatForName(path);
     if (!chosen) {
-        throw UsageError(
-            QString("cannot tell a format from the name '%1': end it in .png, .jpg, .tif, .webp, "
-                    ".gif, .bmp or .pnm%2")
-                .arg(io::shown(path), allows(Option::Format) ? ", or give --format" : ""));
+        throw UsageError(QString("cannot tell a format from the name '%1': end it in %2%3")
+                             .arg(io::shown(path), io::suffixesInWords(),
+                                  allows(Option::Format) ? ", or give --format" : ""));
     }
     return {path, *chosen, writing()};
-}
-
-DestinationFor Arguments::output() const {
-    const std::filesystem::path& name = files_.at(1);
-    if (io::isStandardStream(name) && !has(Option::Format)) {
-        return [name, options = writing()](io::FileFormat source) {
-            return io::Destination{name, source, options};
-        };
-    }
-    return [named = destination(name)](io::FileFormat) { return named; };
 }
 
 void Arguments::requireWith(Option option, std::initializer_list<Option> served) const {

@@ -18,13 +18,13 @@ std::vector<Command> allCommands() {
     const Options turning{Angle, Method, Canvas, Fill, Center, LinearLight, Threshold};
     const Options saving{Format, Quality, Compression, StripMetadata};
     const Options running{Page, Threads, MaxMemory, Quiet};
-    const Options spinning{Steps,    Unwind,  Animation, Versus, Size,
-                           Captions, Upright, Fps,       Every,  Csv};
+    const Options spinning{Steps,    Unwind,  StopAt, Animation, Versus, Size,
+                           Captions, Upright, Fps,    Every,     Csv};
     return {
         {"rotate", "IN OUT --angle DEG|auto", "Turn an image, or straighten a page of text.", 2,
-         joined({turning, {Orient}, saving, running}), runRotate},
+         joined({turning, {Orient, Crop, ForPage}, saving, running}), runRotate},
         {"batch", "IN... --out-dir DIR --angle DEG|auto", "Turn many files at once.", 0,
-         joined({{OutDir, Overwrite, Budget}, turning, {Orient}, saving, running}), runBatch},
+         joined({{OutDir, Overwrite, Budget}, turning, {Orient, Crop}, saving, running}), runBatch},
         {"flip", "IN OUT --axis left-right|top-bottom", "Mirror an image.", 2,
          joined({{Axis}, saving, running}), runFlip},
         {"spin", "IN OUT --angle DEG --steps N", "Turn again and again, and perhaps back.", 2,

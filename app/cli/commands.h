@@ -29,13 +29,19 @@ struct Command {
 
 [[nodiscard]] const std::vector<Command>& commands();
 
-/// For the commands that work on one page: the one asked for, or else the first, with a notice.
-[[nodiscard]] io::Page readOnePage(const std::filesystem::path& path, const Arguments& arguments,
-                                   Console& console);
+[[nodiscard]] app::SourcePtr openSource(const std::filesystem::path& path,
+                                        const Arguments& arguments);
 
-/// Opens, edits and saves one file, and says what was done.
-void editFile(const std::filesystem::path& input, const io::ReadOptions& reading,
-              std::optional<int> page, const app::Edit& edit, const DestinationFor& destinationFor,
-              const Execution& execution, Console& console);
+/// IN, open, and OUT. What is wrong with OUT's name or options is refused before IN is touched.
+struct InAndOut {
+    app::SourcePtr source;
+    io::Destination destination;
+
+    explicit InAndOut(const Arguments& arguments);
+};
+
+/// Saves one file and says what was done, in these words if they are given.
+void saveAndReport(const app::SourcePtr& source, const app::SaveRequest& request,
+                   const Arguments& arguments, Console& console, const QString& done = {});
 
 } // namespace turnstone::cli

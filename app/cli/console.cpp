@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 
-#include "app/cli/file_identity.h"
-#include "app/io/image_file.h"
-#include "app/shared/wording.h"
+#include "app/io/system/file_identity.h"
+#include "app/operations/batch.h"
+#include "app/text/wording.h"
 
 #include <QJsonDocument>
 
@@ -18,6 +18,18 @@ QString withoutControls(QString text) {
             character.category() == QChar::Other_Control && character != '\n' ? u'?' : character;
     }
     return text;
+}
+
+const char* remedyFor(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const Error& error) {
+        return error.code() == ErrorCode::OverMemoryLimit ? " (--max-memory raises it)" : "";
+    } catch (const app::AlreadyThere&) {
+        return " (--overwrite replaces it)";
+    } catch (...) {
+        return "";
+    }
 }
 
 } // namespace
@@ -52,7 +64,7 @@ void Console::result(const QJsonObject& object) {
 }
 
 void Console::expectOutput(const std::filesystem::path& path) {
-    if (FileIdentity::ofOutput(path) == FileIdentity::ofOutput("-")) {
+    if (io::FileIdentity::ofOutput(path) == io::FileIdentity::ofOutput("-")) {
         isOutputTaken_ = true;
     }
 }
@@ -93,16 +105,10 @@ void Console::progress(double fraction, const QString& label) {
     }
 }
 
-void about(const char* verb, const std::filesystem::path& path, const std::function<void()>& work) {
-    try {
-        work();
-    } catch (...) {
-        QString cause = app::causeOf(std::current_exception());
-        if (cause.endsWith("MiB")) {
-            cause += " (--max-memory raises it)";
-        }
-        throw io::FileError(QString("cannot %1 %2: %3").arg(verb, io::shown(path), cause));
-    }
+QString failureText(const char* verb, const std::filesystem::path& path,
+                    const std::exception_ptr& failure) {
+    return QString("cannot %1 %2: %3").arg(verb, io::shown(path), app::causeOf(failure)) +
+           remedyFor(failure);
 }
 
 } // namespace turnstone::cli

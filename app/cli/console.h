@@ -41,7 +41,18 @@ private:
     QByteArray bar_;
 };
 
-/// Runs `work`, and puts the file's name before the cause of any failure.
-void about(const char* verb, const std::filesystem::path& path, const std::function<void()>& work);
+/// Such as "cannot read a.png: the file is empty", with any option that would help.
+[[nodiscard]] QString failureText(const char* verb, const std::filesystem::path& path,
+                                  const std::exception_ptr& failure);
+
+/// Gives what `work` gives, and words any failure in that way.
+template <class Work>
+auto about(const char* verb, const std::filesystem::path& path, Work work) {
+    try {
+        return work();
+    } catch (...) {
+        throw io::FileError(failureText(verb, path, std::current_exception()));
+    }
+}
 
 } // namespace turnstone::cli

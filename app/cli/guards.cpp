@@ -1,11 +1,13 @@
 #include "app/cli/guards.h"
 
-#include "app/cli/file_identity.h"
+#include "app/io/system/file_identity.h"
 
 #include <QRegularExpression>
 
 namespace turnstone::cli {
 namespace {
+
+using io::FileIdentity;
 
 /// Whether `path` has the name of one of the numbered frames that `animation` stands for.
 bool isFrameOf(const std::filesystem::path& animation, const std::filesystem::path& path) {
@@ -50,19 +52,12 @@ void requireFilesOfTheirOwn(const Arguments& arguments,
     }
 }
 
-void refuseToLosePages(const std::filesystem::path& input, int pageCount,
-                       const std::filesystem::path& output) {
-    if (pageCount > 1 && FileIdentity::ofInput(input) == FileIdentity::ofOutput(output)) {
-        throw io::FileError(QString("saving one of the %1 pages of %2 over it would lose the "
-                                    "others: choose another name")
-                                .arg(pageCount)
-                                .arg(io::shown(output)));
-    }
-}
-
 io::Notices idleTurningOptions(const Arguments& arguments) {
     const auto blends = [&](Option option) {
-        return arguments.has(option) && info(arguments.method(option)).kind == MethodKind::Blends;
+        const auto method = arguments.has(option)
+                                ? methodNamed(arguments.text(option).toStdString())
+                                : std::nullopt;
+        return method && info(*method).kind == MethodKind::Blends;
     };
     io::Notices notices;
     if (blends(Option::Method) || blends(Option::Versus)) {

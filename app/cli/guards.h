@@ -11,10 +11,6 @@ void requireFilesOfTheirOwn(const Arguments& arguments,
                             std::vector<std::filesystem::path> outputs,
                             std::initializer_list<Option> options);
 
-/// Throws if saving one page of `input` as `output` would destroy its other pages.
-void refuseToLosePages(const std::filesystem::path& input, int pageCount,
-                       const std::filesystem::path& output);
-
 /// Notices of options that can make no difference.
 [[nodiscard]] io::Notices idleTurningOptions(const Arguments& arguments);
 [[nodiscard]] io::Notices idleSavingOptions(const io::Destination& destination);

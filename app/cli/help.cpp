@@ -1,7 +1,7 @@
 #include "app/cli/help.h"
 
 #include "app/io/tiff/compression.h"
-#include "app/shared/values.h"
+#include "app/operations/values.h"
 
 namespace turnstone::cli {
 namespace {
@@ -38,8 +38,11 @@ QString valueLists(const Command& command) {
     if (takes(Option::Orient)) {
         text += "\nOrientations:\n  " + app::orientationNames().join(", ") + '\n';
     }
+    if (takes(Option::Format)) {
+        text += "\nFormats:\n  " + io::formatNamesInWords() + '\n';
+    }
     if (takes(Option::Compression)) {
-        text += "\nCompressions:\n  " + namesIn(io::tiffCompressions()) + '\n';
+        text += "\nCompressions:\n  " + app::namesIn(io::tiffCompressions()) + '\n';
     }
     return text;
 }

@@ -1,6 +1,7 @@
 #include "app/cli/guards.h"
 #include "app/cli/help.h"
-#include "app/shared/wording.h"
+#include "app/operations/values.h"
+#include "app/text/wording.h"
 
 #include <QLocale>
 
@@ -37,7 +38,7 @@ std::stop_token stopOnSignals() {
 
 void runCommand(std::span<const std::string> words, const std::stop_token& stop) {
     if (words.empty()) {
-        throw UsageError("a command is needed: " + namesIn(commands()));
+        throw UsageError("a command is needed: " + app::namesIn(commands()));
     }
     if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
         return Console().result(generalHelp());
@@ -48,7 +49,7 @@ void runCommand(std::span<const std::string> words, const std::stop_token& stop)
     const auto command = std::ranges::find(commands(), words[0], &Command::name);
     if (command == commands().end()) {
         throw UsageError(QString("there is no command '%1'; there are %2")
-                             .arg(io::shown(words[0]), namesIn(commands())));
+                             .arg(io::shown(words[0]), app::namesIn(commands())));
     }
     const Arguments arguments(words.subspan(1), command->options, stop);
     Console console(arguments.has(Option::Quiet) ? Console::Voice::Quiet : Console::Voice::Full);

@@ -3,9 +3,9 @@
 #include "app/cli/guards.h"
 #include "app/io/adapt.h"
 #include "app/io/tiff/compression.h"
-#include "app/shared/square_pixels.h"
-#include "app/shared/threads.h"
-#include "app/shared/wording.h"
+#include "app/operations/square_pixels.h"
+#include "app/operations/threads.h"
+#include "app/text/wording.h"
 
 #include <turnstone/compare.h>
 #include <turnstone/skew.h>
@@ -74,25 +74,23 @@ double medianMilliseconds(const std::function<void()>& run) {
     return times[times.size() / 2];
 }
 
-} // namespace
-
-io::Page readOnePage(const std::filesystem::path& path, const Arguments& arguments,
-                     Console& console) {
-    const io::ReadOptions reading = arguments.reading();
+/// The page asked for, or else the first, with a notice.
+io::PagePtr readOnePage(const std::filesystem::path& path, const Arguments& arguments,
+                        Console& console) {
     const std::optional<int> index = arguments.page();
-    std::optional<io::Page> page;
-    about("read", path, [&] {
-        const io::ImageFile file(path);
-        page = file.read(index.value_or(0), reading);
-        if (file.pageCount() > 1 && !index) {
-            page->notices << QString(
-                                 "This is the first of %1 pages or frames (--page takes another).")
-                                 .arg(file.pageCount());
-        }
-    });
+    const app::SourcePtr source = openSource(path, arguments);
+    io::PagePtr page = about(
+        "read", path, [&] { return source->read(index.value_or(0), arguments.execution().stop); });
     console.notices(path, page->notices);
-    return std::move(page.value());
+    if (source->pageCount() > 1 && !index) {
+        console.notices(path,
+                        {QString("This is the first of %1 pages or frames (--page takes another).")
+                             .arg(source->pageCount())});
+    }
+    return page;
 }
+
+} // namespace
 
 void runCompare(const Arguments& arguments, Console& console) {
     const Execution execution = arguments.execution();
@@ -100,17 +98,17 @@ void runCompare(const Arguments& arguments, Console& console) {
     const auto diff = arguments.has(Option::Diff)
                           ? std::optional(arguments.destination(arguments.path(Option::Diff)))
                           : std::nullopt;
-    const io::Page first = readOnePage(arguments.files()[0], arguments, console);
-    const io::Page second = readOnePage(arguments.files()[1], arguments, console);
-    const Comparison comparison(first.image.view(), second.image.view());
-    if (first.image.size() != second.image.size()) {
+    const io::PagePtr first = readOnePage(arguments.files()[0], arguments, console);
+    const io::PagePtr second = readOnePage(arguments.files()[1], arguments, console);
+    const Comparison comparison(first->image.view(), second->image.view());
+    if (first->image.size() != second->image.size()) {
         console.notices(
             arguments.files()[1],
             {QString("The sizes differ (%1 and %2), so only the middle %3 was compared.")
-                 .arg(app::sizeText(first.image.size()), app::sizeText(second.image.size()),
+                 .arg(app::sizeText(first->image.size()), app::sizeText(second->image.size()),
                       app::sizeText(comparison.size()))});
     }
-    if (first.image.format() != second.image.format()) {
+    if (first->image.format() != second->image.format()) {
         console.notices(arguments.files()[1], {"The formats differ, so both were taken as " +
                                                io::formatTitle(comparison.format()) + "."});
     }
@@ -125,7 +123,7 @@ void runCompare(const Arguments& arguments, Console& console) {
     if (arguments.has(Option::Json)) {
         console.result({{"width", comparison.size().width},
                         {"height", comparison.size().height},
-                        {"same_size", first.image.size() == second.image.size()},
+                        {"same_size", first->image.size() == second->image.size()},
                         {"pixel_format", info(comparison.format()).name},
                         {"pixels", qint64{scores.pixels}},
                         {"differing_pixels", qint64{scores.differingPixels}},
@@ -148,9 +146,8 @@ void runCompare(const Arguments& arguments, Console& console) {
 
 void runSkew(const Arguments& arguments, Console& console) {
     const Execution execution = arguments.execution();
-    const io::Page page = readOnePage(arguments.files()[0], arguments, console);
-    const auto square = app::withSquarePixels(page, execution, arguments.reading().limit);
-    const Skew skew = findSkew((square ? *square : page).image.view(), execution);
+    const Skew skew = app::skewOf(readOnePage(arguments.files()[0], arguments, console),
+                                  Orientation::Unchanged, execution, arguments.limit());
     if (arguments.has(Option::Json)) {
         console.result({{"correction",
                          skew.correction ? QJsonValue(skew.correction->degrees()) : QJsonValue()},
@@ -164,12 +161,12 @@ void runSkew(const Arguments& arguments, Console& console) {
 }
 
 void runInfo(const Arguments& arguments, Console& console) {
-    const io::ReadOptions reading = arguments.reading();
     const int index = arguments.page().value_or(0);
-    std::optional<io::ImageFile> file;
-    std::optional<io::Page> page;
-    about("read", arguments.files()[0],
-          [&] { page = file.emplace(arguments.files()[0]).read(index, reading); });
+    const app::SourcePtr source = openSource(arguments.files()[0], arguments);
+    const io::ImageFile* file = source->file();
+    // Decoding finds any damage.
+    const io::PagePtr page = about("read", arguments.files()[0],
+                                   [&] { return source->read(index, arguments.execution().stop); });
     console.notices(arguments.files()[0], page->notices);
 
     const Image& image = page->image;
@@ -210,12 +207,12 @@ void runInfo(const Arguments& arguments, Console& console) {
 }
 
 void runBench(const Arguments& arguments, Console& console) {
-    const Request request = arguments.request(Canvas::Same);
+    const Request request = arguments.stepRecipe().request;
     const Execution execution = arguments.execution();
-    const io::Page page = readOnePage(arguments.files()[0], arguments, console);
-    const ImageView source = page.image.view();
+    const io::PagePtr page = readOnePage(arguments.files()[0], arguments, console);
+    const ImageView source = page->image.view();
     const Rotation rotation(source, request);
-    Image target = rotation.render(execution, arguments.reading().limit);
+    Image target = rotation.render(execution, arguments.limit());
     // In place there is no second image to copy to, so each run turns what the last one left.
     const bool inPlace = rotation.report().technique == Technique::ThreeShearsInPlace &&
                          (request.canvas == Canvas::Same || request.canvas == Canvas::Wrap);

@@ -1,10 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/guards.h"
-#include "app/io/system_file.h"
-#include "app/shared/spin_export.h"
-#include "app/shared/spin_record.h"
-#include "app/shared/square_pixels.h"
-#include "app/shared/wording.h"
+#include "app/operations/run_export.h"
+#include "app/text/saving.h"
+#include "app/text/wording.h"
 
 #include <QGuiApplication>
 
@@ -36,59 +34,50 @@ std::optional<app::AnimationOptions> animationOptions(const Arguments& arguments
     if (!arguments.has(Option::Animation)) {
         return std::nullopt;
     }
-    if (!app::animationKindOf(arguments.path(Option::Animation))) {
+    if (!app::namesAnimation(arguments.path(Option::Animation))) {
         throw arguments.badValue(Option::Animation, "a name that ends in .gif, .webp or .png");
     }
 
     app::AnimationOptions options{
         arguments.path(Option::Animation),
         arguments.optionalNumber(Option::Size, 1, app::largestAnimationPane),
-        arguments.has(Option::Captions) ? app::Captions::Yes : app::Captions::No,
-        arguments.has(Option::Upright) ? app::Attitude::Upright : app::Attitude::Turning};
+        arguments.has(Option::Captions) ? app::captionOf : nullptr,
+        arguments.has(Option::Upright) ? app::FrameDisplay::HeldUpright
+                                       : app::FrameDisplay::AsTurned};
     options.framesPerSecond = arguments.optionalNumber(Option::Fps, 1, app::mostFramesPerSecond)
                                   .value_or(options.framesPerSecond);
     options.stepsPerFrame = arguments.optionalNumber(Option::Every, 1, maxSteps).value_or(1);
     return options;
 }
 
-struct Passage {
-    io::Page page;
-    io::Destination destination;
-};
-
-/// Reads IN's one page. Unlike the commands that only look, these would lose the others.
-Passage readOnlyPage(const Arguments& arguments) {
-    const std::filesystem::path& input = arguments.files()[0];
-    const DestinationFor output = arguments.output();
-    const io::ReadOptions reading = arguments.reading();
+/// IN's one page. Unlike the commands that only look, these would lose the others.
+io::PagePtr readOnlyPage(const InAndOut& files, const Arguments& arguments) {
     const std::optional<int> index = arguments.page();
-    std::optional<io::ImageFile> file;
-    std::optional<io::Page> page;
-    about("read", input, [&] {
-        if (file.emplace(input).pageCount() > 1 && !index) {
-            throw io::FileError(QString("it has %1 pages or frames: choose one with --page")
-                                    .arg(file->pageCount()));
+    const int count = files.source->pageCount();
+    return about("take", arguments.files()[0], [&] {
+        if (count > 1 && !index) {
+            throw io::FileError(
+                QString("it has %1 pages or frames: choose one with --page").arg(count));
         }
-        page = file->read(index.value_or(0), reading);
+        app::refuseToLosePages(*files.source, files.destination.path);
+        return files.source->read(index.value_or(0), files.destination.options.stop);
     });
-    refuseToLosePages(input, file->pageCount(), arguments.files()[1]);
-    return {std::move(page.value()), output(file->format())};
 }
 
-std::vector<SpinRequest> spinRequests(const Arguments& arguments) {
-    std::vector<SpinRequest> requests{{arguments.request(Canvas::Same),
-                                       arguments.number(Option::Steps, 1, maxSteps),
-                                       arguments.has(Option::Unwind) ? Unwind::Yes : Unwind::No}};
-    if (const Canvas canvas = requests[0].step.canvas;
+std::vector<app::RunRecipe> runRecipes(const Arguments& arguments) {
+    std::vector<app::RunRecipe> recipes{{arguments.stepRecipe(),
+                                         arguments.number(Option::Steps, 1, maxSteps),
+                                         arguments.has(Option::Unwind) ? Unwind::Yes : Unwind::No}};
+    if (const Canvas canvas = recipes[0].step.request.canvas;
         canvas != Canvas::Same && canvas != Canvas::Embed && canvas != Canvas::Wrap) {
         throw arguments.badValue(Option::Canvas, "same, embed or wrap for spin");
     }
     arguments.requireWith(Option::Versus, {Option::Animation, Option::Csv});
     if (arguments.has(Option::Versus)) {
-        requests.push_back(requests[0]);
-        requests[1].step = arguments.rivalRequest(Canvas::Same);
+        recipes.push_back(
+            {arguments.stepRecipe(Option::Versus), recipes[0].steps, recipes[0].unwind});
     }
-    return requests;
+    return recipes;
 }
 
 Execution withProgress(Execution execution, Console& console) {
@@ -97,81 +86,66 @@ Execution withProgress(Execution execution, Console& console) {
 }
 
 void savePage(io::Page page, const io::Destination& destination, const QString& done,
-              Console& console) {
-    console.notices(destination.path,
-                    idleSavingOptions(destination) + app::warningsOnSaving(page, destination));
-    io::Notices notices;
-    about("write", destination.path,
-          [&] { notices = io::writeImageFile(destination, std::move(page)); });
-    console.wrote(destination.path, done, notices);
+              const Arguments& arguments, Console& console) {
+    saveAndReport(std::make_shared<app::Source>(std::move(page), arguments.limit()), {destination},
+                  arguments, console, done);
 }
 
 } // namespace
 
 void runSpin(const Arguments& arguments, Console& console) {
-    const std::vector<SpinRequest> requests = spinRequests(arguments);
+    const std::vector<app::RunRecipe> recipes = runRecipes(arguments);
+    const int last = recipes[0].steps * (recipes[0].unwind == Unwind::Yes ? 2 : 1);
+    const int step = arguments.optionalNumber(Option::StopAt, 0, last).value_or(last);
     requireFilesOfTheirOwn(arguments, std::span(arguments.files()).first(1), {arguments.files()[1]},
                            {Option::Animation, Option::Csv});
     if (arguments.has(Option::Csv)) {
         console.expectOutput(arguments.path(Option::Csv));
     }
-    std::optional<app::AnimationOptions> animation = animationOptions(arguments);
+    const std::optional<app::AnimationOptions> animation = animationOptions(arguments);
     const Execution execution = withProgress(arguments.execution(), console);
-    const Orientation orientation = arguments.orientation();
-    Passage passage = readOnlyPage(arguments);
-    io::Page& source = passage.page;
-    const io::Destination& destination = passage.destination;
-    if (orientation != Orientation::Unchanged) {
-        source.image = orient(source.image.view(), orientation, arguments.execution());
-        source.metadata.orient(orientation);
-    }
+    const InAndOut files(arguments);
+    const io::PagePtr page = readOnlyPage(files, arguments);
 
-    std::vector<Spin> spins;
-    std::vector<Spin*> runs;
-    spins.reserve(requests.size());
+    std::vector<app::Run> runs;
     about("spin", arguments.files()[0], [&] {
-        for (const SpinRequest& request : requests) {
-            runs.push_back(&spins.emplace_back(source.image.view(), request, execution,
-                                               app::withoutCheckpoints(destination.options.limit)));
+        for (const app::RunRecipe& recipe : recipes) {
+            runs.emplace_back(page, recipe, execution, app::withoutCheckpoints(arguments.limit()));
         }
     });
     if (animation) {
         const auto fonts =
-            animation->captions == app::Captions::Yes ? std::make_unique<FontSupport>() : nullptr;
-        animation->profile = source.metadata.profile;
+            animation->captionOf != nullptr ? std::make_unique<FontSupport>() : nullptr;
         about("write", animation->path, [&] {
             console.notices(animation->path, app::exportAnimation(runs, *animation, execution));
         });
     }
-    Spin& spin = spins.front();
-    io::Page result = app::pageOfFrame(spin, spin.lastStep(), source.metadata, execution);
-    result.notices = source.notices + result.notices;
-    if (app::squareSize(source) != source.image.size()) {
-        result.notices << "The pixels are not square. They were turned as if they were, so that "
-                          "the run can be undone.";
-    }
+    Spin& spin = runs[0].spin();
+    io::Page result = runs[0].pageAt(step, execution);
+    result.notices += app::noticesOn(runs[0].plan());
     if (arguments.has(Option::Csv)) {
         about("write", arguments.path(Option::Csv), [&] {
             io::writeWhole(arguments.path(Option::Csv), app::scoresAsCsv(runs, execution));
         });
     }
-    savePage(std::move(result), destination,
-             QString(spin.lastStep() == 1 ? "%1 step, %2: %3" : "%1 steps, each %2: %3")
-                 .arg(spin.lastStep())
-                 .arg(app::whatWasDone(spin.report()),
-                      app::verdictText(spin.verdict(execution), spin.angleAt(spin.lastStep()))),
-             console);
+    const QString verdict =
+        step == last ? ": " + app::verdictText(spin.verdict(execution), spin.angleAt(step))
+                     : QString();
+    savePage(std::move(result), files.destination,
+             QString(step == 1 ? "%1 step, %2" : "%1 steps, each %2")
+                     .arg(step)
+                     .arg(app::whatWasDone(spin.report())) +
+                 verdict,
+             arguments, console);
 }
 
 void runUnwind(const Arguments& arguments, Console& console) {
     const Execution execution = withProgress(arguments.execution(), console);
-    Passage passage = readOnlyPage(arguments);
-    std::optional<app::EditedPage> result;
-    about("unwind", arguments.files()[0], [&] {
-        result =
-            app::unwound(std::move(passage.page), execution, passage.destination.options.limit);
-    });
-    savePage(std::move(result->page), passage.destination, result->done, console);
+    const InAndOut files(arguments);
+    const io::PagePtr page = readOnlyPage(files, arguments);
+    app::Unwound result = about("unwind", arguments.files()[0],
+                                [&] { return app::unwind(*page, execution, arguments.limit()); });
+    savePage(std::move(result.page), files.destination, app::summaryOf(result), arguments, console);
 }
 
 } // namespace turnstone::cli

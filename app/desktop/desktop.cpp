@@ -8,21 +8,19 @@ namespace turnstone::desktop {
 
 Desktop::Desktop(QString settingsFile, const Launch& launch)
     : settingsFile_(std::move(settingsFile)) {
-    Preferences& preferences = studio_.preferences = Preferences::readFrom(settingsFile_);
-    Turning turning = preferences.turning;
+    Settings& settings = session_.settings = Settings::readFrom(settingsFile_);
+    ViewOptions options = settings.view;
     for (const Side side : bothSides) {
-        turning.methods[side] = launch.methods[side].value_or(turning.methods[side]);
+        options.methods[side] = launch.methods[side].value_or(options.methods[side]);
     }
-    studio_.bench.start(nullptr, turning);
-    studio_.bench.adjust([&](ViewOptions& options) { options = preferences.view; });
-    connect(&studio_.opener, &Opener::opened, this,
-            [this](const std::filesystem::path& path) { studio_.preferences.addRecent(path); });
-
-    connect(&studio_.saver, &Saver::wrote, &studio_.opener, &Opener::noteSaved);
+    session_.bench.restore({.request = settings.request}, settings.run, options);
+    connect(&session_.opener, &Opener::opened, this,
+            [this](const std::filesystem::path& path) { session_.settings.addRecent(path); });
+    connect(&session_.saver, &Saver::saved, &session_.opener, &Opener::followDisk);
 
     QApplication::setApplicationDisplayName("Turnstone");
     QApplication::setWindowIcon(iconNamed("turnstone"));
-    appearance_.apply(preferences);
+    appearance_.apply(settings);
     openFirstImage(launch);
     showNewWindow();
 }
@@ -32,19 +30,18 @@ Desktop::~Desktop() {
 }
 
 void Desktop::openFirstImage(const Launch& launch) {
-    studio_.opener.setLimit(launch.limit);
+    session_.opener.setLimit(launch.limit);
     if (launch.file) {
-        return studio_.opener.open(*launch.file, launch.angle.value_or(Angle()).reduced());
+        return session_.opener.open(*launch.file, launch.angle.value_or(Angle()).reduced());
     }
-    studio_.opener.open(Sample::Text, launch.angle.value_or(Opener::tellingAngle).reduced());
+    session_.opener.open(Sample::Text, launch.angle.value_or(Opener::tellingAngle).reduced());
     // Close enough to see the difference at once.
     connect(
-        &studio_.bench, &Workbench::documentChanged, this,
+        &session_.bench, &Workbench::pageChanged, this,
         [this] {
-            if (studio_.bench.document()->sample() == Sample::Text) {
-                const Point middle = studio_.bench.sourceSize().middle();
-                studio_.bench.view().show(
-                    {{middle.x, middle.y}, std::round(2 * window_->devicePixelRatioF())});
+            if (session_.bench.document()->path().empty()) {
+                session_.bench.view().show({session_.bench.bounds().center(),
+                                            std::round(2 * window_->devicePixelRatioF())});
             }
         },
         Qt::SingleShotConnection);
@@ -53,13 +50,13 @@ void Desktop::openFirstImage(const Launch& launch) {
 void Desktop::showNewWindow() {
     // The old one goes only afterwards, or the program would end with its last window.
     const std::unique_ptr<MainWindow> old =
-        std::exchange(window_, std::make_unique<MainWindow>(studio_));
+        std::exchange(window_, std::make_unique<MainWindow>(session_));
     window_->show();
     connect(
         window_.get(), &MainWindow::appearanceChosen, this,
         [this] {
             saveSettings();
-            appearance_.apply(studio_.preferences);
+            appearance_.apply(session_.settings);
             showNewWindow();
         },
         Qt::QueuedConnection);
@@ -67,9 +64,10 @@ void Desktop::showNewWindow() {
 
 void Desktop::saveSettings() {
     window_->rememberLayout();
-    studio_.preferences.turning = studio_.bench.turning();
-    studio_.preferences.view = studio_.bench.options();
-    studio_.preferences.writeTo(settingsFile_);
+    session_.settings.request = session_.bench.recipe().request;
+    session_.settings.run = session_.bench.run();
+    session_.settings.view = session_.bench.options();
+    session_.settings.writeTo(settingsFile_);
 }
 
 } // namespace turnstone::desktop

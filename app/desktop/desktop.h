@@ -14,7 +14,7 @@ struct Launch {
     MemoryLimit limit{};
 };
 
-/// The whole program: a studio, its window, and the settings that they start from and leave.
+/// The whole program: a session, its window, and the settings that they start from and leave.
 class Desktop : public QObject {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ public:
     Desktop(QString settingsFile, const Launch& launch);
     ~Desktop() override;
 
-    [[nodiscard]] Studio& studio() { return studio_; }
+    [[nodiscard]] Session& session() { return session_; }
     [[nodiscard]] MainWindow& window() const { return *window_; }
 
 private:
@@ -32,7 +32,7 @@ private:
 
     QString settingsFile_;
     Appearance appearance_;
-    Studio studio_;
+    Session session_;
     std::unique_ptr<MainWindow> window_;
 };
 

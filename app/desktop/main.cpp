@@ -1,5 +1,5 @@
 #include "app/desktop/desktop.h"
-#include "app/shared/values.h"
+#include "app/operations/values.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -3,29 +3,32 @@ find_package(GIF REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(PNG REQUIRED)
 find_package(TIFF 4.5 REQUIRED)
-pkg_check_modules(codecs REQUIRED IMPORTED_TARGET libexif lcms2 libwebp libwebpdemux libwebpmux)
+pkg_check_modules(codecs REQUIRED IMPORTED_TARGET
+    libexif lcms2 libturbojpeg libwebp libwebpdemux libwebpmux)
 
 add_library(turnstone-io STATIC
     adapt.cpp
     file_format.cpp
+    gif/gif.cpp
+    gif/quantize.cpp
     image_file.cpp
+    image_writer.cpp
+    jpeg/jpeg.cpp
     jpeg/jpeg_metadata.cpp
     jpeg/jpeg_pixels.cpp
-    jpeg/jpeg_remap.cpp
-    jpeg/jpeg_session.cpp
+    jpeg/jpeg_segments.cpp
+    jpeg/jpeg_transform.cpp
     metadata/color_profile.cpp
     metadata/exif.cpp
     metadata/xmp.cpp
-    other/gif.cpp
-    other/headers.cpp
-    other/plugins.cpp
-    other/quantize.cpp
-    other/webp.cpp
     page.cpp
+    plugins/headers.cpp
+    plugins/plugins.cpp
     png/png_reader.cpp
     png/png_session.cpp
     png/png_writer.cpp
-    system_file.cpp
+    system/file_identity.cpp
+    system/files.cpp
     tiff/compression.cpp
     tiff/exif_directory.cpp
     tiff/tiff_handle.cpp
@@ -33,7 +36,7 @@ add_library(turnstone-io STATIC
     tiff/tiff_reader.cpp
     tiff/tiff_samples.cpp
     tiff/tiff_writer.cpp
-    write.cpp)
+    webp/webp.cpp)
 turnstone_set_compiler_options(turnstone-io)
 target_link_libraries(turnstone-io
     PUBLIC Turnstone::Engine Qt6::Core

@@ -1,5 +1,6 @@
 #include "app/io/adapt.h"
 
+#include "app/io/codec.h"
 #include "app/io/metadata/color_profile.h"
 #include "app/io/metadata/exif.h"
 #include "app/io/metadata/xmp.h"
@@ -7,84 +8,46 @@
 namespace turnstone::io {
 namespace {
 
-using enum PixelFormat;
-
-PixelFormat withModel(ColorModel model, const FormatInfo& like) {
-    return pixelFormatWith(model, like.bitsPerSample == 16 ? 16 : 8).value();
-}
-
-bool looksGrey(ImageView image) {
-    const ColorModel model = info(image.format).model;
-    return model == ColorModel::Grey || model == ColorModel::GreyAlpha;
-}
-
-/// A portable anymap's suffix can ask for one of its three kinds.
-PixelFormat anymapFormat(ImageView image, const std::filesystem::path& path) {
-    const QString suffix = shown(path.extension()).toLower();
-    if (suffix == ".pbm" || (suffix != ".pgm" && suffix != ".ppm" && image.format == Grey1)) {
-        return Grey1;
-    }
-    return suffix == ".pgm" || (suffix != ".ppm" && looksGrey(image)) ? Grey8 : Rgb8;
-}
-
-/// The pixel format that the file format has for this image: its own, if it can.
-PixelFormat storedFormat(ImageView image, const Destination& destination) {
-    const FormatInfo& format = info(image.format);
-    const bool transparent = hasTransparency(image);
-    const PixelFormat opaque = looksGrey(image) ? Grey8 : Rgb8;
-    switch (destination.format) {
-    case FileFormat::Png:
-        return format.model == ColorModel::Cmyk ? withModel(ColorModel::Rgb, format) : image.format;
-    case FileFormat::Tiff: return format.hasPalette() && transparent ? Rgba8 : image.format;
-    case FileFormat::Jpeg: return format.model == ColorModel::Cmyk ? Cmyk8 : opaque;
-    case FileFormat::WebP: return transparent ? Rgba8 : Rgb8;
-    case FileFormat::Gif:
-        return format.bitsPerPixel() <= 8 ? image.format : transparent ? Rgba8 : Rgb8;
-    case FileFormat::Bmp:
-        return !transparent && (format.bitsPerPixel() == 1 || format.hasPalette()) ? image.format
-                                                                                   : opaque;
-    case FileFormat::Pnm: break;
-    }
-    return anymapFormat(image, destination.path);
-}
-
-void convertPage(Page& page, PixelFormat format, MemoryLimit limit) {
-    const ImageView image = page.image.view();
+/// Inks become sRGB through their profile, if they have one.
+DisplayTransform inkTransform(const PageInfo& page, PixelFormat stored) {
     const bool leavesInk =
-        info(image.format).model == ColorModel::Cmyk && info(format).model != ColorModel::Cmyk;
-    if (hasTransparency(image) && !info(format).hasAlphaChannel()) {
+        info(page.format).model == ColorModel::Cmyk && info(stored).model != ColorModel::Cmyk;
+    return leavesInk ? DisplayTransform(page.metadata.profile, page.format) : DisplayTransform();
+}
+
+void changeFormat(PageInfo& page, PixelFormat stored, const FileFormatInfo& file) {
+    page.notices << Text::tr("Saved as %1, since this %2 file cannot hold the %3 image as it is.")
+                        .arg(formatTitle(stored), file.title, formatTitle(page.format));
+    if (hasTransparency(page.shape()) && !info(stored).hasAlphaChannel()) {
         page.notices << Text::tr("Transparency was lost: the picture is laid over white.");
     }
-    if (const DisplayTransform transform(page.metadata.profile, image.format);
-        leavesInk && transform.isActive()) {
-        page.image = convert(transform.toSrgb(image, limit).view(), format, limit);
+    if (inkTransform(page, stored).isActive()) {
         page.metadata.profile.clear();
         page.notices << Text::tr(
             "Inks were converted to sRGB through the colour profile, which was then left out.");
-    } else {
-        page.image = convert(image, format, limit);
     }
+    page.format = stored;
+    page.palette.clear();
 }
 
 /// Blending or a coloured fill can leave pixels that their profile no longer describes.
-void reconcileProfile(Page& page, const Destination& destination) {
+void reconcileProfile(PageInfo& page) {
     const std::optional<ColorModel> model = modelOfProfile(page.metadata.profile);
-    const FormatInfo& format = info(page.image.format());
-    if (page.metadata.profile.isEmpty() || !model || model == profileModelFor(format.format) ||
-        !info(destination.format).holds.testFlag(Holds::ProfileExifAndXmp)) {
+    const FormatInfo& format = info(page.format);
+    if (!model || model == profileModelFor(page.format)) {
         return;
     }
-    if (model == ColorModel::Rgb && looksGrey(page.image.view())) {
-        const PixelFormat color =
-            withModel(format.hasAlphaChannel() ? ColorModel::Rgba : ColorModel::Rgb, format);
-        page.image = convert(page.image.view(), color, destination.options.limit);
+    if (model == ColorModel::Rgb && profileModelFor(page.format) == ColorModel::Grey) {
+        page.format = pixelFormatWith(format.hasAlphaChannel() ? ColorModel::Rgba : ColorModel::Rgb,
+                                      std::max(8, format.bitsPerSample))
+                          .value();
         page.notices
-            << Text::tr("Saved as %1, to match the colour profile.").arg(formatTitle(color));
+            << Text::tr("Saved as %1, to match the colour profile.").arg(formatTitle(page.format));
     } else {
         page.metadata.profile.clear();
         page.notices << Text::tr(
                             "The colour profile does not describe %1 pixels, so it was left out.")
-                            .arg(formatTitle(format.format));
+                            .arg(formatTitle(page.format));
     }
 }
 
@@ -136,8 +99,8 @@ QString formatTitle(PixelFormat format) {
     return Text::tr("%1-bit CMYK").arg(bits);
 }
 
-void adaptMetadata(Metadata& metadata, Size size, const Destination& destination,
-                   Notices& notices) {
+PageInfo adaptedForTransfer(PageInfo page, const Destination& destination) {
+    auto& [size, pixels, palette, metadata, notices] = page;
     if (destination.options.metadata == MetadataUse::Strip) {
         strip(metadata);
     }
@@ -160,19 +123,38 @@ void adaptMetadata(Metadata& metadata, Size size, const Destination& destination
         metadata.unread.removeDuplicates();
         notices << Text::tr("Not carried over: %1.").arg(metadata.unread.join(", "));
     }
+    return page;
 }
 
-void adaptPage(Page& page, const Destination& destination) {
-    const PixelFormat had = page.image.format();
-    if (const PixelFormat stored = storedFormat(page.image.view(), destination); stored != had) {
-        page.notices << Text::tr(
-                            "Saved as %1, since this %2 file cannot hold the %3 image as it is.")
-                            .arg(formatTitle(stored), info(destination.format).title,
-                                 formatTitle(had));
-        convertPage(page, stored, destination.options.limit);
+PageInfo adapted(PageInfo page, const Destination& destination) {
+    const FileFormatInfo& file = info(destination.format);
+    if (const PixelFormat stored = file.storedFormat(page, destination); stored != page.format) {
+        changeFormat(page, stored, file);
     }
-    reconcileProfile(page, destination);
-    adaptMetadata(page.metadata, page.image.size(), destination, page.notices);
+    if (file.holds.testFlag(Holds::ProfileExifAndXmp)) {
+        reconcileProfile(page);
+    }
+    page.checkSize(destination.options.limit);
+    if (std::max(page.size.width, page.size.height) > file.longestSide) {
+        throw sideTooLong(file.format);
+    }
+    if (file.settle != nullptr) {
+        file.settle(page, destination.options);
+    }
+    return adaptedForTransfer(std::move(page), destination);
+}
+
+Page adapted(Page page, const Destination& destination) {
+    const PageInfo before = page.info();
+    PageInfo after = adapted(before, destination);
+    if (after.format != before.format) {
+        const MemoryLimit limit = destination.options.limit;
+        if (const DisplayTransform inks = inkTransform(before, after.format); inks.isActive()) {
+            page.image = inks.toSrgb(page.image.view(), limit);
+        }
+        page.image = convert(page.image.view(), after.format, limit);
+    }
+    return {std::move(page.image), std::move(after.metadata), after.notices};
 }
 
 } // namespace turnstone::io

@@ -1,21 +1,24 @@
 // What each file format provides. Only this folder uses it: the way in is ImageFile, and the way
-// out is writeImageFile.
+// out is ImageWriter.
 #pragma once
 
-#include "app/io/options.h"
-#include "app/io/page.h"
-
-#include <QIODevice>
+#include "app/io/file_format.h"
 
 #include <functional>
 
 namespace turnstone::io {
 
-/// A page as it is stored.
+[[nodiscard]] FileFormatInfo pngFormat();
+[[nodiscard]] FileFormatInfo jpegFormat();
+[[nodiscard]] FileFormatInfo tiffFormat();
+[[nodiscard]] FileFormatInfo webPFormat();
+[[nodiscard]] FileFormatInfo gifFormat();
+[[nodiscard]] FileFormatInfo bmpFormat();
+[[nodiscard]] FileFormatInfo pnmFormat();
+
 struct StoredPage {
-    Page page;
-    /// What sets it upright. With none, the page's EXIF data decides.
-    std::optional<Orientation> orientation{};
+    PageInfo info;
+    Orientation orientation = Orientation::Unchanged; ///< What sets it upright.
 };
 
 /// Borrows an open device that can seek. One thread uses it at a time.
@@ -27,13 +30,21 @@ public:
     virtual ~Decoder() = default;
 
     [[nodiscard]] virtual int pageCount() const { return 1; }
-    [[nodiscard]] virtual StoredPage read(int index, const ReadOptions& options) = 0;
+    [[nodiscard]] virtual StoredPage describe(int index, MemoryLimit limit) = 0;
+    /// Fills a blank image that is as described, and tells what only decoding could find.
+    virtual Notices decode(int index, MutableImageView image, const ReadOptions& options) = 0;
+    /// Whether this format's encoder can remap the stored page without decoding it.
+    [[nodiscard]] virtual bool canTransfer(int /*index*/, Orientation /*orientation*/,
+                                           const WriteOptions& /*options*/) {
+        return false;
+    }
 };
 
-/// Where one page goes. The page already has a pixel format and metadata that the format can hold.
+/// Where a file's pages go. The device can seek and read too.
 struct Sink {
     QIODevice& device;
     const WriteOptions& options;
+    int pageCount;
     Notices& notices;
 
     /// Throws unless all of it is written.
@@ -43,6 +54,52 @@ struct Sink {
         }
     }
 };
+
+/// Each page that it is given has already been adapted to the format.
+class Encoder {
+public:
+    explicit Encoder(const Sink& to) : sink(to) {}
+    Encoder(const Encoder&) = delete;
+    Encoder& operator=(const Encoder&) = delete;
+    virtual ~Encoder() = default;
+
+    virtual void add(const Page& page) = 0;
+    /// Only where the decoder, which is this format's own, has allowed it.
+    virtual void transfer(Decoder& /*source*/, int /*index*/, Orientation /*orientation*/,
+                          const PageInfo& /*result*/) {
+        throw std::logic_error("this format has no transfer");
+    }
+    virtual void finish() {}
+
+protected:
+    Sink sink;
+};
+
+template <class Kind>
+std::unique_ptr<Decoder> newDecoder(QIODevice& device) {
+    return std::make_unique<Kind>(device);
+}
+
+template <class Kind>
+std::unique_ptr<Encoder> newEncoder(const Sink& sink) {
+    return std::make_unique<Kind>(sink);
+}
+
+/// `Grey8` or `Rgb8`, whichever loses less.
+[[nodiscard]] inline PixelFormat opaqueFormatFor(PixelFormat format) {
+    return info(format).channels <= 2 && !info(format).hasPalette() ? PixelFormat::Grey8
+                                                                    : PixelFormat::Rgb8;
+}
+
+[[nodiscard]] inline QString lossyJpegNotice(int quality) {
+    return Text::tr("JPEG is lossy: the picture is encoded at quality %1.").arg(quality);
+}
+
+[[nodiscard]] inline FileError sideTooLong(FileFormat format) {
+    return FileError(Text::tr("%1 is limited to %2 px a side")
+                         .arg(info(format).title)
+                         .arg(info(format).longestSide));
+}
 
 [[nodiscard]] inline FileError tooManyPages() {
     return FileError(Text::tr("the file is past the limit of %1 pages").arg(maxPages));

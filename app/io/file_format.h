@@ -1,35 +1,55 @@
+// The one table of file formats. Each codec's folder defines its row.
 #pragma once
 
-#include <QByteArrayView>
-#include <QStringList>
+#include "app/io/options.h"
 
-#include <filesystem>
-#include <optional>
-#include <span>
+#include <QIODevice>
 
 namespace turnstone::io {
 
+class Decoder;
+class Encoder;
+struct Sink;
+
 enum class FileFormat { Png, Jpeg, Tiff, WebP, Gif, Bmp, Pnm };
 
-/// What a format can hold besides pixels.
+struct Destination {
+    std::filesystem::path path;
+    FileFormat format = FileFormat::Png;
+    WriteOptions options{};
+};
+
+/// What a format can hold besides one picture's pixels.
 enum class Holds {
     Pages = 1,
-    Resolution = 2,
-    ProfileExifAndXmp = 4,
-    Text = 8,
-    Iptc = 16,
+    Animation = 2,
+    Resolution = 4,
+    ProfileExifAndXmp = 8,
+    Text = 16,
+    Iptc = 32,
 };
 Q_DECLARE_FLAGS(Holdings, Holds)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Holdings)
 
 struct FileFormatInfo {
     FileFormat format;
-    const char* name; ///< In JSON.
+    const char* name; ///< In JSON and on the command line.
     const char* title;
     const char* suffixes; ///< With spaces between; the usual one first.
     Holdings holds;
+    int longestSide;
+    /// Given a file's first bytes.
+    bool (*recognizes)(const QByteArray& start);
+    std::unique_ptr<Decoder> (*decoder)(QIODevice& device);
+    /// The pixel format that it has for a page: the page's own, if it can.
+    PixelFormat (*storedFormat)(const PageInfo& page, const Destination& destination);
+    /// Settles how a page of that pixel format will be coded, and names what this loses. It may be
+    /// null.
+    void (*settle)(PageInfo& page, const WriteOptions& options);
+    std::unique_ptr<Encoder> (*encoder)(const Sink& sink);
 
     [[nodiscard]] QStringList suffixList() const { return QString(suffixes).split(' '); }
+    [[nodiscard]] bool canBeWritten() const { return encoder != nullptr; }
 };
 
 [[nodiscard]] std::span<const FileFormatInfo> fileFormats();
@@ -38,9 +58,11 @@ struct FileFormatInfo {
 /// By a suffix without its dot, in any case.
 [[nodiscard]] std::optional<FileFormat> formatWithSuffix(const QString& suffix);
 [[nodiscard]] std::optional<FileFormat> formatForName(const std::filesystem::path& path);
+/// Throws if it is none of them.
+[[nodiscard]] FileFormat formatOfContent(QIODevice& device);
 
-/// How many of a file's first bytes `formatOfContent` needs.
-inline constexpr int signatureBytes = 12;
-[[nodiscard]] std::optional<FileFormat> formatOfContent(const QByteArray& start);
+/// Such as ".png, .jpg or .tif", and "png, jpeg or tiff": the formats that can be written.
+[[nodiscard]] QString suffixesInWords();
+[[nodiscard]] QString formatNamesInWords();
 
 } // namespace turnstone::io

@@ -1,42 +1,16 @@
 #include "app/io/image_file.h"
 
-#include "app/io/jpeg/jpeg.h"
-#include "app/io/metadata/exif.h"
-#include "app/io/other/plugins.h"
-#include "app/io/png/png_codec.h"
-#include "app/io/system_file.h"
-#include "app/io/tiff/tiff_codec.h"
+#include "app/io/codec.h"
 
 namespace turnstone::io {
-namespace {
 
-FileFormat formatOfDevice(QIODevice& device) {
-    const QByteArray start = device.peek(signatureBytes);
-    if (start.isEmpty()) {
-        throw FileError(Text::tr("the file is empty"));
-    }
-    if (const auto format = formatOfContent(start)) {
-        return *format;
-    }
-    throw FileError(Text::tr("it is not a PNG, JPEG, TIFF, WebP, GIF, BMP or PNM image"));
-}
-
-std::unique_ptr<Decoder> decoderFor(QIODevice& device, FileFormat format) {
-    switch (format) {
-    case FileFormat::Png: return pngDecoder(device);
-    case FileFormat::Jpeg: return jpegDecoder(device);
-    case FileFormat::Tiff: return tiffDecoder(device);
-    default: return pluginDecoder(device, format);
-    }
-}
-
-} // namespace
-
-ImageFile::ImageFile(const std::filesystem::path& path) : ImageFile(openForReading(path)) {}
+ImageFile::ImageFile(const std::filesystem::path& path, Access access)
+    : path_(path), stamp_(FileStamp::of(path)), device_(openForReading(path, access)),
+      format_(formatOfContent(*device_)), decoder_(info(format_).decoder(*device_)) {}
 
 ImageFile::ImageFile(std::unique_ptr<QIODevice> device)
-    : device_(std::move(device)), format_(formatOfDevice(*device_)),
-      decoder_(decoderFor(*device_, format_)) {}
+    : device_(std::move(device)), format_(formatOfContent(*device_)),
+      decoder_(info(format_).decoder(*device_)) {}
 
 ImageFile::~ImageFile() = default;
 
@@ -44,27 +18,46 @@ int ImageFile::pageCount() const {
     return decoder_->pageCount();
 }
 
-Page ImageFile::read(int index, const ReadOptions& options) const {
+StoredPage ImageFile::stored(int index, MemoryLimit limit) const {
     if (index < 0 || index >= pageCount()) {
         throw FileError(
             Text::tr("there is no page %1: the last is page %2").arg(index + 1).arg(pageCount()));
     }
-    std::unique_lock lock(mutex_);
-    auto [page, stored] = decoder_->read(index, options);
-    lock.unlock();
+    const std::scoped_lock lock(mutex_);
+    StoredPage page = decoder_->describe(index, limit);
+    page.info.checkSize(limit);
+    return page;
+}
 
-    const Orientation orientation = stored ? *stored : Exif(page.metadata.exif).orientation();
+PageInfo ImageFile::describe(int index, MemoryLimit limit) const {
+    auto [page, orientation] = stored(index, limit);
+    page.size = orientedSize(page.size, orientation);
+    page.metadata.orient(orientation);
+    return std::move(page);
+}
+
+Page ImageFile::read(int index, const ReadOptions& options) const {
+    std::unique_lock lock(mutex_);
+    auto [described, orientation] = stored(index, options.limit);
+    Page page{Image(described.size, described.format, described.palette, options.limit),
+              std::move(described.metadata), described.notices};
+    page.notices += decoder_->decode(index, page.image.mutableView(), options);
+    lock.unlock();
     if (orientation != Orientation::Unchanged) {
         page.image = orient(page.image.view(), orientation, {.stop = options.stop});
         page.metadata.orient(orientation);
     }
-    return std::move(page);
+    return page;
 }
 
-void ImageFile::withDevice(const std::function<void(QIODevice&)>& use) const {
+std::optional<Orientation> ImageFile::transferFor(int index, Orientation remapping,
+                                                  const Destination& destination) const {
     const std::scoped_lock lock(mutex_);
-    device_->seek(0);
-    use(*device_);
+    const Orientation move =
+        combine(stored(index, destination.options.limit).orientation, remapping);
+    return destination.format == format_ && decoder_->canTransfer(index, move, destination.options)
+               ? std::optional(move)
+               : std::nullopt;
 }
 
 } // namespace turnstone::io

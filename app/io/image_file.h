@@ -1,47 +1,54 @@
 #pragma once
 
 #include "app/io/file_format.h"
-#include "app/io/options.h"
-
-#include <QIODevice>
+#include "app/io/system/files.h"
 
 #include <mutex>
 
 namespace turnstone::io {
 
-class Decoder;
+struct StoredPage;
 
 /// An open image file, whose pages are read when they are wanted. It stays readable after a new
 /// file has taken its name, so it can be saved over. Threads may share it.
 class ImageFile {
 public:
     /// The format is told by content.
-    explicit ImageFile(const std::filesystem::path& path);
+    explicit ImageFile(const std::filesystem::path& path, Access access = Access::Direct);
     /// `device` is open and can seek.
     explicit ImageFile(std::unique_ptr<QIODevice> device);
     ImageFile(const ImageFile&) = delete;
     ImageFile& operator=(const ImageFile&) = delete;
     ~ImageFile();
 
+    /// As it was given.
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
     [[nodiscard]] FileFormat format() const { return format_; }
     [[nodiscard]] int pageCount() const;
 
+    /// Whether its name now stands for other contents, or for none.
+    [[nodiscard]] bool hasChangedOnDisk() const { return FileStamp::of(path_) != stamp_; }
+
     /// Upright: a stored orientation is already applied. Pages count from zero.
+    [[nodiscard]] PageInfo describe(int index = 0, MemoryLimit limit = {}) const;
     [[nodiscard]] Page read(int index = 0, const ReadOptions& options = {}) const;
 
-    /// Lends the file's bytes, from their start.
-    void withDevice(const std::function<void(QIODevice&)>& use) const;
+    /// If the upright page can be remapped and saved there without being decoded: how that moves
+    /// the pixels as they are stored.
+    [[nodiscard]] std::optional<Orientation> transferFor(int index, Orientation remapping,
+                                                         const Destination& destination) const;
 
 private:
+    friend class ImageWriter;
+
+    [[nodiscard]] StoredPage stored(int index, MemoryLimit limit) const;
+
+    std::filesystem::path path_;
+    std::optional<FileStamp> stamp_;
     std::unique_ptr<QIODevice> device_;
     FileFormat format_;
     std::unique_ptr<Decoder> decoder_;
-    mutable std::mutex mutex_;
+    mutable std::recursive_mutex mutex_;
 };
-
-/// The name that stands for standard input or output.
-[[nodiscard]] inline bool isStandardStream(const std::filesystem::path& path) {
-    return path == "-";
-}
 
 } // namespace turnstone::io

@@ -12,18 +12,6 @@ inline constexpr int defaultJpegQuality = 92;
 struct ReadOptions {
     MemoryLimit limit{};
     std::stop_token stop{};
-    /// Shown a page's size and format before it is decoded, while its memory is still untouched. It
-    /// may wait, which is how a caller keeps several files within one budget.
-    std::function<void(ImageView blank)> beforeDecoding{};
-
-    /// A blank page, once the limits and `beforeDecoding` allow it.
-    [[nodiscard]] Image allocate(Size size, PixelFormat format, Palette palette = {}) const {
-        Image image(size, format, std::move(palette), limit);
-        if (beforeDecoding) {
-            beforeDecoding(image.view());
-        }
-        return image;
-    }
 };
 
 /// Stripping leaves only what affects how the picture shows: resolution and colour.

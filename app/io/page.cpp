@@ -37,9 +37,23 @@ QString textOfUnknownEncoding(const QByteArray& bytes) {
 }
 
 void Metadata::orient(Orientation orientation) {
-    const bool swapsAxes = orientedSize({1, 2}, orientation) != Size{1, 2};
-    if (resolution && swapsAxes) {
+    if (resolution && swapsAxes(orientation)) {
         std::swap(resolution->x, resolution->y);
+    }
+}
+
+ImageView PageInfo::shape() const {
+    static constexpr std::uint8_t noPixels = 0;
+    return {&noPixels, size, info(format).rowBytes(size.width), format, palette};
+}
+
+// The engine's limits and their wording stand in one place, which is where it allocates.
+void PageInfo::checkSize(MemoryLimit limit) const {
+    const bool isUsual = size.width > 0 && size.height > 0 &&
+                         std::max(size.width, size.height) <= maxSide &&
+                         std::cmp_less_equal(shape().stride * size.height, limit.bytes);
+    if (!isUsual) {
+        std::ignore = Image(size, format, palette, limit);
     }
 }
 

@@ -17,6 +17,8 @@ struct Resolution {
     Unit unit = Unit::Inch;
 
     [[nodiscard]] Resolution in(Unit other) const;
+    /// Once the coarser axis has been stretched to match the finer.
+    [[nodiscard]] Resolution squared() const { return {std::max(x, y), std::max(x, y), unit}; }
     /// Formats that count pixels per metre cannot say "300 dpi". This reads that back into them.
     [[nodiscard]] static std::optional<Resolution> fromPerMeter(double x, double y);
     /// None unless both numbers are finite and positive.
@@ -83,6 +85,15 @@ struct PngStyle {
     QList<PngChunk> chunks{};                ///< Those that nothing else here stands for.
 };
 
+/// One frame of an animation.
+struct FrameTiming {
+    std::chrono::milliseconds duration{};
+};
+
+[[nodiscard]] inline bool swapsAxes(Orientation orientation) {
+    return orientedSize({1, 2}, orientation) != Size{1, 2};
+}
+
 struct Metadata {
     std::optional<Resolution> resolution{};
     QByteArray profile{}; ///< ICC.
@@ -91,6 +102,7 @@ struct Metadata {
     QByteArray iptc{};
     QList<TextEntry> text{};
 
+    std::optional<FrameTiming> frame{};
     std::optional<TiffStyle> tiff{};
     std::optional<JpegStyle> jpeg{};
     std::optional<PngStyle> png{};
@@ -102,11 +114,31 @@ struct Metadata {
     void orient(Orientation orientation);
 };
 
+/// All that is known of a page without its pixels.
+struct PageInfo {
+    Size size{};
+    PixelFormat format = PixelFormat::Grey8;
+    Palette palette{};
+    Metadata metadata{};
+    /// What has happened to the page that a person should know of.
+    Notices notices{};
+
+    /// For the engine's functions that read no pixel. It has none.
+    [[nodiscard]] ImageView shape() const;
+    /// Throws as making the image would.
+    void checkSize(MemoryLimit limit) const;
+};
+
 struct Page {
     Image image;
     Metadata metadata{};
-    /// What has happened to the pixels that a person should know of.
     Notices notices{};
+
+    [[nodiscard]] PageInfo info() const {
+        return {image.size(), image.format(), image.palette(), metadata, notices};
+    }
 };
+
+using PagePtr = std::shared_ptr<const Page>;
 
 } // namespace turnstone::io

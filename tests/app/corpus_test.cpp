@@ -1,7 +1,7 @@
 // Runs when TURNSTONE_CORPUS names a folder of images. The figures need the public images that
 // docs/architecture.md lists, and are skipped without them.
 
-#include "app/shared/threads.h"
+#include "app/operations/threads.h"
 #include "tests/app/files.h"
 #include "tests/support/suite.h"
 

@@ -1,7 +1,8 @@
 #include "tests/app/files.h"
 
-#include "app/io/system_file.h"
-#include "app/shared/wording.h"
+#include "app/io/system/files.h"
+#include "app/text/saving.h"
+#include "app/text/wording.h"
 
 #include <turnstone/compare.h>
 
@@ -33,23 +34,34 @@ io::Notices save(const Path& path, ImageView image, const io::Metadata& metadata
     return io::writeImageFile(to(path, options), {Image::copyOf(image), metadata});
 }
 
+void savePages(const Path& path, int count, const std::function<io::Page(int)>& pageAt) {
+    io::ImageWriter writer(to(path), count);
+    for (int index = 0; index < count; ++index) {
+        writer.add(pageAt(index));
+    }
+    writer.commit();
+}
+
 void saveThreePages(const Path& path) {
     constexpr std::array formats{PixelFormat::Grey1, PixelFormat::Rgb8, PixelFormat::Grey16};
-    io::writeImageFile(
-        to(path),
-        {3, [&](int index) {
-             Random random(index + 1);
-             return io::Page{randomImage(random, {30 + 10 * index, 20 + index}, formats.at(index))};
-         }});
+    savePages(path, 3, [&](int index) {
+        Random random(index + 1);
+        return io::Page{randomImage(random, {30 + 10 * index, 20 + index}, formats.at(index))};
+    });
 }
 
 io::Page load(const Path& path, int page) {
     return io::ImageFile(path).read(page);
 }
 
-app::Saved turnFile(const Path& from, const Path& into, const Request& request) {
-    return app::saveEdited(io::ImageFile(from), std::nullopt, {}, {.request = request}, to(into),
-                           {});
+Saved saveFile(const Path& from, const app::SaveRequest& request) {
+    const app::SavePlan saved =
+        app::save(app::planSave(std::make_shared<app::Source>(from), request));
+    return {app::summaryOf(saved), app::noticesOn(saved)};
+}
+
+Saved turnFile(const Path& from, const Path& into, const Request& request) {
+    return saveFile(from, {to(into), {{.request = request}}});
 }
 
 QString failureOf(const std::function<void()>& action) {
@@ -71,6 +83,10 @@ int largestError(ImageView first, ImageView second) {
     return first.size == second.size ? Comparison(first, second).score().maxError : INT_MAX;
 }
 
+double meanError(ImageView first, ImageView second) {
+    return first.size == second.size ? Comparison(first, second).score().meanError : INT_MAX;
+}
+
 QJsonObject Outcome::json() const {
     return QJsonDocument::fromJson(out).object();
 }
@@ -90,6 +106,14 @@ Outcome runProgram(const QString& program, const QStringList& arguments, const F
 Outcome runShell(const QString& script, const Folder& folder, const QByteArray& input) {
     return runProgram("bash", {"-c", "PATH=$0:$PATH; " + script, TURNSTONE_PROGRAMS}, folder,
                       input);
+}
+
+double peakMebibytesOf(const QString& words, const Folder& folder) {
+    const Outcome outcome = runShell("env time -f %M turnstone-cli " + words, folder);
+    if (outcome.status != 0) {
+        throw std::runtime_error(outcome.err.toStdString());
+    }
+    return outcome.err.trimmed().section('\n', -1).toDouble() / 1024;
 }
 
 Image decodedByAnother(const Path& path, int page, Size size, PixelFormat format) {

@@ -22,7 +22,7 @@ add_executable(engine-bench
 turnstone_set_compiler_options(engine-bench)
 target_include_directories(engine-bench SYSTEM PRIVATE ${OPENCV_INCLUDE_DIR})
 target_link_libraries(engine-bench PRIVATE
-    turnstone-bench-pictures benchmark::benchmark hwy::hwy turnstone-shared
+    turnstone-bench-pictures benchmark::benchmark hwy::hwy turnstone-text
     PkgConfig::leptonica ${OPENCV_CORE} ${OPENCV_IMGPROC})
 
 find_package(Qt6 REQUIRED COMPONENTS Test)

@@ -1,5 +1,5 @@
 // Writes one of the benchmarks' pictures: make-picture WIDTH HEIGHT PIXEL_FORMAT FILE
-#include "app/io/write.h"
+#include "app/io/image_writer.h"
 #include "tests/bench/pictures.h"
 
 #include <iostream>

@@ -1,6 +1,6 @@
 // Any bytes as a file: each page is read and written again. Refusing is fine; crashing is not.
-#include "app/shared/edit.h"
-#include "app/shared/spin_record.h"
+#include "app/operations/save.h"
+#include "app/operations/spin_record.h"
 
 #include <QBuffer>
 
@@ -13,14 +13,16 @@ void readAndWrite(const QByteArray& bytes) {
     auto buffer = std::make_unique<QBuffer>();
     buffer->setData(bytes);
     buffer->open(QIODevice::ReadOnly);
-    const io::ImageFile file(std::move(buffer));
-    const int last = std::min(file.pageCount() - 1, 3);
+    const auto source = std::make_shared<app::Source>(
+        std::make_unique<io::ImageFile>(std::move(buffer)), smallLimit);
+    const int last = std::min(source->pageCount() - 1, 3);
     for (const io::FileFormat format :
-         {file.format(), io::fileFormats()[bytes.size() % io::fileFormats().size()].format}) {
-        app::saveEdited(file, last, {smallLimit}, {Orientation::QuarterTurnClockwise},
-                        {"/dev/null", format, {.limit = smallLimit}}, {});
+         {source->file()->format(),
+          io::fileFormats()[bytes.size() % io::fileFormats().size()].format}) {
+        app::save(app::planSave(
+            source, {{"/dev/null", format}, {{Orientation::QuarterTurnClockwise}}, last}));
     }
-    std::ignore = app::SpinRecord::readFrom(file.read(0, {smallLimit}));
+    std::ignore = app::SpinRecord::readFrom(source->describe(0));
 }
 
 } // namespace

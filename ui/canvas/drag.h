@@ -7,6 +7,9 @@
 
 namespace turnstone::ui {
 
+/// What a drag with the left button does. The other buttons always pan.
+enum class Tool { Pan, Turn, Level };
+
 /// Angles are set to hundredths of a degree, from −180° to 180°.
 [[nodiscard]] Angle settable(Angle angle);
 

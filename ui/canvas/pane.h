@@ -2,7 +2,6 @@
 
 #include "ui/canvas/content.h"
 #include "ui/canvas/drag.h"
-#include "ui/canvas/tool.h"
 #include "ui/canvas/view.h"
 
 #include <QWidget>

@@ -28,6 +28,10 @@ QBrush checkerboard(int square) {
     return tile;
 }
 
+QSizeF pixelSizeOf(const Frame& frame) {
+    return {frame.area.width() / frame.image.width(), frame.area.height() / frame.image.height()};
+}
+
 } // namespace
 
 PanePainter::PanePainter(QWidget& pane, Viewport viewport)
@@ -77,11 +81,14 @@ void PanePainter::pixelDetail(const Frame& frame, int left, int right) {
     painter_.save();
     painter_.setClipRect(left, 0, right - left, whole().height());
     const QColor line(128, 128, 128, 110);
+    const QSizeF cell = pixelSizeOf(frame) * zoom;
     for (int x = 0; x <= frame.image.width(); ++x) {
-        painter_.fillRect(QRectF(area.left() + x * zoom, area.top(), 1, area.height()), line);
+        painter_.fillRect(QRectF(area.left() + x * cell.width(), area.top(), 1, area.height()),
+                          line);
     }
     for (int y = 0; y <= frame.image.height(); ++y) {
-        painter_.fillRect(QRectF(area.left(), area.top() + y * zoom, area.width(), 1), line);
+        painter_.fillRect(QRectF(area.left(), area.top() + y * cell.height(), area.width(), 1),
+                          line);
     }
     values(frame);
     painter_.restore();
@@ -108,11 +115,13 @@ void PanePainter::values(const Frame& frame) {
     QFont font = painter_.font();
     font.setPixelSize(std::min(font.pixelSize(), static_cast<int>(zoom / linesAcross)));
     painter_.setFont(font);
+    const QSizeF pixel = pixelSizeOf(frame);
     for (int y = 0; y < frame.image.height(); ++y) {
         for (int x = 0; x < frame.image.width(); ++x) {
             painter_.setPen(lightnessOf(frame, {x, y}) > 127 ? Qt::black : Qt::white);
             painter_.drawText(
-                viewport_.toDevice(QRectF(frame.area.topLeft() + QPointF(x, y), QSizeF(1, 1))),
+                viewport_.toDevice(QRectF(
+                    frame.area.topLeft() + QPointF(x * pixel.width(), y * pixel.height()), pixel)),
                 Qt::AlignCenter, valuesAt(frame.pixels->view(), {x, y}).join('\n'));
         }
     }

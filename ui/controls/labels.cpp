@@ -12,6 +12,13 @@ QLabel* plainLabel(const QString& text) {
     return label;
 }
 
+QLabel* bold(QLabel* label) {
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
 }

@@ -8,6 +8,7 @@ class QBoxLayout;
 namespace turnstone::ui {
 
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
+[[nodiscard]] QLabel* bold(QLabel* label);
 
 /// Tooltips guess whether text is markup. This is shown just as it is, and wrapped.
 [[nodiscard]] QString plainToolTip(const QString& text);

@@ -14,6 +14,8 @@ struct Series {
 };
 
 /// Two colours that colour-blind eyes tell apart, and that show on light and dark.
-[[nodiscard]] QColor seriesColor(int index);
+[[nodiscard]] inline QColor seriesColor(int index) {
+    return index == 0 ? QColor(30, 130, 220) : QColor(225, 115, 15);
+}
 
 } // namespace turnstone::ui

@@ -24,7 +24,9 @@ std::optional<std::filesystem::path> answerOf(QFileDialog& dialog) {
 QStringList FileDialogs::imageFilters() {
     QStringList filters;
     for (const io::FileFormatInfo& format : io::fileFormats()) {
-        filters << QString("%1 (%2)").arg(format.title, patternsOf(format));
+        if (format.canBeWritten()) {
+            filters << QString("%1 (%2)").arg(format.title, patternsOf(format));
+        }
     }
     return filters;
 }

@@ -1,41 +1,36 @@
 #pragma once
 
 #include "app/desktop/dialogs/form_dialog.h"
-#include "app/desktop/files/results.h"
-#include "ui/controls/choice_box.h"
+#include "app/desktop/jobs/job_queue.h"
+#include "app/operations/save.h"
 
-#include <QCheckBox>
 #include <QLabel>
-#include <QSpinBox>
 
 namespace turnstone::desktop {
 
-/// Asks only what matters for this image and this format.
+/// Asks only what matters for this image and this format, and says what the save will do.
 class SaveDialog : public FormDialog {
     Q_OBJECT
 
 public:
-    SaveDialog(QWidget& parent, const Scene& scene, Side side, io::Destination destination);
+    /// `plan` is that of `request`, and `page` the one that is shown.
+    SaveDialog(QWidget& parent, const app::SavePlan& plan, app::SaveRequest request, int page);
 
-    [[nodiscard]] bool hasSomethingToAsk() const { return !isEmpty(); }
-    [[nodiscard]] Pages pages() const;
-    [[nodiscard]] io::Destination destination() const;
-
-signals:
-    void optionChosen();
+    [[nodiscard]] bool hasSomethingToAsk() const { return hasSomethingToAsk_; }
+    [[nodiscard]] const app::SaveRequest& request() const { return request_; }
 
 private:
-    void addPages(int count, bool canKeepAll);
-    void addQuality(bool canBeLossless);
+    void addPages(int page);
+    void addQuality();
     void addCompression();
-    void addWarning(const io::Metadata& metadata, PixelFormat pixels);
+    void choose(const std::function<void(io::WriteOptions&)>& change);
+    void showPlan(const app::SavePlan& plan);
 
-    io::Destination destination_;
-    ui::ChoiceBox<Pages>* pages_ = nullptr;
-    QCheckBox* lossless_ = nullptr;
-    QSpinBox* quality_ = nullptr;
-    ui::ChoiceBox<std::optional<io::TiffCompression>>* compression_ = nullptr;
-    QCheckBox* strip_ = nullptr;
+    app::SourcePtr source_;
+    app::SaveRequest request_;
+    bool hasSomethingToAsk_ = false;
+    QLabel* plan_;
+    JobQueue planner_;
 };
 
 } // namespace turnstone::desktop

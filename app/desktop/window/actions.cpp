@@ -110,7 +110,7 @@ void Actions::addDiffusionMenu() {
     using enum Command;
     beginMenu(Menu::Diffusion, tr("&Diffusion"));
     addGroup(Kind::OneOf,
-             {{RotateMode, tr("&Rotate"), keys("R"), "rotate", tr("Turn the image once.")},
+             {{CompareMode, tr("Compa&re"), keys("R"), "rotate", tr("See how two methods differ.")},
               {DiffusionMode, tr("&Diffusion"), keys("D"), "diffusion",
                tr("Turn it again and again, and then back.")}});
     addGroup(Kind::Plain, {{Play, tr("&Play or pause"), keys("P"), "play"},

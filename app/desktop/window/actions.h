@@ -50,7 +50,7 @@ enum class Command {
     ActualSize,
     Inspector,
     Scoreboard,
-    RotateMode,
+    CompareMode,
     DiffusionMode,
     Play,
     StepBack,

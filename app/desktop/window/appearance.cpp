@@ -49,9 +49,9 @@ Appearance::~Appearance() {
     QLocale::setDefault(QLocale::system());
 }
 
-void Appearance::apply(const Preferences& preferences) {
-    const bool isChosen = std::ranges::count(languages, preferences.language, &Language::code) > 0;
-    const QString language = isChosen ? preferences.language : languageOfSystem();
+void Appearance::apply(const Settings& settings) {
+    const bool isChosen = std::ranges::count(languages, settings.language, &Language::code) > 0;
+    const QString language = isChosen ? settings.language : languageOfSystem();
     QLocale::setDefault(language == languageOfSystem() ? QLocale::system() : QLocale(language));
     QApplication::removeTranslator(&ours_);
     QApplication::removeTranslator(&qts_);
@@ -62,7 +62,7 @@ void Appearance::apply(const Preferences& preferences) {
         QApplication::installTranslator(&qts_);
     }
 
-    if (std::exchange(theme_, preferences.theme) != preferences.theme) {
+    if (std::exchange(theme_, settings.theme) != settings.theme) {
         // Other styles may ignore a palette.
         QApplication::setStyle(theme_ == Theme::System ? systemStyle_ : "Fusion");
         QApplication::setPalette(theme_ == Theme::System ? systemPalette_ : paletteOf(theme_));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/desktop/model/preferences.h"
+#include "app/desktop/workbench/settings.h"
 
 #include <QLocale>
 #include <QPalette>
@@ -23,7 +23,7 @@ public:
     ~Appearance();
 
     /// Widgets that exist already keep their text.
-    void apply(const Preferences& preferences);
+    void apply(const Settings& settings);
 
 private:
     QPalette systemPalette_;

@@ -1,9 +1,8 @@
 #include "app/desktop/window/file_commands.h"
 
-#include "app/desktop/dialogs/animation_dialog.h"
 #include "app/desktop/dialogs/file_dialogs.h"
 #include "app/desktop/dialogs/save_dialog.h"
-#include "app/desktop/files/command_line.h"
+#include "app/desktop/diffusion/animation_dialog.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -23,15 +22,15 @@ std::optional<std::filesystem::path> localFileIn(const QMimeData& data) {
 
 } // namespace
 
-FileCommands::FileCommands(Studio& studio, const Actions& actions, QWidget& window)
-    : studio_(studio), actions_(actions), window_(window) {
+FileCommands::FileCommands(Session& session, const Actions& actions, QWidget& window)
+    : session_(session), actions_(actions), window_(window) {
     using enum Command;
     actions.on(Open, [this] { chooseFile(); });
-    actions.on(UnwindFile, [this] { studio_.opener.unwind(); });
+    actions.on(UnwindFile, [this] { session_.opener.unwind(); });
     actions.on(SaveLeft, [this] { save(Side::Left); });
     actions.on(SaveRight, [this] { save(Side::Right); });
-    actions.on(CopyLeft, [this] { studio_.saver.copy(studio_.bench.scene(), Side::Left); });
-    actions.on(CopyRight, [this] { studio_.saver.copy(studio_.bench.scene(), Side::Right); });
+    actions.on(CopyLeft, [this] { session_.saver.copy(session_.bench.scene(), Side::Left); });
+    actions.on(CopyRight, [this] { session_.saver.copy(session_.bench.scene(), Side::Right); });
     actions.on(CopyLeftCommand, [this] { copyCommandLine(Side::Left); });
     actions.on(CopyRightCommand, [this] { copyCommandLine(Side::Right); });
     actions.on(Paste, [this] {
@@ -46,13 +45,13 @@ FileCommands::FileCommands(Studio& studio, const Actions& actions, QWidget& wind
     actions.on(ExportPlot, [this] {
         if (const auto path =
                 askExportPath(actions_[ExportPlot].iconText(), "-run.csv", "CSV (*.csv)")) {
-            studio_.saver.exportPlot(studio_.bench.scene(), *path);
+            session_.saver.exportPlot(session_.bench.scene(), *path);
         }
     });
     addOpeningMenus();
-    connect(&studio.bench, &Workbench::changed, this, &FileCommands::enableActions);
-    connect(&studio.previewer, &Previewer::previewChanged, this, &FileCommands::enableActions);
-    connect(&studio.saver, &Errands::busyChanged, this, &FileCommands::enableActions);
+    connect(&session.bench, &Workbench::changed, this, &FileCommands::enableActions);
+    connect(&session.previewer, &Previewer::previewChanged, this, &FileCommands::enableActions);
+    connect(&session.saver, &TaskRunner::busyChanged, this, &FileCommands::enableActions);
     enableActions();
 }
 
@@ -64,43 +63,43 @@ void FileCommands::addOpeningMenus() {
     file.insertMenu(afterOpen, recent);
     connect(&file, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
-        for (const std::filesystem::path& path : studio_.preferences.recentFiles) {
+        for (const std::filesystem::path& path : session_.settings.recentFiles) {
             // In a menu, "&" marks a key and a tab starts the shortcut.
             const QString text = recent->fontMetrics()
                                      .elidedText(io::shown(path).simplified(), Qt::ElideMiddle, 600)
                                      .replace('&', "&&");
-            recent->addAction(text, this, [this, path] { studio_.opener.open(path); });
+            recent->addAction(text, this, [this, path] { session_.opener.open(path); });
         }
         recent->setEnabled(!recent->isEmpty());
         recent->addSeparator();
         recent->addAction(tr("Clear this list"), this,
-                          [this] { studio_.preferences.recentFiles.clear(); });
+                          [this] { session_.settings.recentFiles.clear(); });
     });
 
-    auto* samples = new QMenu(tr("Open &sample"), &file);
-    samples->setObjectName("samples");
-    file.insertMenu(afterOpen, samples);
-    for (const Sample sample : Samples::all) {
-        samples->addAction(Samples::title(sample), this,
-                           [this, sample] { studio_.opener.open(sample); });
+    auto* menu = new QMenu(tr("Open &sample"), &file);
+    menu->setObjectName("samples");
+    file.insertMenu(afterOpen, menu);
+    for (const SampleInfo& each : samples) {
+        menu->addAction(each.title(), this, [this, each] { session_.opener.open(each.sample); });
     }
 }
 
 void FileCommands::enableActions() {
     using enum Command;
-    const DocumentPtr& document = studio_.bench.document();
-    const bool canSave = document && !studio_.saver.isBusy();
+    const DocumentPtr& document = session_.bench.document();
+    const bool canSave = document && !session_.saver.isBusy();
     for (const Command command : {SaveLeft, SaveRight, CopyLeft, CopyRight}) {
         actions_[command].setEnabled(canSave);
     }
-    actions_[ExportView].setEnabled(canSave && studio_.previewer.preview().scene.document);
-    actions_[UnwindFile].setEnabled(studio_.opener.canUnwind());
+    actions_[ExportView].setEnabled(canSave && session_.previewer.preview().scene.page);
+    actions_[UnwindFile].setEnabled(session_.opener.canUnwind());
     actions_[Scoreboard].setEnabled(document != nullptr);
     for (const Command command : {ExportAnimation, ExportPlot}) {
-        actions_[command].setEnabled(canSave && studio_.bench.options().mode == Mode::Diffusion);
+        actions_[command].setEnabled(canSave && session_.bench.options().mode == Mode::Diffusion);
     }
     for (const Command command : {CopyLeftCommand, CopyRightCommand}) {
-        actions_[command].setEnabled(document && document->page());
+        actions_[command].setEnabled(document && !document->path().empty() &&
+                                     !document->source()->file()->hasChangedOnDisk());
     }
 }
 
@@ -110,66 +109,76 @@ bool FileCommands::canOpen(const QMimeData& data) {
 
 void FileCommands::open(const QMimeData& data) {
     if (const auto path = localFileIn(data)) {
-        studio_.opener.open(*path);
+        session_.opener.open(*path);
     } else {
-        studio_.opener.open(data.imageData().value<QImage>());
+        session_.opener.open(data.imageData().value<QImage>());
     }
 }
 
 void FileCommands::chooseFile() {
-    const auto& recent = studio_.preferences.recentFiles;
+    const auto& recent = session_.settings.recentFiles;
     if (const auto path =
             FileDialogs::askToOpen(window_, recent.empty() ? "." : recent.front().parent_path())) {
-        studio_.opener.open(*path);
+        session_.opener.open(*path);
     }
 }
 
 void FileCommands::save(Side side) {
-    studio_.player.pause();
-    const Scene scene = studio_.bench.scene();
+    session_.player.pause();
+    const Scene scene = session_.bench.scene();
+    const DocumentPtr document = session_.bench.document();
     const QString title =
         actions_[side == Side::Left ? Command::SaveLeft : Command::SaveRight].iconText();
-    const auto path =
-        FileDialogs::askToSave(window_, title, suggestedPath(scene), FileDialogs::imageFilters());
+    const auto path = FileDialogs::askToSave(window_, title, suggestedPath(*document, scene),
+                                             FileDialogs::imageFilters());
     if (!path) {
         return;
     }
     const auto format = io::formatForName(*path);
     if (!format) {
-        return emit told({ui::Severity::Failure, tr("Nothing was saved: the name must end in .png, "
-                                                    ".jpg, .tif, .webp, .gif, .bmp or .pnm.")});
+        return emit told(
+            {ui::Severity::Failure,
+             tr("Nothing was saved: the name must end in %1.").arg(io::suffixesInWords())});
     }
-    SaveDialog dialog(window_, scene, side, {*path, *format});
+    const SaveJob job{document, document->recipes(), scene, side,
+                      requestFor(*document, scene, side, {*path, *format})};
+    session_.saver.plan(job, [this, job](const app::SavePlan& plan) { confirmSave(job, plan); });
+}
+
+void FileCommands::confirmSave(const SaveJob& job, const app::SavePlan& plan) {
+    SaveDialog dialog(window_, plan, job.request, job.scene.page->index);
     if (!dialog.hasSomethingToAsk() || dialog.exec() == QDialog::Accepted) {
-        studio_.saver.save(scene, side, dialog.pages(), dialog.destination());
+        SaveJob chosen = job;
+        chosen.request = dialog.request();
+        session_.saver.save(chosen, plan.source);
     }
 }
 
 std::optional<std::filesystem::path>
 FileCommands::askExportPath(const QString& title, const QString& ending, const QString& filter) {
     return FileDialogs::askToSave(
-        window_, title, pathBeside(*studio_.bench.document(), ending.toStdString()), {filter});
+        window_, title, pathBeside(*session_.bench.document(), ending.toStdString()), {filter});
 }
 
 void FileCommands::exportView(const QImage& image) {
     if (const auto path =
             askExportPath(actions_[Command::ExportView].iconText(), "-view.png", "PNG (*.png)")) {
-        studio_.saver.exportPng(image, *path);
+        session_.saver.exportPng(image, *path);
     }
 }
 
 void FileCommands::exportScoreboard(const QByteArray& csv) {
-    if (studio_.saver.isBusy()) {
+    if (session_.saver.isBusy()) {
         emit told({ui::Severity::Failure, tr("Another file is still being saved.")});
     } else if (const auto path = askExportPath(actions_[Command::Scoreboard].iconText(),
                                                "-scores.csv", "CSV (*.csv)")) {
-        studio_.saver.exportBytes(csv, *path);
+        session_.saver.exportBytes(csv, *path);
     }
 }
 
 void FileCommands::exportAnimation() {
-    studio_.player.pause();
-    const Scene scene = studio_.bench.scene();
+    session_.player.pause();
+    const Scene scene = session_.bench.scene();
     AnimationDialog dialog(window_, scene);
     if (dialog.exec() != QDialog::Accepted) {
         return;
@@ -177,12 +186,12 @@ void FileCommands::exportAnimation() {
     const QString suffix = dialog.suffix();
     if (const auto path = askExportPath(dialog.windowTitle(), "-run." + suffix,
                                         QString("%1 (*.%2)").arg(suffix.toUpper(), suffix))) {
-        studio_.saver.exportAnimation(scene, dialog.sides(), dialog.options(*path));
+        session_.saver.exportAnimation(scene, dialog.sides(), dialog.options(*path));
     }
 }
 
 void FileCommands::copyCommandLine(Side side) {
-    const QString line = commandLineFor(studio_.bench.scene(), side);
+    const QString line = commandLineFor(*session_.bench.document(), session_.bench.scene(), side);
     QGuiApplication::clipboard()->setText(line);
     emit told({ui::Severity::Done, tr("Copied: %1").arg(line)});
 }

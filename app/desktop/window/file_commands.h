@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/desktop/studio.h"
+#include "app/desktop/session.h"
 #include "app/desktop/window/actions.h"
 
 class QMimeData;
@@ -12,7 +12,7 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Studio& studio, const Actions& actions, QWidget& window);
+    FileCommands(Session& session, const Actions& actions, QWidget& window);
 
     [[nodiscard]] static bool canOpen(const QMimeData& data);
     void open(const QMimeData& data);
@@ -28,13 +28,14 @@ private:
     void enableActions();
     void chooseFile();
     void save(Side side);
+    void confirmSave(const SaveJob& job, const app::SavePlan& plan);
     void exportAnimation();
     void copyCommandLine(Side side);
     /// For the source's name with this ending.
     [[nodiscard]] std::optional<std::filesystem::path>
     askExportPath(const QString& title, const QString& ending, const QString& filter);
 
-    Studio& studio_;
+    Session& session_;
     const Actions& actions_;
     QWidget& window_;
 };

@@ -1,16 +1,16 @@
 #include "app/desktop/window/main_window.h"
 
+#include "app/desktop/compare/inspector.h"
+#include "app/desktop/compare/pane_area.h"
+#include "app/desktop/compare/scoreboard_dialog.h"
+#include "app/desktop/compare/turn_bar.h"
+#include "app/desktop/compare/view_bar.h"
 #include "app/desktop/dialogs/help_dialogs.h"
-#include "app/desktop/dialogs/scoreboard_dialog.h"
+#include "app/desktop/diffusion/diffusion_bar.h"
 #include "app/desktop/window/appearance.h"
-#include "app/desktop/window/diffusion_bar.h"
-#include "app/desktop/window/inspector.h"
-#include "app/desktop/window/pane_area.h"
 #include "app/desktop/window/status_bar.h"
 #include "app/desktop/window/tool_bar.h"
-#include "app/desktop/window/turn_bar.h"
-#include "app/desktop/window/view_bar.h"
-#include "app/shared/wording.h"
+#include "app/text/wording.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -20,11 +20,11 @@
 
 namespace turnstone::desktop {
 
-MainWindow::MainWindow(Studio& studio)
-    : studio_(studio), actions_(*menuBar()), files_(studio, actions_, *this) {
+MainWindow::MainWindow(Session& session)
+    : session_(session), actions_(*menuBar()), files_(session, actions_, *this) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    addToolBar(new ToolBar(studio, actions_));
+    addToolBar(new ToolBar(session, actions_));
     addCentralWidget();
     addInspector();
     addAppearanceMenus();
@@ -36,29 +36,27 @@ MainWindow::MainWindow(Studio& studio)
     actions_.on(Command::About, [this] { HelpDialogs::showAbout(*this); });
 
     connect(&files_, &FileCommands::told, this, &MainWindow::post);
-    connect(&studio.opener, &Errands::told, this, &MainWindow::post);
-    connect(&studio.saver, &Errands::told, this, &MainWindow::post);
-    connect(&studio.previewer, &Previewer::failed, this, [this](const std::exception_ptr& failure) {
-        post({ui::Severity::Failure,
-              tr("Could not draw the picture: %1.").arg(app::causeOf(failure))});
-    });
-    connect(&studio.saver, &Errands::busyChanged, this, [this] {
+    connect(&session.opener, &TaskRunner::told, this, &MainWindow::post);
+    connect(&session.saver, &TaskRunner::told, this, &MainWindow::post);
+    connect(&session.saver, &TaskRunner::busyChanged, this, [this] {
         if (closesAfterSaving_) {
             close();
         }
     });
     const auto showName = [this] {
         // Qt takes "[*]" for the place of a mark, unless it is doubled.
-        const DocumentPtr& document = studio_.bench.document();
-        setWindowTitle(document ? document->name().replace("[*]", "[*][*]") : QString());
+        const DocumentPtr& document = session_.bench.document();
+        setWindowTitle(document ? QString(document->name()).replace("[*]", "[*][*]") + "[*]"
+                                : QString());
+        setWindowModified(document && document->isModified());
     };
-    connect(&studio.bench, &Workbench::documentChanged, this, showName);
+    connect(&session.bench, &Workbench::changed, this, showName);
     showName();
 
-    if (!restoreGeometry(studio.preferences.geometry)) {
+    if (!restoreGeometry(session.settings.geometry)) {
         resize(QSize(1400, 900).boundedTo(screen()->availableSize() - QSize(16, 48)));
     }
-    restoreState(studio.preferences.panels);
+    restoreState(session.settings.panels);
 }
 
 void MainWindow::addCentralWidget() {
@@ -66,20 +64,20 @@ void MainWindow::addCentralWidget() {
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins(6, 4, 6, 0);
     column->setSpacing(4);
-    auto* viewBar = new ViewBar(studio_, actions_);
-    auto* turnBar = new TurnBar(studio_, actions_);
-    auto* diffusionBar = new DiffusionBar(studio_, actions_);
-    panes_ = new PaneArea(studio_, actions_);
+    auto* viewBar = new ViewBar(session_, actions_);
+    auto* turnBar = new TurnBar(session_, actions_);
+    auto* diffusionBar = new DiffusionBar(session_, actions_);
+    panes_ = new PaneArea(session_, actions_);
     column->addWidget(messages_);
     column->addWidget(viewBar);
     column->addWidget(panes_, 1);
     column->addWidget(turnBar);
     column->addWidget(diffusionBar);
-    auto* status = new StatusBar(studio_);
+    auto* status = new StatusBar(session_);
     setStatusBar(status);
 
     const auto showMode = [this, turnBar, diffusionBar] {
-        const bool rotates = studio_.bench.options().mode == Mode::Rotate;
+        const bool rotates = session_.bench.options().mode == Mode::Compare;
         QWidget* wanted = rotates ? static_cast<QWidget*>(turnBar) : diffusionBar;
         QWidget* other = rotates ? static_cast<QWidget*>(diffusionBar) : turnBar;
         if (!other->isHidden()) {
@@ -88,7 +86,7 @@ void MainWindow::addCentralWidget() {
             wanted->setFocus();
         }
     };
-    connect(&studio_.bench, &Workbench::changed, this, showMode);
+    connect(&session_.bench, &Workbench::changed, this, showMode);
     showMode();
     connect(panes_, &PaneArea::pointedAt, status, &StatusBar::pointAt);
     connect(viewBar, &ViewBar::told, this, &MainWindow::post);
@@ -98,7 +96,7 @@ void MainWindow::addCentralWidget() {
 
 void MainWindow::addInspector() {
     QAction* action = &actions_[Command::Inspector];
-    auto* inspector = new Inspector(studio_);
+    auto* inspector = new Inspector(session_);
     auto* dock = new QDockWidget(action->iconText());
     dock->setObjectName("inspector");
     dock->setWidget(inspector);
@@ -113,23 +111,23 @@ void MainWindow::addInspector() {
 
 void MainWindow::addAppearanceMenus() {
     const auto addChoices =
-        [this]<class Value>(const QString& title, Value& preference,
+        [this]<class Value>(const QString& title, Value& setting,
                             const std::vector<std::pair<Value, QString>>& choices) {
             QMenu* menu = actions_[Menu::View].addMenu(title);
             auto* group = new QActionGroup(menu);
             for (const auto& choice : choices) {
-                QAction* action = menu->addAction(choice.second, this, [this, &preference, choice] {
-                    preference = choice.first;
+                QAction* action = menu->addAction(choice.second, this, [this, &setting, choice] {
+                    setting = choice.first;
                     emit appearanceChosen();
                 });
                 action->setCheckable(true);
-                action->setChecked(preference == choice.first);
+                action->setChecked(setting == choice.first);
                 action->setActionGroup(group);
             }
             return menu;
         };
     actions_[Menu::View].addSeparator();
-    addChoices(tr("Colou&rs"), studio_.preferences.theme,
+    addChoices(tr("Colou&rs"), session_.settings.theme,
                {{Theme::System, tr("As the system")},
                 {Theme::Light, tr("Light")},
                 {Theme::Dark, tr("Dark")}});
@@ -140,16 +138,16 @@ void MainWindow::addAppearanceMenus() {
                              isOriginal ? language.ownName
                                         : tr("%1 (machine-translated)").arg(language.ownName));
     }
-    addChoices(tr("&Language"), studio_.preferences.language, offered)->setObjectName("languages");
+    addChoices(tr("&Language"), session_.settings.language, offered)->setObjectName("languages");
 }
 
 void MainWindow::connectHistory() {
-    QUndoStack* history = &studio_.bench.history();
     QAction* undo = &actions_[Command::Undo];
     QAction* redo = &actions_[Command::Redo];
-    connect(undo, &QAction::triggered, history, &QUndoStack::undo);
-    connect(redo, &QAction::triggered, history, &QUndoStack::redo);
-    const auto show = [=, undoText = undo->text(), redoText = redo->text()] {
+    connect(undo, &QAction::triggered, this, [this] { session_.bench.history().undo(); });
+    connect(redo, &QAction::triggered, this, [this] { session_.bench.history().redo(); });
+    const auto show = [this, undo, redo, undoText = undo->text(), redoText = redo->text()] {
+        const QUndoStack* history = &session_.bench.history();
         undo->setEnabled(history->canUndo());
         redo->setEnabled(history->canRedo());
         undo->setText(history->canUndo() ? tr("%1: %2").arg(undoText, history->undoText())
@@ -157,26 +155,25 @@ void MainWindow::connectHistory() {
         redo->setText(history->canRedo() ? tr("%1: %2").arg(redoText, history->redoText())
                                          : redoText);
     };
-    connect(history, &QUndoStack::indexChanged, this, show);
+    // Queued, since a history counts a step only once it has been made.
+    connect(&session_.bench, &Workbench::changed, this, show, Qt::QueuedConnection);
     show();
 }
 
 void MainWindow::connectView() {
-    Workbench& bench = studio_.bench;
+    Workbench& bench = session_.bench;
     ui::SharedView& view = bench.view();
     actions_.on(Command::ZoomIn, [&view] { view.zoomBy(1); });
     actions_.on(Command::ZoomOut, [&view] { view.zoomBy(-1); });
     actions_.on(Command::Fit, [&view] { view.fit(); });
     actions_.on(Command::ActualSize, [&view] { view.show({view.view().center, 1}); });
     actions_[Command::Grid].setChecked(bench.options().guides);
-    actions_.on(Command::Grid, [&bench] {
-        bench.adjust([](ViewOptions& options) { options.guides = !options.guides; });
-    });
+    actions_.on(Command::Grid, bench.toggler(&ViewOptions::guides));
 }
 
 void MainWindow::showScoreboard() {
     if (!scoreboard_) {
-        auto* dialog = new ScoreboardDialog(*this, studio_.bench);
+        auto* dialog = new ScoreboardDialog(*this, session_.bench);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         connect(dialog, &ScoreboardDialog::exportWanted, &files_, &FileCommands::exportScoreboard);
         scoreboard_ = dialog;
@@ -186,18 +183,18 @@ void MainWindow::showScoreboard() {
 }
 
 void MainWindow::post(const ui::Message& message) {
-    // What the person must read keeps the window open.
-    closesAfterSaving_ = closesAfterSaving_ && message.severity == ui::Severity::Done;
+    // Only a failure keeps the window open, since the work would be lost.
+    closesAfterSaving_ = closesAfterSaving_ && message.severity != ui::Severity::Failure;
     messages_->post(message);
 }
 
 void MainWindow::rememberLayout() {
-    studio_.preferences.geometry = saveGeometry();
-    studio_.preferences.panels = saveState();
+    session_.settings.geometry = saveGeometry();
+    session_.settings.panels = saveState();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    closesAfterSaving_ = studio_.saver.isBusy();
+    closesAfterSaving_ = session_.saver.isBusy();
     event->setAccepted(!closesAfterSaving_);
     if (closesAfterSaving_) {
         messages_->post(

@@ -9,20 +9,20 @@ namespace turnstone::desktop {
 
 class PaneArea;
 
-/// Puts the parts of the window together. It holds no state that the studio does not.
+/// Puts the parts of the window together. It holds no state that the session does not.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Studio& studio);
+    explicit MainWindow(Session& session);
 
     [[nodiscard]] const Actions& commands() const { return actions_; }
 
-    /// Notes the window's place and panels in the preferences.
+    /// Notes the window's place and panels in the settings.
     void rememberLayout();
 
 signals:
-    /// The preferences have another language or theme.
+    /// The settings have another language or theme.
     void appearanceChosen();
 
 protected:
@@ -39,7 +39,7 @@ private:
     void showScoreboard();
     void post(const ui::Message& message);
 
-    Studio& studio_;
+    Session& session_;
     Actions actions_;
     FileCommands files_;
     ui::MessageBar* messages_ = new ui::MessageBar;

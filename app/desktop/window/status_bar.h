@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/desktop/studio.h"
+#include "app/desktop/session.h"
 #include "ui/controls/labels.h"
 
 #include <QProgressBar>
@@ -14,18 +14,18 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit StatusBar(Studio& studio);
+    explicit StatusBar(Session& session);
 
     void pointAt(std::optional<QPointF> source);
 
 private:
     [[nodiscard]] QString valuesUnderCursor() const;
     [[nodiscard]] QString description() const;
-    [[nodiscard]] Errands& errands() const;
+    [[nodiscard]] TaskRunner& tasks() const;
     void showValues();
     void showProgress();
 
-    Studio& studio_;
+    Session& session_;
     std::optional<QPointF> cursor_;
     ui::ElidedLabel* values_ = new ui::ElidedLabel;
     QProgressBar* progress_ = new QProgressBar;

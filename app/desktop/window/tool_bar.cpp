@@ -2,8 +2,8 @@
 
 namespace turnstone::desktop {
 
-ToolBar::ToolBar(Studio& studio, const Actions& actions)
-    : QToolBar(tr("Tools")), studio_(studio), actions_(actions) {
+ToolBar::ToolBar(Session& session, const Actions& actions)
+    : QToolBar(tr("Tools")), session_(session), actions_(actions) {
     using enum Command;
     setObjectName("tools");
     setMovable(false);
@@ -17,7 +17,7 @@ ToolBar::ToolBar(Studio& studio, const Actions& actions)
         }
     };
 
-    addNamed({RotateMode, DiffusionMode});
+    addNamed({CompareMode, DiffusionMode});
     using Group = std::initializer_list<Command>;
     for (const Group group :
          {Group{Open, Undo, Redo},
@@ -42,27 +42,25 @@ void ToolBar::addPageChooser() {
     page_->setKeyboardTracking(false);
     pageSlot_ = addWidget(page_);
     connect(page_, &QSpinBox::valueChanged, this,
-            [this](int number) { studio_.opener.turnToPage(number - 1); });
+            [this](int number) { session_.opener.turnToPage(number - 1); });
     actions_.on(Command::PreviousPage, [this] { page_->stepDown(); });
     actions_.on(Command::NextPage, [this] { page_->stepUp(); });
     // After a failure too, when the old page is still there.
-    connect(&studio_.opener, &Errands::busyChanged, this, &ToolBar::showPage);
+    connect(&session_.opener, &TaskRunner::busyChanged, this, &ToolBar::showPage);
     showPage();
 }
 
 void ToolBar::showPage() {
-    if (studio_.opener.isBusy() && pageSlot_->isVisible() && page_->maximum() > 1) {
+    if (session_.opener.isBusy() && pageSlot_->isVisible() && page_->maximum() > 1) {
         return;
     }
-    const DocumentPtr& document = studio_.bench.document();
-    const FilePage page = document ? document->page().value_or(FilePage()) : FilePage();
+    const LoadedPagePtr& page = session_.bench.page();
+    const int count = page ? page->source->pageCount() : 1;
     const QSignalBlocker quiet(page_);
-    page_->setRange(1, page.count);
-    page_->setSuffix(QString(" / %1").arg(page.count));
-    page_->setValue(page.index + 1);
-    pageSlot_->setVisible(page.count > 1);
-    actions_[Command::PreviousPage].setEnabled(page.index > 0);
-    actions_[Command::NextPage].setEnabled(page.index + 1 < page.count);
+    page_->setRange(1, count);
+    page_->setSuffix(QString(" / %1").arg(count));
+    page_->setValue(page ? page->index + 1 : 1);
+    pageSlot_->setVisible(count > 1);
 }
 
 } // namespace turnstone::desktop

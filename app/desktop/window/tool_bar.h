@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/desktop/studio.h"
+#include "app/desktop/session.h"
 #include "app/desktop/window/actions.h"
 
 #include <QSpinBox>
@@ -12,13 +12,13 @@ class ToolBar : public QToolBar {
     Q_OBJECT
 
 public:
-    ToolBar(Studio& studio, const Actions& actions);
+    ToolBar(Session& session, const Actions& actions);
 
 private:
     void addPageChooser();
     void showPage();
 
-    Studio& studio_;
+    Session& session_;
     const Actions& actions_;
     QSpinBox* page_ = new QSpinBox;
     QAction* pageSlot_ = nullptr;

@@ -1,5 +1,6 @@
 #include "app/io/jpeg/jpeg_metadata.h"
 
+#include "app/io/codec.h"
 #include "app/io/metadata/exif.h"
 
 #include <QtEndian>
@@ -16,24 +17,26 @@ struct SegmentKind {
     int marker;
     std::string_view prefix;
 
-    [[nodiscard]] std::optional<QByteArray> contentOf(const jpeg_marker_struct& segment) const {
-        const QByteArray bytes = copyOfBytes(segment.data, segment.data_length);
-        if (segment.marker != marker || !bytes.startsWith(QByteArrayView(prefix))) {
-            return std::nullopt;
-        }
-        return bytes.mid(std::ssize(prefix));
+    [[nodiscard]] bool matches(const JpegSegment& segment) const {
+        return segment.marker == marker && segment.content.startsWith(QByteArrayView(prefix));
+    }
+    [[nodiscard]] std::optional<QByteArray> contentOf(const JpegSegment& segment) const {
+        return matches(segment) ? std::optional(segment.content.mid(std::ssize(prefix)))
+                                : std::nullopt;
+    }
+    [[nodiscard]] JpegSegment with(const QByteArray& content) const {
+        return {marker, QByteArrayView(prefix).toByteArray() + content};
     }
 };
 
-constexpr SegmentKind exifSegment{JPEG_APP0 + 1, "Exif\0\0"sv};
-constexpr SegmentKind xmpSegment{JPEG_APP0 + 1, "http://ns.adobe.com/xap/1.0/\0"sv};
-constexpr SegmentKind profileSegment{JPEG_APP0 + 2, "ICC_PROFILE\0"sv};
-constexpr SegmentKind morePicturesSegment{JPEG_APP0 + 2, "MPF\0"sv};
-constexpr SegmentKind photoshopSegment{JPEG_APP0 + 13, "Photoshop 3.0\0"sv};
-constexpr SegmentKind adobeSegment{JPEG_APP0 + 14, "Adobe"};
-constexpr SegmentKind commentSegment{JPEG_COM, ""};
-
-constexpr int largestSegment = 65533;
+constexpr SegmentKind jfifSegment{firstApplicationMarker, "JFIF\0"sv};
+constexpr SegmentKind exifSegment{firstApplicationMarker + 1, "Exif\0\0"sv};
+constexpr SegmentKind xmpSegment{firstApplicationMarker + 1, "http://ns.adobe.com/xap/1.0/\0"sv};
+constexpr SegmentKind profileSegment{firstApplicationMarker + 2, "ICC_PROFILE\0"sv};
+constexpr SegmentKind morePicturesSegment{firstApplicationMarker + 2, "MPF\0"sv};
+constexpr SegmentKind photoshopSegment{firstApplicationMarker + 13, "Photoshop 3.0\0"sv};
+constexpr SegmentKind adobeSegment{firstApplicationMarker + 14, "Adobe"};
+constexpr SegmentKind commentSegment{commentMarker, ""};
 
 /// Photoshop's segment is a list of resources, each with a number, a name and a length. This is how
 /// the one for IPTC starts when it has no name.
@@ -64,7 +67,19 @@ QByteArray asPhotoshopResource(const QByteArray& iptc) {
            QByteArray(iptc.size() % 2, '\0');
 }
 
-void readSegment(const jpeg_marker_struct& segment, Metadata& metadata) {
+/// After the version come the unit, and pixels in a unit across and down.
+std::optional<Resolution> jfifResolution(const QByteArray& jfif) {
+    if (jfif.size() < 7 || static_cast<uchar>(jfif[2]) > 2) {
+        return std::nullopt;
+    }
+    const auto unit = static_cast<Resolution::Unit>(jfif[2]);
+    const int x = qFromBigEndian<quint16>(jfif.data() + 3);
+    const int y = qFromBigEndian<quint16>(jfif.data() + 5);
+    return unit == Resolution::Unit::None && x == y ? std::nullopt
+                                                    : Resolution::checked(x, y, unit);
+}
+
+void readSegment(const JpegSegment& segment, Metadata& metadata) {
     if (const auto exif = exifSegment.contentOf(segment); exif && metadata.exif.isEmpty()) {
         metadata.exif = *exif;
     } else if (const auto xmp = xmpSegment.contentOf(segment); xmp && metadata.xmp.isEmpty()) {
@@ -73,22 +88,15 @@ void readSegment(const jpeg_marker_struct& segment, Metadata& metadata) {
         readPhotoshopResources(*resources, metadata);
     } else if (const auto comment = commentSegment.contentOf(segment)) {
         metadata.text.append({"Comment", textOfUnknownEncoding(*comment)});
+    } else if (const auto jfif = jfifSegment.contentOf(segment)) {
+        metadata.resolution = jfifResolution(*jfif);
     } else if (morePicturesSegment.contentOf(segment)) {
         metadata.unread << Text::tr(
             "further pictures in the file, such as a gain map or a preview");
     } else if (!profileSegment.contentOf(segment) && !adobeSegment.contentOf(segment)) {
-        metadata.unread << Text::tr("JPEG segment APP%1").arg(segment.marker - JPEG_APP0);
+        metadata.unread
+            << Text::tr("JPEG segment APP%1").arg(segment.marker - firstApplicationMarker);
     }
-}
-
-std::optional<Resolution> jfifResolution(const jpeg_decompress_struct& state) {
-    constexpr std::array units{Resolution::Unit::None, Resolution::Unit::Inch,
-                               Resolution::Unit::Centimeter};
-    const bool saysNothing = state.density_unit == 0 && state.X_density == state.Y_density;
-    if (state.saw_JFIF_marker == 0 || state.density_unit >= units.size() || saysNothing) {
-        return std::nullopt;
-    }
-    return Resolution::checked(state.X_density, state.Y_density, units[state.density_unit]);
 }
 
 double roundingError(const Resolution& resolution) {
@@ -98,88 +106,82 @@ double roundingError(const Resolution& resolution) {
     return std::max(error(resolution.x), error(resolution.y));
 }
 
+/// JFIF has whole numbers only, so the other unit may serve better.
+JpegSegment jfifWith(const Resolution& resolution, Notices& notices) {
+    const std::array choices{resolution, resolution.in(Resolution::Unit::Inch),
+                             resolution.in(Resolution::Unit::Centimeter)};
+    const Resolution best = *std::ranges::min_element(choices, {}, roundingError);
+    constexpr double unnoticed = 0.0005;
+    if (roundingError(best) > unnoticed) {
+        notices << Text::tr("The resolution was rounded to a whole number, as JPEG requires.");
+    }
+    const auto whole = [](double value) {
+        return quint16_be(static_cast<quint16>(std::clamp(std::round(value), 1.0, 65535.0)));
+    };
+    const std::array fields{whole(best.x), whole(best.y), quint16_be(0)};
+    return jfifSegment.with(QByteArray("\1\1") + static_cast<char>(best.unit) +
+                            copyOfBytes(fields.data(), sizeof fields));
+}
+
 } // namespace
 
-Metadata readJpegMetadata(JpegInput& input) {
-    const jpeg_decompress_struct& state = input.state;
+Metadata readJpegMetadata(const QList<JpegSegment>& segments) {
     Metadata metadata;
-    for (jpeg_saved_marker_ptr segment = state.marker_list; segment != nullptr;
-         segment = segment->next) {
-        readSegment(*segment, metadata);
+    // A profile is split over segments, each of which starts with its number and their count.
+    QByteArrayList profile;
+    for (const JpegSegment& segment : segments) {
+        readSegment(segment, metadata);
+        profile << profileSegment.contentOf(segment).value_or("");
     }
-    JOCTET* profile = nullptr;
-    unsigned profileBytes = 0;
-    input.guard.run([&] { jpeg_read_icc_profile(&input.state, &profile, &profileBytes); });
-    const std::unique_ptr<void, void (*)(void*)> owner(profile, std::free);
-    metadata.profile = copyOfBytes(profile, profileBytes);
-
-    metadata.resolution = jfifResolution(state);
+    std::ranges::sort(profile);
+    for (const QByteArray& piece : profile) {
+        metadata.profile += piece.mid(2);
+    }
     if (!metadata.resolution) {
         metadata.resolution = Exif(metadata.exif).resolution();
     }
-    metadata.jpeg = {state.num_components > 1 &&
-                         state.max_h_samp_factor * state.max_v_samp_factor >
-                             state.comp_info[1].h_samp_factor * state.comp_info[1].v_samp_factor,
-                     state.progressive_mode != 0};
     return metadata;
 }
 
-void setJpegResolution(JpegOutput& output, const std::optional<Resolution>& resolution,
-                       Notices& notices) {
-    jpeg_compress_struct& state = output.state;
-    state.density_unit = 0;
-    state.X_density = state.Y_density = 1;
-    if (!resolution) {
-        return;
-    }
-    // JFIF has whole numbers only, so the other unit may serve better.
-    const std::array choices{*resolution, resolution->in(Resolution::Unit::Inch),
-                             resolution->in(Resolution::Unit::Centimeter)};
-    const Resolution best = *std::ranges::min_element(choices, {}, roundingError);
-    // A JFIF segment also declares three channels to be YCbCr, so RGB must not have one.
-    state.write_JFIF_header = state.jpeg_color_space != JCS_RGB ? TRUE : FALSE;
-    state.density_unit = static_cast<UINT8>(best.unit);
-    state.X_density = static_cast<UINT16>(std::clamp(std::round(best.x), 1.0, 65535.0));
-    state.Y_density = static_cast<UINT16>(std::clamp(std::round(best.y), 1.0, 65535.0));
-    constexpr double unnoticed = 0.0005;
-    if (state.write_JFIF_header == 0) {
-        notices << Text::tr("Not carried over: %1.").arg(Text::tr("resolution"));
-    } else if (roundingError(best) > unnoticed) {
-        notices << Text::tr("The resolution was rounded to a whole number, as JPEG requires.");
-    }
-}
-
-void writeJpegSegments(JpegOutput& output, const Metadata& metadata, Notices& notices) {
-    const auto write = [&](const SegmentKind& kind, const QByteArray& content,
-                           const QString& name) {
-        const QByteArray bytes = QByteArrayView(kind.prefix).toByteArray() + content;
-        if (bytes.size() > largestSegment) {
+void setJpegMetadata(JpegParts& picture, const PageInfo& page, Notices& notices) {
+    const Metadata& metadata = page.metadata;
+    QList<JpegSegment>& segments = picture.segments;
+    // Adobe's segment says what the channels are. A JFIF segment would overrule it if they are RGB.
+    const bool hadJfif =
+        std::ranges::any_of(segments, std::bind_front(&SegmentKind::matches, jfifSegment));
+    segments.removeIf([](const JpegSegment& segment) { return !adobeSegment.matches(segment); });
+    const bool isRgb = page.format == PixelFormat::Rgb8 && !hadJfif && !segments.isEmpty() &&
+                       segments[0].content.endsWith('\0');
+    const auto add = [&](const SegmentKind& kind, const QByteArray& content, const QString& name) {
+        if (std::ssize(kind.prefix) + content.size() > largestSegment) {
             notices << Text::tr("Left out, as it is too long for JPEG: %1.").arg(name);
         } else if (!content.isEmpty()) {
-            output.guard.run([&] {
-                jpeg_write_marker(&output.state, kind.marker, unsignedBytes(bytes),
-                                  static_cast<unsigned>(bytes.size()));
-            });
+            segments << kind.with(content);
         }
     };
-    write(exifSegment, metadata.exif, "EXIF");
-    write(xmpSegment, metadata.xmp, "XMP");
-    // A profile is split over numbered segments, and the number is one byte.
-    constexpr qsizetype largestProfile = qsizetype{255} * (largestSegment - 14);
-    if (metadata.profile.size() > largestProfile) {
-        notices << Text::tr("Left out, as it is too long for JPEG: %1.")
-                       .arg(Text::tr("colour profile"));
-    } else if (!metadata.profile.isEmpty()) {
-        output.guard.run([&] {
-            jpeg_write_icc_profile(&output.state, unsignedBytes(metadata.profile),
-                                   static_cast<unsigned>(metadata.profile.size()));
-        });
+    add(exifSegment, metadata.exif, "EXIF");
+    add(xmpSegment, metadata.xmp, "XMP");
+    constexpr qsizetype pieceBytes = largestSegment - 14;
+    const qsizetype pieces = (metadata.profile.size() + pieceBytes - 1) / pieceBytes;
+    for (qsizetype piece = 0; piece < pieces; ++piece) {
+        const std::array numbers{static_cast<char>(piece + 1), static_cast<char>(pieces)};
+        add(profileSegment,
+            pieces > 255 ? metadata.profile
+                         : copyOfBytes(numbers.data(), 2) +
+                               metadata.profile.mid(piece * pieceBytes, pieceBytes),
+            Text::tr("colour profile"));
     }
     if (!metadata.iptc.isEmpty()) {
-        write(photoshopSegment, asPhotoshopResource(metadata.iptc), "IPTC");
+        add(photoshopSegment, asPhotoshopResource(metadata.iptc), "IPTC");
     }
     for (const TextEntry& entry : metadata.text) {
-        write(commentSegment, entry.asLine().toUtf8(), entry.key);
+        add(commentSegment, entry.asLine().toUtf8(), entry.key);
+    }
+    if (!isRgb) {
+        segments.prepend(jfifWith(
+            metadata.resolution.value_or(Resolution{1, 1, Resolution::Unit::None}), notices));
+    } else if (metadata.resolution && !Exif(metadata.exif).resolution()) {
+        notices << Text::tr("Not carried over: %1.").arg(Text::tr("resolution"));
     }
 }
 

@@ -1,17 +1,14 @@
 // Metadata in a JPEG file's segments.
 #pragma once
 
-#include "app/io/jpeg/jpeg_session.h"
+#include "app/io/jpeg/jpeg_segments.h"
+#include "app/io/page.h"
 
 namespace turnstone::io {
 
-[[nodiscard]] Metadata readJpegMetadata(JpegInput& input);
+[[nodiscard]] Metadata readJpegMetadata(const QList<JpegSegment>& segments);
 
-/// Before compression starts.
-void setJpegResolution(JpegOutput& output, const std::optional<Resolution>& resolution,
-                       Notices& notices);
-
-/// Just after it starts.
-void writeJpegSegments(JpegOutput& output, const Metadata& metadata, Notices& notices);
+/// Puts the metadata in place of any that the picture has.
+void setJpegMetadata(JpegParts& picture, const PageInfo& page, Notices& notices);
 
 } // namespace turnstone::io

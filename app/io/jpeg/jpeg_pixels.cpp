@@ -1,76 +1,207 @@
-// Decoding and encoding. CMYK is stored inverted, as Adobe's programs began and all now expect.
-#include "app/io/jpeg/jpeg.h"
-#include "app/io/jpeg/jpeg_metadata.h"
+// CMYK is stored inverted, as Adobe's programs began and all now expect.
+#include "app/io/jpeg/jpeg_pixels.h"
+
+#include "app/io/jump_guard.h"
+
+#include <cstdio>
+
+#include <jpeglib.h>
+
+#include <jerror.h>
 
 namespace turnstone::io {
 namespace {
 
+/// Real files have a dozen or so. Each costs a pass over the image, however few bytes it takes.
+constexpr int mostScans = 500;
 /// From here up, halving the colour's resolution would lose more than quantising does.
 constexpr int fullColorQuality = 90;
 
-class JpegDecoder : public Decoder {
-public:
-    explicit JpegDecoder(QIODevice& device) : device_(device) {}
+QString libraryMessage(j_common_ptr state) {
+    std::array<char, JMSG_LENGTH_MAX> text{};
+    state->err->format_message(state, text.data());
+    return text.data();
+}
 
-    StoredPage read(int /*index*/, const ReadOptions& options) override {
-        JpegInput input(device_, options.stop);
-        jpeg_decompress_struct& state = input.state;
-        Page page{input.allocate(options), readJpegMetadata(input)};
-        const MutableImageView image = page.image.mutableView();
-        input.guard.run([&] {
-            jpeg_start_decompress(&state);
-            for (int y = 0; y < image.size.height; ++y) {
-                JSAMPROW row = image.row(y);
-                jpeg_read_scanlines(&state, &row, 1);
-                if (image.format == PixelFormat::Cmyk8) {
-                    invertBytes(rowOf(image, y));
-                }
+FileError jpegError(j_common_ptr state) {
+    switch (state->err->msg_code) {
+    case JERR_OUT_OF_MEMORY: throw std::bad_alloc();
+    case JWRN_JPEG_EOF: return truncatedFile();
+    case JERR_BAD_PRECISION:
+        return FileError(Text::tr("%1-bit JPEG is not supported").arg(state->err->msg_parm.i[0]));
+    case JERR_SOF_UNSUPPORTED:
+        return FileError(Text::tr("lossless and hierarchical JPEG are not supported"));
+    case JERR_IMAGE_TOO_BIG: return sideTooLong(FileFormat::Jpeg);
+    default:
+        return state->is_decompressor != 0 ? damagedFile(libraryMessage(state))
+                                           : FileError(libraryMessage(state));
+    }
+}
+
+/// libjpeg's state for reading or writing one picture. Every call that can fail goes through
+/// `guard`.
+template <class State>
+class JpegSession {
+public:
+    explicit JpegSession(std::stop_token stop) : stop_(std::move(stop)) {
+        state.err = jpeg_std_error(&errors_);
+        state.client_data = this;
+        errors_.error_exit = onError;
+        errors_.emit_message = onMessage;
+        progress_.progress_monitor = onProgress;
+        guard.run([&] {
+            if constexpr (std::is_same_v<State, jpeg_compress_struct>) {
+                jpeg_create_compress(&state);
+            } else {
+                jpeg_create_decompress(&state);
             }
-            jpeg_finish_decompress(&state);
         });
-        page.notices = input.notices;
-        return {std::move(page)};
+        state.progress = &progress_;
+    }
+    JpegSession(const JpegSession&) = delete;
+    JpegSession& operator=(const JpegSession&) = delete;
+    ~JpegSession() { jpeg_destroy(reinterpret_cast<j_common_ptr>(&state)); }
+
+    void readHeader(const QByteArray& file) {
+        guard.run([&] {
+            jpeg_mem_src(&state, unsignedBytes(file), file.size());
+            jpeg_read_header(&state, TRUE);
+        });
     }
 
+    State state{};
+    JumpGuard guard;
+    Notices notices;
+
 private:
-    QIODevice& device_;
+    static JpegSession& of(j_common_ptr common) {
+        return *static_cast<JpegSession*>(common->client_data);
+    }
+
+    static void onError(j_common_ptr common) {
+        of(common).guard.fail([&] { return jpegError(common); });
+    }
+
+    // libjpeg calls it only a warning when it makes up pixels for data that it could not decode.
+    static void onMessage(j_common_ptr common, int level) {
+        constexpr std::array harmless{JWRN_ADOBE_XFORM, JWRN_JFIF_MAJOR, JWRN_NOT_SEQUENTIAL,
+                                      JWRN_EXTRANEOUS_DATA};
+        if (level < 0 && std::ranges::count(harmless, common->err->msg_code) == 0) {
+            onError(common);
+        } else if (level < 0 && of(common).notices.isEmpty()) {
+            of(common).notices << Text::tr("The file is irregular and may be damaged (%1).")
+                                      .arg(libraryMessage(common));
+        }
+    }
+
+    static void onProgress(j_common_ptr common) {
+        if (of(common).stop_.stop_requested()) {
+            of(common).guard.fail([] { return Error(ErrorCode::Cancelled, "cancelled"); });
+        }
+        if (common->is_decompressor != 0 &&
+            reinterpret_cast<j_decompress_ptr>(common)->input_scan_number > mostScans) {
+            of(common).guard.fail([] {
+                return FileError(Text::tr("the file is past the limit of %1 scans").arg(mostScans));
+            });
+        }
+    }
+
+    std::stop_token stop_;
+    jpeg_error_mgr errors_{};
+    jpeg_progress_mgr progress_{};
+};
+
+/// Gathers what libjpeg writes. Its own memory destination cannot be freed safely after an error.
+struct JpegOutput : jpeg_destination_mgr {
+    QByteArray bytes;
+
+    JpegOutput() : jpeg_destination_mgr{nullptr, 0, start, grow, finish} {}
+
+    static void start(j_compress_ptr state) { grow(state); }
+    static boolean grow(j_compress_ptr state) {
+        auto& self = *static_cast<JpegOutput*>(state->dest);
+        constexpr qsizetype step = 1 << 16;
+        try {
+            self.bytes.resize(self.bytes.size() + step);
+        } catch (const std::bad_alloc&) {
+            return FALSE;
+        }
+        self.next_output_byte = reinterpret_cast<JOCTET*>(self.bytes.end() - step);
+        self.free_in_buffer = step;
+        return TRUE;
+    }
+    static void finish(j_compress_ptr state) {
+        auto& self = *static_cast<JpegOutput*>(state->dest);
+        self.bytes.chop(static_cast<qsizetype>(self.free_in_buffer));
+    }
 };
 
 } // namespace
 
-std::unique_ptr<Decoder> jpegDecoder(QIODevice& device) {
-    return std::make_unique<JpegDecoder>(device);
+PageInfo readJpegHeader(const QByteArray& file) {
+    JpegSession<jpeg_decompress_struct> session({});
+    session.readHeader(file);
+    const jpeg_decompress_struct& state = session.state;
+    if (state.data_precision != 8) {
+        throw FileError(Text::tr("%1-bit JPEG is not supported").arg(state.data_precision));
+    }
+    if (state.out_color_space == JCS_UNKNOWN) {
+        throw FileError(Text::tr("images with %1 channels of this kind are not supported")
+                            .arg(state.num_components));
+    }
+    const bool isSubsampled =
+        state.num_components > 1 &&
+        state.max_h_samp_factor * state.max_v_samp_factor >
+            state.comp_info[1].h_samp_factor * state.comp_info[1].v_samp_factor;
+    return {sizeFromFile(state.image_width, state.image_height),
+            state.num_components == 1   ? PixelFormat::Grey8
+            : state.num_components == 3 ? PixelFormat::Rgb8
+                                        : PixelFormat::Cmyk8,
+            {},
+            {.jpeg = JpegStyle{isSubsampled, state.progressive_mode != 0}}};
 }
 
-void writeJpeg(const Sink& sink, const Page& page) {
-    const ImageView image = page.image.view();
+Notices decodeJpeg(const QByteArray& file, MutableImageView image, const std::stop_token& stop) {
+    JpegSession<jpeg_decompress_struct> session(stop);
+    session.readHeader(file);
+    session.guard.run([&] {
+        jpeg_start_decompress(&session.state);
+        for (int y = 0; y < image.size.height; ++y) {
+            JSAMPROW row = image.row(y);
+            jpeg_read_scanlines(&session.state, &row, 1);
+            if (image.format == PixelFormat::Cmyk8) {
+                invertBytes(rowOf(image, y));
+            }
+        }
+        jpeg_finish_decompress(&session.state);
+    });
+    return session.notices;
+}
+
+QByteArray encodedJpeg(ImageView image, const JpegStyle& style, const WriteOptions& options) {
     const bool isCmyk = image.format == PixelFormat::Cmyk8;
-    const int quality = sink.options.quality.value_or(defaultJpegQuality);
-    const JpegStyle style = page.metadata.jpeg.value_or(JpegStyle());
-    JpegOutput output(sink);
-    jpeg_compress_struct& state = output.state;
+    const int quality = options.quality.value_or(defaultJpegQuality);
+    JpegOutput output;
+    JpegSession<jpeg_compress_struct> session(options.stop);
+    jpeg_compress_struct& state = session.state;
+    state.dest = &output;
     state.image_width = image.size.width;
     state.image_height = image.size.height;
     state.input_components = info(image.format).channels;
     state.in_color_space = isCmyk                              ? JCS_CMYK
                            : image.format == PixelFormat::Rgb8 ? JCS_RGB
                                                                : JCS_GRAYSCALE;
-    output.guard.run([&] {
+    std::vector<JSAMPLE> row(rowOf(image, 0).size());
+    session.guard.run([&] {
         jpeg_set_defaults(&state);
         jpeg_set_quality(&state, quality, TRUE);
         if (style.progressive) {
             jpeg_simple_progression(&state);
         }
-    });
-    if (!style.subsampled && quality >= fullColorQuality) {
-        state.comp_info[0].h_samp_factor = state.comp_info[0].v_samp_factor = 1;
-    }
-    setJpegResolution(output, page.metadata.resolution, sink.notices);
-    output.guard.run([&] { jpeg_start_compress(&state, TRUE); });
-    writeJpegSegments(output, page.metadata, sink.notices);
-
-    std::vector<JSAMPLE> row(rowOf(image, 0).size());
-    output.guard.run([&] {
+        if (!style.subsampled && quality >= fullColorQuality) {
+            state.comp_info[0].h_samp_factor = state.comp_info[0].v_samp_factor = 1;
+        }
+        jpeg_start_compress(&state, TRUE);
         for (int y = 0; y < image.size.height; ++y) {
             std::ranges::copy(rowOf(image, y), row.begin());
             if (isCmyk) {
@@ -81,10 +212,7 @@ void writeJpeg(const Sink& sink, const Page& page) {
         }
         jpeg_finish_compress(&state);
     });
-    if (!sink.options.quality) {
-        sink.notices
-            << Text::tr("JPEG is lossy: the picture was encoded at quality %1.").arg(quality);
-    }
+    return output.bytes;
 }
 
 } // namespace turnstone::io

@@ -1,5 +1,9 @@
-#include "app/io/png/png_codec.h"
+#include "app/io/metadata/exif.h"
+#include "app/io/png/png.h"
 #include "app/io/png/png_session.h"
+
+#include <QBuffer>
+#include <QtEndian>
 
 namespace turnstone::io {
 namespace {
@@ -40,8 +44,8 @@ void readPngText(const PngSession& session, Metadata& metadata) {
     }
 }
 
-void readOtherChunks(const PngSession& session, Page& page) {
-    page.metadata.png = PngStyle{page.image.format()};
+void readOtherChunks(const PngSession& session, PageInfo& page) {
+    page.metadata.png = PngStyle{page.format};
     png_unknown_chunkp chunks = nullptr;
     const int count = png_get_unknown_chunks(session.png, session.header, &chunks);
     for (const png_unknown_chunk& chunk : std::span(chunks, count)) {
@@ -55,7 +59,7 @@ void readOtherChunks(const PngSession& session, Page& page) {
     }
 }
 
-void readPngMetadata(const PngSession& session, Page& page) {
+void readPngMetadata(const PngSession& session, PageInfo& page) {
     Metadata& metadata = page.metadata;
     png_uint_32 x = 0;
     png_uint_32 y = 0;
@@ -123,7 +127,12 @@ Palette greysWithClearLevel(int bits, unsigned clear) {
     return palette;
 }
 
-Page emptyPngPage(PngSession& session, const ReadOptions& options) {
+/// Reads up to the pixels.
+PageInfo readPngHeader(PngSession& session) {
+    session.guard.run([&] {
+        keepChunksRaw(session.png);
+        png_read_info(session.png, session.header);
+    });
     const int bits = png_get_bit_depth(session.png, session.header);
     const int colorType = png_get_color_type(session.png, session.header);
     ColorModel model =
@@ -144,22 +153,49 @@ Page emptyPngPage(PngSession& session, const ReadOptions& options) {
     }
     const Size size = sizeFromFile(png_get_image_width(session.png, session.header),
                                    png_get_image_height(session.png, session.header));
-    return {options.allocate(size, pixelFormatWith(model, bits).value(), palette), {}, notices};
+    return {size, pixelFormatWith(model, bits).value(), palette, {}, notices};
+}
+
+/// The file with its pixels cut down to one empty chunk at the end, so that libpng takes all the
+/// metadata for part of the header.
+QByteArray withoutPixels(QIODevice& device) {
+    constexpr int frameBytes = 12; // A chunk's length, name and checksum.
+    device.seek(0);
+    QByteArray file = device.read(8);
+    for (QByteArray start; !(start = device.peek(8)).endsWith("IEND");) {
+        const qint64 length = start.size() < 8 ? 0 : qFromBigEndian<quint32>(start.constData());
+        if (length + frameBytes > device.bytesAvailable()) {
+            throw truncatedFile();
+        }
+        if (start.endsWith("IDAT") || start.endsWith("fdAT")) {
+            device.skip(length + frameBytes);
+        } else {
+            file += device.read(length + frameBytes);
+        }
+    }
+    return file + QByteArray("\0\0\0\0IDAT", 8);
 }
 
 class PngDecoder : public Decoder {
 public:
     explicit PngDecoder(QIODevice& device) : device_(device) {}
 
-    StoredPage read(int /*index*/, const ReadOptions& options) override {
+    StoredPage describe(int /*index*/, MemoryLimit /*limit*/) override {
+        QBuffer header;
+        header.setData(withoutPixels(device_));
+        header.open(QIODevice::ReadOnly);
+        PngSession session(header, PngSession::Mode::Read);
+        PageInfo page = readPngHeader(session);
+        readPngMetadata(session, page);
+        return {page, Exif(page.metadata.exif).orientation()};
+    }
+
+    Notices decode(int /*index*/, MutableImageView image, const ReadOptions& options) override {
         device_.seek(0);
         PngSession session(device_, PngSession::Mode::Read);
-        session.guard.run([&] {
-            keepChunksRaw(session.png);
-            png_read_info(session.png, session.header);
-        });
-        Page page = emptyPngPage(session, options);
-        const MutableImageView image = page.image.mutableView();
+        if (readPngHeader(session).format != image.format) {
+            throw damagedFile(Text::tr("no picture"));
+        }
         session.guard.run([&] {
             session.useNativeByteOrder();
             const int passes = png_set_interlace_handling(session.png);
@@ -170,21 +206,35 @@ public:
                 throwIfStopped(options.stop);
                 png_read_row(session.png, image.row(row % image.size.height), nullptr);
             }
-            png_set_benign_errors(session.png, 1);
-            png_read_end(session.png, session.header);
         });
-        readPngMetadata(session, page);
-        return {std::move(page)};
+        return {};
     }
 
 private:
     QIODevice& device_;
 };
 
+PixelFormat pngPixelFormat(const PageInfo& page, const Destination& /*destination*/) {
+    const FormatInfo& format = info(page.format);
+    return format.model == ColorModel::Cmyk
+               ? pixelFormatWith(ColorModel::Rgb, format.bitsPerSample).value()
+               : page.format;
+}
+
 } // namespace
 
-std::unique_ptr<Decoder> pngDecoder(QIODevice& device) {
-    return std::make_unique<PngDecoder>(device);
+FileFormatInfo pngFormat() {
+    return {FileFormat::Png,
+            "png",
+            "PNG",
+            "png",
+            Holds::Resolution | Holds::ProfileExifAndXmp | Holds::Text,
+            maxSide,
+            [](const QByteArray& start) { return start.startsWith("\x89PNG"); },
+            newDecoder<PngDecoder>,
+            pngPixelFormat,
+            nullptr,
+            newEncoder<PngEncoder>};
 }
 
 } // namespace turnstone::io

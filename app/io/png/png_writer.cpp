@@ -1,4 +1,4 @@
-#include "app/io/png/png_codec.h"
+#include "app/io/png/png.h"
 #include "app/io/png/png_session.h"
 
 #include <cmath>
@@ -133,7 +133,7 @@ void setPngMetadata(PngSession& session, const Page& page, Notices& notices) {
 
 } // namespace
 
-void writePng(const Sink& sink, const Page& page) {
+void PngEncoder::add(const Page& page) {
     const ImageView image = page.image.view();
     const FormatInfo& format = info(image.format);
     const int colorType =

@@ -1,5 +1,5 @@
 #include "app/io/tiff/compression.h"
-#include "app/io/tiff/tiff_codec.h"
+#include "app/io/tiff/tiff.h"
 #include "app/io/tiff/tiff_metadata.h"
 #include "app/io/tiff/tiff_samples.h"
 
@@ -11,8 +11,8 @@ namespace {
 /// Reads the page on which the handle stands.
 class TiffPageReader {
 public:
-    TiffPageReader(TiffHandle& tiff, const ReadOptions& options)
-        : tiff_(tiff), options_(options),
+    TiffPageReader(TiffHandle& tiff, ReadOptions options)
+        : tiff_(tiff), options_(std::move(options)),
           size_(sizeFromFile(tiff.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH).value_or(0),
                              tiff.field<std::uint32_t>(TIFFTAG_IMAGELENGTH).value_or(0))),
           bits_(tiff.shortField(TIFFTAG_BITSPERSAMPLE)),
@@ -22,7 +22,8 @@ public:
           photometric_(
               tiff.field<std::uint16_t>(TIFFTAG_PHOTOMETRIC).value_or(PHOTOMETRIC_MINISWHITE)) {}
 
-    Page read();
+    [[nodiscard]] PageInfo describe() const;
+    void decode(MutableImageView image);
 
 private:
     void checkSupported() const;
@@ -32,12 +33,12 @@ private:
     void readStrips(MutableImageView image);
     void readTiles(MutableImageView image);
     void place(const std::uint8_t* samples, int plane, MutableImageView row) const;
-    [[nodiscard]] Page readThroughRgb();
+    void readThroughRgb(MutableImageView image);
     /// libtiff only warns when it makes up pixels for data that it could not decode.
     void checkDecoded(bool succeeded) const;
 
     TiffHandle& tiff_;
-    const ReadOptions& options_;
+    ReadOptions options_;
     Size size_;
     int bits_;
     int channels_;
@@ -186,12 +187,12 @@ void TiffPageReader::readTiles(MutableImageView image) {
     }
 }
 
-Page TiffPageReader::readThroughRgb() {
+void TiffPageReader::readThroughRgb(MutableImageView image) {
     std::array<char, 1024> reason{};
     if (TIFFRGBAImageOK(tiff_.get(), reason.data()) == 0) {
         throw FileError(Text::tr("this kind of TIFF is not supported (%1)").arg(reason.data()));
     }
-    Image rgba = options_.allocate(size_, PixelFormat::Rgba8);
+    Image rgba(size_, PixelFormat::Rgba8, {}, options_.limit);
     // libtiff wants rows with no gaps, and fills words, which are RGBA in little-endian order.
     MutableImageView packed = rgba.mutableView();
     packed.stride = info(packed.format).rowBytes(size_.width);
@@ -202,92 +203,91 @@ Page TiffPageReader::readThroughRgb() {
     if constexpr (std::endian::native == std::endian::big) {
         TIFFSwabArrayOfLong(words, tmsize_t{size_.width} * size_.height);
     }
-    const char* space = photometric_ == PHOTOMETRIC_YCBCR    ? "YCbCr"
-                        : photometric_ == PHOTOMETRIC_CIELAB ? "Lab"
-                                                             : "LogLuv";
-    return {convert(packed, PixelFormat::Rgb8, options_.limit),
-            {},
-            {Text::tr("%1 colour was converted to 8-bit RGB.").arg(space)}};
+    convert(packed, image);
 }
 
-Page TiffPageReader::read() {
+PageInfo TiffPageReader::describe() const {
     checkSupported();
-    Metadata metadata = readTiffMetadata(tiff_);
-    const TiffStyle stored = style();
-    metadata.tiff = stored;
+    PageInfo page{size_, PixelFormat::Rgb8, {}, readTiffMetadata(tiff_)};
+    page.metadata.tiff = style();
     const std::optional<ColorModel> colorModel = model();
-    tiff_.clearMessages();
     if (!colorModel) {
-        Page page = readThroughRgb();
-        page.metadata = metadata;
-        return page;
-    }
-    const std::optional<PixelFormat> format = pixelFormatWith(*colorModel, bits_);
-    if (!format) {
+        page.notices << Text::tr("%1 colour was converted to 8-bit RGB.")
+                            .arg(photometric_ == PHOTOMETRIC_YCBCR    ? "YCbCr"
+                                 : photometric_ == PHOTOMETRIC_CIELAB ? "Lab"
+                                                                      : "LogLuv");
+    } else if (const auto format = pixelFormatWith(*colorModel, bits_); format && bits_ <= 16) {
+        page.format = *format;
+        page.palette = colorModel == ColorModel::Palette ? palette(page.notices) : Palette();
+    } else {
         throw FileError(
             Text::tr("%1-bit samples are not supported in this kind of image").arg(bits_));
     }
-    Notices notices;
-    Image image = options_.allocate(
-        size_, *format, colorModel == ColorModel::Palette ? palette(notices) : Palette());
-    if (TIFFIsTiled(tiff_.get()) != 0) {
-        readTiles(image.mutableView());
-    } else {
-        readStrips(image.mutableView());
-    }
-    for (int y = 0; y < size_.height; ++y) {
-        fromStoredSamples(rowOf(image.mutableView(), y), *format, stored);
-    }
-    return {std::move(image), metadata, notices};
+    return page;
 }
 
-class TiffDecoder : public Decoder {
-public:
-    explicit TiffDecoder(QIODevice& device) : tiff_(device, TiffHandle::Mode::Read) {
-        for (int directories = 1;; ++directories) {
-            const bool isPreview = (tiff_.field<std::uint32_t>(TIFFTAG_SUBFILETYPE).value_or(0) &
-                                    FILETYPE_REDUCEDIMAGE) != 0;
-            (isPreview ? previews_ : pages_).push_back(TIFFCurrentDirOffset(tiff_.get()));
-            if (TIFFLastDirectory(tiff_.get()) != 0) {
-                break;
-            }
-            if (directories == maxPages) {
-                throw tooManyPages();
-            }
-            tiff_.clearMessages();
-            tiff_.check(TIFFReadDirectory(tiff_.get()) == 1);
-        }
-        if (pages_.empty()) {
-            std::swap(pages_, previews_);
-        }
+void TiffPageReader::decode(MutableImageView image) {
+    const TiffStyle stored = style();
+    const bool isConverted = !model();
+    tiff_.clearMessages();
+    if (isConverted) {
+        return readThroughRgb(image);
     }
-
-    [[nodiscard]] int pageCount() const override { return static_cast<int>(pages_.size()); }
-
-    StoredPage read(int index, const ReadOptions& options) override {
-        tiff_.clearMessages();
-        tiff_.check(TIFFSetSubDirectory(tiff_.get(), pages_.at(index)) == 1);
-        // libtiff skips a tag whose value lies past the end, and that could be the palette.
-        tiff_.checkNotCutShort();
-        const int number = tiff_.shortField(TIFFTAG_ORIENTATION);
-        Page page = TiffPageReader(tiff_, options).read();
-        if (!previews_.empty()) {
-            page.metadata.unread << Text::tr("reduced copies of the picture");
-        }
-        return {std::move(page), number >= 1 && number <= 8 ? static_cast<Orientation>(number)
-                                                            : Orientation::Unchanged};
+    TIFFIsTiled(tiff_.get()) != 0 ? readTiles(image) : readStrips(image);
+    for (int y = 0; y < size_.height; ++y) {
+        fromStoredSamples(rowOf(image, y), image.format, stored);
     }
-
-private:
-    TiffHandle tiff_;
-    std::vector<std::uint64_t> pages_;
-    std::vector<std::uint64_t> previews_;
-};
+}
 
 } // namespace
 
-std::unique_ptr<Decoder> tiffDecoder(QIODevice& device) {
-    return std::make_unique<TiffDecoder>(device);
+TiffDecoder::TiffDecoder(QIODevice& device) : tiff_(device, TiffHandle::Mode::Read) {
+    for (int directories = 1;; ++directories) {
+        const bool isPreview = (tiff_.field<std::uint32_t>(TIFFTAG_SUBFILETYPE).value_or(0) &
+                                FILETYPE_REDUCEDIMAGE) != 0;
+        (isPreview ? previews_ : pages_).push_back(TIFFCurrentDirOffset(tiff_.get()));
+        if (TIFFLastDirectory(tiff_.get()) != 0) {
+            break;
+        }
+        if (directories == maxPages) {
+            throw tooManyPages();
+        }
+        tiff_.clearMessages();
+        tiff_.check(TIFFReadDirectory(tiff_.get()) == 1);
+    }
+    if (pages_.empty()) {
+        std::swap(pages_, previews_);
+    }
+}
+
+TiffHandle& TiffDecoder::turnTo(int index) {
+    tiff_.clearMessages();
+    tiff_.check(TIFFSetSubDirectory(tiff_.get(), pages_.at(index)) == 1);
+    // libtiff skips a tag whose value lies past the end, and that could be the palette.
+    tiff_.checkNotCutShort();
+    return tiff_;
+}
+
+StoredPage TiffDecoder::describe(int index, MemoryLimit /*limit*/) {
+    PageInfo page = TiffPageReader(turnTo(index), {}).describe();
+    if (!previews_.empty()) {
+        page.metadata.unread << Text::tr("reduced copies of the picture");
+    }
+    const int number = tiff_.shortField(TIFFTAG_ORIENTATION);
+    return {page,
+            number >= 1 && number <= 8 ? static_cast<Orientation>(number) : Orientation::Unchanged};
+}
+
+Notices TiffDecoder::decode(int index, MutableImageView image, const ReadOptions& options) {
+    TiffPageReader(turnTo(index), options).decode(image);
+    return {};
+}
+
+// Every other compression gives the same pixels again.
+bool TiffDecoder::canTransfer(int index, Orientation orientation, const WriteOptions& options) {
+    return orientation == Orientation::Unchanged && !options.quality &&
+           options.compression.value_or(TiffCompression::Jpeg) == TiffCompression::Jpeg &&
+           turnTo(index).shortField(TIFFTAG_COMPRESSION) == COMPRESSION_JPEG;
 }
 
 } // namespace turnstone::io

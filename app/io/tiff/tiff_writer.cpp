@@ -1,6 +1,6 @@
 #include "app/io/adapt.h"
 #include "app/io/tiff/compression.h"
-#include "app/io/tiff/tiff_codec.h"
+#include "app/io/tiff/tiff.h"
 #include "app/io/tiff/tiff_metadata.h"
 #include "app/io/tiff/tiff_samples.h"
 
@@ -11,9 +11,9 @@ QString compressionTitle(TiffCompression compression) {
     return QCoreApplication::translate("Files", info(compression).title);
 }
 
-TiffCompression compressionFor(const Page& page, const Sink& sink) {
-    const PixelFormat format = page.image.format();
-    if (const auto asked = sink.options.compression) {
+TiffCompression compressionFor(PageInfo& page, const WriteOptions& options) {
+    const PixelFormat format = page.format;
+    if (const auto asked = options.compression) {
         if (!suits(*asked, format)) {
             throw FileError(Text::tr("%1 compression cannot hold a %2 image")
                                 .arg(compressionTitle(*asked), formatTitle(format)));
@@ -29,7 +29,7 @@ TiffCompression compressionFor(const Page& page, const Sink& sink) {
     if (had && suits(*had, format)) {
         return *had;
     }
-    sink.notices
+    page.notices
         << Text::tr(
                "Compressed with %1, since the source's compression cannot be used for a %2 image.")
                .arg(compressionTitle(usual), formatTitle(format));
@@ -103,63 +103,135 @@ void setCodecOptions(const TiffHandle& tiff, const FormatInfo& format, const Tif
     case TiffCompression::Jpeg:
         tiff.set(TIFFTAG_JPEGQUALITY, sink.options.quality.value_or(defaultJpegQuality));
         tiff.set(TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
-        if (!sink.options.quality) {
-            sink.notices << Text::tr("JPEG is lossy: the picture was encoded at quality %1.")
-                                .arg(defaultJpegQuality);
-        }
         break;
     default: break;
     }
 }
 
-void writeTiffPage(const TiffHandle& tiff, const Page& page, const Sink& sink) {
-    const ImageView image = page.image.view();
-    TiffStyle style =
-        page.metadata.tiff.value_or(TiffStyle{.whiteIsZero = image.format == PixelFormat::Grey1});
-    style.compression = compressionFor(page, sink);
+void settleTiff(PageInfo& page, const WriteOptions& options) {
+    const bool isBilevel = page.format == PixelFormat::Grey1;
+    TiffStyle style = page.metadata.tiff.value_or(TiffStyle{.whiteIsZero = isBilevel});
+    style.compression = compressionFor(page, options);
     // Few programs expect it of a page that has been widened to grey.
-    style.whiteIsZero =
-        style.whiteIsZero && (image.format == PixelFormat::Grey1 || !style.wasBilevel);
-    setTiffLayout(tiff, image, style);
-    setCodecOptions(tiff, info(image.format), style, sink);
-    writeTiffMetadata(tiff, page.metadata, sink.notices);
-
-    std::vector<std::uint8_t> row(rowOf(image, 0).size());
-    for (int y = 0; y < image.size.height; ++y) {
-        throwIfStopped(sink.options.stop);
-        std::ranges::copy(rowOf(image, y), row.begin());
-        toStoredSamples(row, image.format, style);
-        tiff.check(TIFFWriteScanline(tiff.get(), row.data(), y, 0) == 1);
+    style.whiteIsZero = style.whiteIsZero && (isBilevel || !style.wasBilevel);
+    page.metadata.tiff = style;
+    if (style.compression == TiffCompression::Jpeg && !options.quality) {
+        page.notices << lossyJpegNotice(defaultJpegQuality);
     }
-    tiff.check(TIFFWriteDirectory(tiff.get()) == 1);
 }
 
-/// Classic TIFF ends at 4 GiB. The first page has to stand for them all.
-bool needsBigTiff(const Page& first, int pageCount) {
-    constexpr std::int64_t safeBytes = std::int64_t{3} << 30;
-    const ImageView image = first.image.view();
-    const bool compressesWell = info(image.format).bitsPerPixel() == 1;
-    return (first.metadata.tiff && first.metadata.tiff->big) ||
-           (!compressesWell &&
-            std::ssize(rowOf(image, 0)) * image.size.height * pageCount > safeBytes);
+/// Copies a page's strips or tiles, and the tags that say how they are coded.
+void copyCodedPage(const TiffHandle& from, const TiffHandle& to) {
+    for (const std::uint32_t tag : {TIFFTAG_IMAGEWIDTH, TIFFTAG_IMAGELENGTH, TIFFTAG_TILEWIDTH,
+                                    TIFFTAG_TILELENGTH, TIFFTAG_ROWSPERSTRIP}) {
+        const bool applies = tag != TIFFTAG_ROWSPERSTRIP || TIFFIsTiled(from.get()) == 0;
+        if (const auto value = from.field<std::uint32_t>(tag); value && applies) {
+            to.set(tag, *value);
+        }
+    }
+    for (const std::uint32_t tag :
+         {TIFFTAG_BITSPERSAMPLE, TIFFTAG_SAMPLESPERPIXEL, TIFFTAG_PLANARCONFIG, TIFFTAG_COMPRESSION,
+          TIFFTAG_PHOTOMETRIC}) {
+        to.set(tag, from.shortField(tag));
+    }
+    if (std::array<std::uint16_t, 2> steps{};
+        TIFFGetField(from.get(), TIFFTAG_YCBCRSUBSAMPLING, steps.data(), &steps[1]) == 1) {
+        to.set(TIFFTAG_YCBCRSUBSAMPLING, steps[0], steps[1]);
+    }
+    if (const QByteArray tables = from.bytesField(TIFFTAG_JPEGTABLES); !tables.isEmpty()) {
+        to.set(TIFFTAG_JPEGTABLES, static_cast<std::uint32_t>(tables.size()), tables.constData());
+    }
+    const bool isTiled = TIFFIsTiled(from.get()) != 0;
+    for (std::uint32_t i = 0; i < (isTiled ? TIFFNumberOfTiles : TIFFNumberOfStrips)(from.get());
+         ++i) {
+        const auto count = static_cast<tmsize_t>(
+            std::min<std::uint64_t>(TIFFGetStrileByteCount(from.get(), i), from.device().size()));
+        QByteArray bytes(count, '\0');
+        from.check((isTiled ? TIFFReadRawTile : TIFFReadRawStrip)(from.get(), i, bytes.data(),
+                                                                  count) == count);
+        to.check((isTiled ? TIFFWriteRawTile : TIFFWriteRawStrip)(to.get(), i, bytes.data(),
+                                                                  count) == count);
+    }
+}
+
+class TiffEncoder : public Encoder {
+public:
+    using Encoder::Encoder;
+
+    void add(const Page& page) override {
+        const ImageView image = page.image.view();
+        const TiffStyle& style = page.metadata.tiff.value();
+        const TiffHandle& tiff = beginPage(page.info());
+        setTiffLayout(tiff, image, style);
+        setCodecOptions(tiff, info(image.format), style, sink);
+        std::vector<std::uint8_t> row(rowOf(image, 0).size());
+        for (int y = 0; y < image.size.height; ++y) {
+            throwIfStopped(sink.options.stop);
+            std::ranges::copy(rowOf(image, y), row.begin());
+            toStoredSamples(row, image.format, style);
+            tiff.check(TIFFWriteScanline(tiff.get(), row.data(), y, 0) == 1);
+        }
+        tiff.check(TIFFWriteDirectory(tiff.get()) == 1);
+    }
+
+    void transfer(Decoder& source, int index, Orientation /*orientation*/,
+                  const PageInfo& result) override {
+        const TiffHandle& tiff = beginPage(result);
+        copyCodedPage(dynamic_cast<TiffDecoder&>(source).turnTo(index), tiff);
+        tiff.check(TIFFWriteDirectory(tiff.get()) == 1);
+    }
+
+    void finish() override { tiff_.reset(); }
+
+private:
+    const TiffHandle& beginPage(const PageInfo& page) {
+        if (!tiff_) {
+            // Classic TIFF ends at 4 GiB. The first page has to stand for them all.
+            constexpr std::int64_t safeBytes = std::int64_t{3} << 30;
+            const bool isBig =
+                page.metadata.tiff.value().big ||
+                (info(page.format).bitsPerPixel() > 1 &&
+                 page.shape().stride * page.size.height * sink.pageCount > safeBytes);
+            tiff_.emplace(sink.device,
+                          isBig ? TiffHandle::Mode::WriteBig : TiffHandle::Mode::Write);
+        }
+        if (sink.pageCount > 1) {
+            tiff_->set(TIFFTAG_SUBFILETYPE, FILETYPE_PAGE);
+            tiff_->set(TIFFTAG_PAGENUMBER, pagesBegun_++, sink.pageCount);
+        }
+        writeTiffMetadata(*tiff_, page.metadata, sink.notices);
+        return *tiff_;
+    }
+
+    std::optional<TiffHandle> tiff_;
+    int pagesBegun_ = 0;
+};
+
+bool isTiff(const QByteArray& start) {
+    using namespace std::string_view_literals;
+    return std::ranges::any_of(std::array{"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv},
+                               [&](auto mark) { return start.startsWith(QByteArrayView(mark)); });
+}
+
+PixelFormat tiffPixelFormat(const PageInfo& page, const Destination& /*destination*/) {
+    return info(page.format).hasPalette() && hasTransparency(page.shape()) ? PixelFormat::Rgba8
+                                                                           : page.format;
 }
 
 } // namespace
 
-void writeTiff(const Sink& sink, int pageCount, const std::function<Page(int)>& pageAt) {
-    std::optional<TiffHandle> tiff;
-    for (int index = 0; index < pageCount; ++index) {
-        const Page page = pageAt(index);
-        if (!tiff) {
-            tiff.emplace(sink.device, needsBigTiff(page, pageCount) ? TiffHandle::Mode::WriteBig
-                                                                    : TiffHandle::Mode::Write);
-        }
-        if (pageCount > 1) {
-            tiff->set(TIFFTAG_SUBFILETYPE, FILETYPE_PAGE);
-            tiff->set(TIFFTAG_PAGENUMBER, index, pageCount);
-        }
-        writeTiffPage(*tiff, page, sink);
-    }
+FileFormatInfo tiffFormat() {
+    return {FileFormat::Tiff,
+            "tiff",
+            "TIFF",
+            "tif tiff",
+            Holds::Pages | Holds::Resolution | Holds::ProfileExifAndXmp | Holds::Text | Holds::Iptc,
+            maxSide,
+            isTiff,
+            newDecoder<TiffDecoder>,
+            tiffPixelFormat,
+            settleTiff,
+            newEncoder<TiffEncoder>};
 }
 
 } // namespace turnstone::io

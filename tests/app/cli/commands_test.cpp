@@ -235,14 +235,12 @@ private slots:
 
     void autoStraightensEachPageAndLeavesADoubtfulOneAlone() {
         const std::array angles{3.0, -12.0};
-        io::writeImageFile(to(at("pages.tif")),
-                           {3, [&](int index) {
-                                return io::Page{
-                                    index < 2 ? rotate(pageOfMarks().view(),
-                                                       {degrees(angles.at(index)), Method::Shear3})
-                                                    .image
-                                              : gradient({90, 70})};
-                            }});
+        savePages(at("pages.tif"), 3, [&](int index) {
+            return io::Page{index < 2 ? rotate(pageOfMarks().view(),
+                                               {degrees(angles.at(index)), Method::Shear3})
+                                            .image
+                                      : gradient({90, 70})};
+        });
         QVERIFY(std::abs(cli("skew pages.tif --page 2 --json").json()["correction"].toDouble() -
                          12) < 0.1);
         QVERIFY(cli("skew pages.tif --page 3 --json").json()["correction"].isNull());

@@ -1,4 +1,4 @@
-#include "app/shared/spin_export.h"
+#include "app/operations/run_export.h"
 #include "tests/app/files.h"
 #include "tests/support/suite.h"
 
@@ -49,6 +49,17 @@ private slots:
                      0);
             COMPARE_IMAGES(load(folder / "a.png").image.view(), gradient({24, 17}).view());
         }
+    }
+
+    void aFaxScrambledInTheSecondFormatStillUnwinds() {
+        const Folder folder;
+        QCOMPARE(runShell("turnstone-cli unwind '" TURNSTONE_SOURCES
+                          "/tests/app/stored/fax-v2.png' a.png",
+                          folder)
+                     .status,
+                 0);
+        COMPARE_IMAGES(load(folder / "a.png").image.view(), gradient({24, 17}).view());
+        QCOMPARE(load(folder / "a.png").metadata.resolution, (io::Resolution{204, 98}));
     }
 
     void theVerdictIsMeasuredAndALossyFormatIsWarnedOf() {
@@ -183,15 +194,16 @@ private slots:
 
     void aCancelledExportLeavesNoFile() {
         const Folder folder;
-        const Image source = gradient({40, 30});
+        const auto page = std::make_shared<const io::Page>(io::Page{gradient({40, 30})});
         for (const char* name : {"a.gif", "a.webp", "a.png"}) {
-            Spin spin(source.view(), {{degrees(12), Method::Shear, Canvas::Same}, 20});
+            app::Run run(page, {{.request = {degrees(12), Method::Shear, Canvas::Same}}, 20}, {},
+                         {});
             const std::stop_source stop;
             const auto stopHalfWay = [&](double fraction) {
                 std::ignore = fraction > 0.5 && stop.request_stop();
             };
             QCOMPARE(errorFrom([&] {
-                         app::exportAnimation(std::array{&spin}, {folder / name},
+                         app::exportAnimation({&run, 1}, {folder / name},
                                               {{}, stop.get_token(), stopHalfWay});
                      }),
                      ErrorCode::Cancelled);

@@ -16,7 +16,7 @@ class DiffusionTest : public QObject {
         auto person = std::make_unique<Person>(*folder_, desktop::Launch{*folder_ / "a.png"});
         person->trigger(Command::DiffusionMode);
         person->choose("preset", preset);
-        person->studio().player.goTo(0);
+        person->session().player.goTo(0);
         person->wait();
         return person;
     }
@@ -34,15 +34,15 @@ private slots:
 
     void oneClickPlaysTheDemonstrationToItsVerdict() {
         Person person(*folder_);
-        person.studio().bench.adjust(
+        person.session().bench.adjust(
             [](desktop::ViewOptions& options) { options.stepsPerSecond = 1000; });
         for (QToolButton* button : person.window().findChildren<QToolButton*>()) {
             if (button->text() == "Diffusion") {
                 QTest::mouseClick(button, Qt::LeftButton);
             }
         }
-        QVERIFY(person.studio().player.isPlaying());
-        QTRY_VERIFY_WITH_TIMEOUT(!person.studio().player.isPlaying(), 120'000);
+        QVERIFY(person.session().player.isPlaying());
+        QTRY_VERIFY_WITH_TIMEOUT(!person.session().player.isPlaying(), 120'000);
         person.wait();
         QCOMPARE(person.pane().content().footnote, "Verdict: identical to the original");
         QVERIFY(
@@ -71,13 +71,14 @@ private slots:
             }
         }
         person->press(Qt::Key_Period);
-        QCOMPARE(person->studio().bench.step(), 34);
+        QCOMPARE(person->session().bench.step(), 34);
         person->press(Qt::Key_Comma);
-        QCOMPARE(person->studio().bench.step(), 33);
+        QCOMPARE(person->session().bench.step(), 33);
     }
 
     void quarterTurnsChangeNothingAndCanBeHeldUpright() {
         const auto person = atStartOfRun("Quarter turns");
+        scrubTo(*person, 4);
         const Image start = Image::copyOf(person->pixels(Side::Right));
         scrubTo(*person, 1);
         QVERIFY(largestError(person->pixels(Side::Right), start.view()) > 0);
@@ -117,10 +118,10 @@ private slots:
         person->find<QSpinBox>("steps").setValue(maxSteps);
         person->choose("runCanvas", "Wrap");
         person->find<ui::Timeline>().setValue(2 * maxSteps);
-        QVERIFY(person->studio().previewer.isBusy());
+        QVERIFY(person->session().previewer.isBusy());
         person->find<QSpinBox>("steps").setValue(3);
         person->wait();
-        QCOMPARE(person->studio().bench.step(), 0);
+        QCOMPARE(person->session().bench.step(), 0);
         COMPARE_IMAGES(person->pixels(Side::Left), source_.view());
         QVERIFY(person->pane(Side::Right).content().footnote.startsWith("Only shears can wrap"));
     }
@@ -131,7 +132,7 @@ private slots:
             scrubTo(*person, 180);
             person->willChooseFile(*folder_ / "b.jpg");
             person->willAnswer([](QDialog& dialog) {
-                const QString warning = dialog.findChild<QLabel*>("warning")->text();
+                const QString warning = dialog.findChild<QLabel*>("plan")->text();
                 dialog.reject();
                 QVERIFY(warning.contains("will not unwind exactly"));
             });
@@ -156,6 +157,16 @@ private slots:
         person->willChooseFile(*folder_ / "run");
         person->trigger(Command::ExportPlot);
         QCOMPARE(bytesOf(*folder_ / "run.csv").count('\n'), 33);
+    }
+
+    void quittingDuringAnExportClosesWhenItIsDone() {
+        const auto person = atStartOfRun("Sharpness");
+        person->willAnswer(&QDialog::accept);
+        person->willChooseFile(*folder_ / "run");
+        person->window().commands()[Command::ExportAnimation].trigger();
+        QVERIFY(!person->window().close());
+        QTRY_VERIFY_WITH_TIMEOUT(person->window().isHidden(), 60'000);
+        QCOMPARE(io::ImageFile(*folder_ / "run.gif").pageCount(), 16);
     }
 
     void anExportCanBeCancelled() {

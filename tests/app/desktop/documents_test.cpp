@@ -1,10 +1,10 @@
-#include "app/desktop/files/command_line.h"
 #include "tests/app/desktop/person.h"
 #include "tests/support/suite.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace turnstone::test {
@@ -14,6 +14,18 @@ class DocumentsTest : public QObject {
     Q_OBJECT
 
     [[nodiscard]] Path at(const Path& name) const { return *folder_ / name; }
+
+    /// Starts it, past the dialogs, and does not wait.
+    static void saveLeft(Person& person, const io::Destination& destination,
+                         std::optional<int> onlyPage = {}) {
+        const desktop::Workbench& bench = person.session().bench;
+        app::SaveRequest request =
+            desktop::requestFor(*bench.document(), bench.scene(), Side::Left, destination);
+        request.onlyPage = onlyPage;
+        person.session().saver.save(
+            {bench.document(), bench.document()->recipes(), bench.scene(), Side::Left, request},
+            bench.page()->source);
+    }
 
     std::optional<Folder> folder_;
     const Image source_ = gradient({64, 48});
@@ -34,8 +46,14 @@ private slots:
         QMimeData data;
         data.setData("text/uri-list",
                      "file://" + QByteArray(at("<b>&\xff.png").c_str()).toPercentEncoding("/"));
-        QDragEnterEvent enter({9, 9}, Qt::MoveAction | Qt::CopyAction, &data, {}, {});
-        QDropEvent drop({9, 9}, Qt::MoveAction | Qt::CopyAction, &data, {}, Qt::ShiftModifier);
+        // Newer Qt deprecates the constructor for whole pixels, and older Qt has no other.
+        using Place = std::conditional_t<
+            std::is_constructible_v<QDragEnterEvent, QPointF, Qt::DropActions, QMimeData*,
+                                    Qt::MouseButtons, Qt::KeyboardModifiers>,
+            QPointF, QPoint>;
+        QDragEnterEvent enter(Place(9, 9), Qt::MoveAction | Qt::CopyAction, &data, {}, {});
+        QDropEvent drop(QPointF(9, 9), Qt::MoveAction | Qt::CopyAction, &data, {},
+                        Qt::ShiftModifier);
         QApplication::sendEvent(&person.window(), &enter);
         QApplication::sendEvent(&person.window(), &drop);
         person.wait();
@@ -91,7 +109,6 @@ private slots:
         Person person(*folder_, {at("a.jpg")});
         person.press({"Ctrl+L"});
         person.willChooseFile(at("b.jpg"));
-        person.willAnswer(&QDialog::accept);
         person.trigger(Command::SaveRight);
         QVERIFY(person.message().contains("without loss"));
         QCOMPARE(load(at("b.jpg")).image.size(), (Size{48, 64}));
@@ -99,8 +116,9 @@ private slots:
 
     void aPageIsChosenAndAllAreKept() {
         saveThreePages(at("a.tif"));
-        Person person(*folder_, {at("a.tif"), degrees(90)});
+        Person person(*folder_, {at("a.tif")});
         person.press({"Ctrl+PgDown"});
+        person.typeAngle("90");
         const Image turned =
             orient(load(at("a.tif"), 1).image.view(), Orientation::QuarterTurnClockwise);
         COMPARE_IMAGES(person.pixels(Side::Left), turned.view());
@@ -115,6 +133,27 @@ private slots:
         QCOMPARE(load(at("b.tif")).metadata.tiff->compression, io::TiffCompression::PackBits);
     }
 
+    void eachPageHasItsOwnRecipeAndUndo() {
+        saveThreePages(at("a.tif"));
+        Person person(*folder_, {at("a.tif")});
+        QVERIFY(!person.window().isWindowModified());
+        person.typeAngle("5");
+        person.press({"Ctrl+PgDown"});
+        QCOMPARE(person.request().angle, Angle());
+        person.typeAngle("-3");
+        person.press({"Ctrl+Z"});
+        person.press({"Ctrl+Z"});
+        QCOMPARE(person.request().angle, Angle());
+        person.press({"Ctrl+PgUp"});
+        QVERIFY(person.window().isWindowModified());
+        person.trigger(Command::DiffusionMode);
+        person.trigger(Command::Undo);
+        person.trigger(Command::CompareMode);
+        QCOMPARE(person.request().angle, degrees(5));
+        person.press({"Ctrl+Z"});
+        QVERIFY(!person.window().isWindowModified());
+    }
+
     void savingOverAFilePageByPageKeepsEachTurn() {
         saveThreePages(at("a.tif"));
         const std::array sizes{load(at("a.tif"), 0).image.size(),
@@ -122,13 +161,59 @@ private slots:
         Person person(*folder_, {at("a.tif")});
         for (int page = 0; page < 2; ++page) {
             person.press({"Ctrl+R"});
-            person.studio().saver.save(person.studio().bench.scene(), Side::Left,
-                                       desktop::Pages::TurnThisOne, to(at("a.tif")));
+            saveLeft(person, to(at("a.tif")));
             person.wait();
+            QVERIFY(person.message().startsWith("Saved a.tif"));
+            QCOMPARE(person.session().bench.recipe().orientation, Orientation::Unchanged);
             person.press({"Ctrl+PgDown"});
         }
         QCOMPARE(load(at("a.tif"), 0).image.size(), sizes[0].transposed());
         QCOMPARE(load(at("a.tif"), 1).image.size(), sizes[1].transposed());
+    }
+
+    void onePageIsNotSavedOverItsOwnFile() {
+        saveThreePages(at("a.tif"));
+        const QByteArray before = bytesOf(at("a.tif"));
+        Person person(*folder_, {at("a.tif"), degrees(3)});
+        saveLeft(person, to(at("a.tif")), 0);
+        person.wait();
+        QVERIFY(person.message().contains("would lose the others"));
+        QCOMPARE(bytesOf(at("a.tif")), before);
+    }
+
+    void anEditDuringASaveIsKept() {
+        Person person(*folder_, {at("a.png"), degrees(90)});
+        saveLeft(person, to(at("a.png")));
+        person.session().bench.setAngle(degrees(180));
+        person.wait();
+        QCOMPARE(load(at("a.png")).image.size(), source_.size().transposed());
+        QVERIFY(person.window().isWindowModified());
+        COMPARE_IMAGES(person.pixels(Side::Left),
+                       orient(source_.view(), Orientation::HalfTurn).view());
+    }
+
+    void whatIsShownIsSavedEvenIfTheFileHasChanged() {
+        Person person(*folder_, {at("a.png")});
+        save(at("other.png"), gradient({9, 9}).view());
+        writeBytes(at("a.png"), bytesOf(at("other.png")));
+        QTRY_VERIFY_WITH_TIMEOUT(person.message().contains("changed on disk"), 60'000);
+        person.willChooseFile(at("b.png"));
+        person.trigger(Command::SaveLeft);
+        COMPARE_IMAGES(load(at("b.png")).image.view(), source_.view());
+        QVERIFY(person.message().contains("changed on disk"));
+        QTest::mouseClick(&person.find<QPushButton>("offer"), Qt::LeftButton);
+        person.wait();
+        QCOMPARE(person.pixels(Side::Left).size, (Size{9, 9}));
+    }
+
+    void aPreviewThatFailsSaysSoInPlaceOfTheOldPicture() {
+        // Made square, these pixels are past the limit.
+        save(at("a.png"), gradient({600, 400}).view(), {.resolution = io::Resolution{400, 100}});
+        Person person(*folder_, {.file = at("a.png"), .limit = {1 << 20}});
+        QVERIFY(!person.pane().content().frame.image.isNull());
+        person.typeAngle("5");
+        QVERIFY(person.pane().content().frame.image.isNull());
+        QVERIFY(person.pane().content().failure.contains("past the limit"));
     }
 
     void anAngleThatIsTypedButNotEnteredIsTheOneSaved() {
@@ -142,13 +227,13 @@ private slots:
         QCOMPARE(load(at("b.png")).image.size(), source_.size().transposed());
     }
 
-    void closingWaitsForASave() {
+    void closingWaitsForASaveEvenIfThatEndsWithANotice() {
         Person person(*folder_, {at("a.png")});
-        person.studio().saver.save(person.studio().bench.scene(), Side::Left,
-                                   desktop::Pages::TurnAll, to(at("b.png")));
+        saveLeft(person, to(at("b.gif")));
         QVERIFY(!person.window().close());
         QTRY_VERIFY_WITH_TIMEOUT(person.window().isHidden(), 60'000);
-        COMPARE_IMAGES(load(at("b.png")).image.view(), source_.view());
+        QVERIFY(person.message().contains('\n'));
+        QCOMPARE(load(at("b.gif")).image.size(), source_.size());
     }
 
     void aResultIsCopiedAndPasted() {
@@ -156,7 +241,7 @@ private slots:
         const Image result = Image::copyOf(person.pixels(Side::Right));
         person.press({"Ctrl+Shift+C"});
         person.press({"Ctrl+V"});
-        QCOMPARE(person.window().windowTitle(), "Pasted image");
+        QCOMPARE(person.window().windowTitle(), "Pasted image[*]");
         COMPARE_IMAGES(person.pixels(Side::Left), result.view());
     }
 
@@ -166,10 +251,9 @@ private slots:
             save(at(name + ".png"), source_.view());
             Person person(*folder_, {at(name + ".png"), degrees(-12.34)});
             person.press({"Ctrl+H"});
-            person.studio().bench.edit({}, [](desktop::Turning& turning) {
-                turning.request = {turning.request.angle, {},
-                                   Canvas::Same,          Color{1, 2, 3},
-                                   Point{5, 6.5},         Light::Linear};
+            person.edit([](app::Recipe& recipe) {
+                recipe.request = {recipe.request.angle, {},           Canvas::Same, Color{1, 2, 3},
+                                  Point{5, 6.5},        Light::Linear};
             });
             person.trigger(Command::CopyRightCommand);
             QCOMPARE(runShell(QApplication::clipboard()->text(), *folder_).status, 0);

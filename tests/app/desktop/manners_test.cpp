@@ -48,7 +48,7 @@ private slots:
             person.press(Qt::Key_I);
         }
         Person person(folder);
-        QCOMPARE(person.studio().bench.turning().methods.right, Method::Sinc);
+        QCOMPARE(person.session().bench.options().methods.right, Method::Sinc);
         QCOMPARE(person.request().canvas, Canvas::Crop);
         QVERIFY(person.window().commands()[Command::SignedDifference].isChecked());
         QVERIFY(person.window().commands()[Command::Inspector].isChecked());
@@ -58,14 +58,12 @@ private slots:
     void settingsInTheFirstFormatAreReadWhole() {
         const Folder folder;
         const QString stored = TURNSTONE_SOURCES "/tests/app/stored/settings-v1.ini";
-        const auto preferences = desktop::Preferences::readFrom(stored);
-        QCOMPARE(preferences.turning.methods,
+        const auto settings = desktop::Settings::readFrom(stored);
+        QCOMPARE(settings.view.methods,
                  (desktop::PerSide<std::optional<Method>>{std::nullopt, Method::AreaExact}));
-        QCOMPARE(preferences.turning.run,
-                 (desktop::RunSettings{degrees(-7.5), 42, Unwind::No, Canvas::Wrap}));
-        QCOMPARE(preferences.recentFiles,
-                 (std::vector<Path>{"/scans/a b.tif", "/photos/\xff.jpg"}));
-        preferences.writeTo(io::shown(folder / "again.ini"));
+        QCOMPARE(settings.run, (desktop::RunSettings{degrees(-7.5), 42, Unwind::No, Canvas::Wrap}));
+        QCOMPARE(settings.recentFiles, (std::vector<Path>{"/scans/a b.tif", "/photos/\xff.jpg"}));
+        settings.writeTo(io::shown(folder / "again.ini"));
         const QByteArrayList written = bytesOf(folder / "again.ini").split('\n');
         for (const QByteArray& line : bytesOf(io::toPath(stored)).split('\n')) {
             QVERIFY2(written.contains(line), line);
@@ -81,8 +79,9 @@ private slots:
                                                   "zz\nlanguage=xx\nrecent=@Variant(\\0\\0)")}) {
             writeBytes(folder / "settings.ini", text);
             Person person(folder);
-            QCOMPARE(person.studio().bench.turning(), (desktop::Turning{.request = {degrees(12)}}));
-            QCOMPARE(person.studio().bench.options(), desktop::ViewOptions());
+            QCOMPARE(person.session().bench.recipe(), (app::Recipe{.request = {degrees(12)}}));
+            QCOMPARE(person.session().bench.run(), desktop::RunSettings());
+            QCOMPARE(person.session().bench.options(), desktop::ViewOptions());
         }
     }
 
@@ -90,6 +89,7 @@ private slots:
         const Folder folder;
         Person person(folder, {.angle = degrees(60.5)});
         person.choose("leftHeader", "Two shears");
+        person.choose("canvas", "Same");
         chooseLanguage(person, "Deutsch");
         QCOMPARE(person.window().commands()[desktop::Menu::File].title(), "&Datei");
         QCOMPARE(person.find<QDoubleSpinBox>("angleBox").text(), "60,50°");
@@ -97,7 +97,7 @@ private slots:
         chooseLanguage(person, "简体中文");
         QCOMPARE(person.window().commands()[desktop::Menu::File].title(), "文件(&F)");
         person.trigger(Command::Undo);
-        QCOMPARE(person.studio().bench.turning().methods.left, Method::Shear);
+        QCOMPARE(person.request().canvas, Canvas::Expand);
     }
 
     void everyModeFitsASmallScreenInEveryLanguage() {
@@ -107,7 +107,7 @@ private slots:
         for (const char* language : {"Deutsch", "简体中文", "English"}) {
             chooseLanguage(person, language);
             person.trigger(Command::HeatMap);
-            for (const Command mode : {Command::DiffusionMode, Command::RotateMode}) {
+            for (const Command mode : {Command::DiffusionMode, Command::CompareMode}) {
                 person.trigger(mode);
                 const QSize least = person.window().minimumSizeHint();
                 QVERIFY2(least.width() <= 1260 && least.height() <= 680,
@@ -123,7 +123,7 @@ private slots:
         const Folder folder;
         Person person(folder);
         person.trigger(Command::HeatMap);
-        for (const Command mode : {Command::RotateMode, Command::DiffusionMode}) {
+        for (const Command mode : {Command::CompareMode, Command::DiffusionMode}) {
             person.trigger(mode);
             int lastTop = 0;
             for (QWidget* widget : tabOrderOf(person.window())) {
@@ -151,8 +151,12 @@ private slots:
         const Folder folder;
         Person person(folder);
         for (const QAction* action : person.window().findChildren<QAction*>()) {
-            const QImage icon = action->icon().pixmap(20).toImage();
-            QVERIFY2(action->icon().isNull() || icon.width() >= 16, qPrintable(action->text()));
+            if (!action->icon().isNull()) {
+                const Image icon = app::fromQImage(action->icon().pixmap(20).toImage());
+                const int inked =
+                    countPixels(icon.view(), [](const Samples& color) { return color[3] > 100; });
+                QVERIFY2(inked > 12, qPrintable(action->text()));
+            }
         }
     }
 };

@@ -54,7 +54,7 @@ QColor Person::colorAt(QPoint place, Side side) const {
 }
 
 void Person::wait() {
-    const desktop::Studio& all = studio();
+    const desktop::Session& all = session();
     // Twice, since a message that appears moves the panes, which asks for new frames.
     for (int round = 0; round < 2; ++round) {
         QCoreApplication::processEvents();
@@ -67,7 +67,7 @@ void Person::wait() {
 
 void Person::waitForFigures() {
     wait();
-    waitUntil([&] { return !studio().measurer.isStale(); });
+    waitUntil([&] { return !session().measurer.isStale(); });
 }
 
 void Person::press(const QKeySequence& keys) {
@@ -79,6 +79,16 @@ void Person::press(const QKeySequence& keys) {
 
 void Person::trigger(Command command) {
     window().commands()[command].trigger();
+    wait();
+}
+
+void Person::open(const Path& path) {
+    session().opener.open(path);
+    wait();
+}
+
+void Person::edit(const std::function<void(app::Recipe&)>& change) {
+    session().bench.edit({}, change);
     wait();
 }
 
@@ -117,13 +127,17 @@ void Person::willChooseFile(const Path& path) {
 
 void Person::answerDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog != nullptr && answers_.isEmpty()) {
+    if (dialog == nullptr || dialog->property("answered").toBool()) {
+        return;
+    }
+    dialog->setProperty("answered", true);
+    if (answers_.isEmpty()) {
         QTest::qFail(qPrintable("a dialog that was not expected: " + dialog->windowTitle()),
                      __FILE__, __LINE__);
-        dialog->reject();
-    } else if (dialog != nullptr) {
-        answers_.takeFirst()(*dialog);
+        return dialog->reject();
     }
+    // Queued, so that the timer goes on if the answer opens another dialog.
+    QTimer::singleShot(0, dialog, [dialog, answer = answers_.takeFirst()] { answer(*dialog); });
 }
 
 } // namespace turnstone::test

@@ -18,9 +18,9 @@ public:
     /// The settings are kept in `folder`.
     explicit Person(const Folder& folder, const desktop::Launch& launch = {});
 
-    [[nodiscard]] desktop::Studio& studio() { return desktop_.studio(); }
+    [[nodiscard]] desktop::Session& session() { return desktop_.session(); }
     [[nodiscard]] desktop::MainWindow& window() const { return desktop_.window(); }
-    [[nodiscard]] const Request& request() { return studio().bench.turning().request; }
+    [[nodiscard]] const Request& request() { return session().bench.recipe().request; }
 
     template <class Widget>
     [[nodiscard]] Widget& find(const QString& name = {}) const {
@@ -47,6 +47,9 @@ public:
     /// Such as "Ctrl+Z". It goes to whatever has the focus.
     void press(const QKeySequence& keys);
     void trigger(Command command);
+    /// These two go past the widgets.
+    void open(const Path& path);
+    void edit(const std::function<void(app::Recipe&)>& change);
     void typeAngle(const QString& text);
     /// From the list in a widget with this name, by the start of the entry's text.
     void choose(const QString& name, const QString& entry);

@@ -30,7 +30,7 @@ private slots:
                     .outcome()
                     .contains(QRegularExpression(R"(^3 shears · \d+ × \d+ · [\d.]+ ms$)")));
         QVERIFY(person.find<ui::PaneHeader>("rightHeader").outcome().startsWith("area mapping"));
-        QVERIFY(person.studio().measurer.figures().left->scores.differingPixels > 1000);
+        QVERIFY(person.session().measurer.figures().left->scores.differingPixels > 1000);
     }
 
     void everySampleOpens() {
@@ -38,7 +38,7 @@ private slots:
         for (QAction* action : person.find<QMenu>("samples").actions()) {
             action->trigger();
             person.wait();
-            QCOMPARE(person.window().windowTitle(), action->text());
+            QCOMPARE(person.window().windowTitle(), action->text() + "[*]");
             QVERIFY(!person.pane(Side::Right).content().frame.image.isNull());
         }
     }
@@ -131,7 +131,7 @@ private slots:
         Person person(*folder_, withImage(rotate(pageOfMarks().view(), {degrees(4)}).image.view()));
         person.press(Qt::Key_A);
         QVERIFY(std::abs(person.request().angle.degrees() + 4) < 0.05);
-        person.studio().opener.open(desktop::Sample::Star);
+        person.session().opener.open(desktop::Sample::Star);
         person.wait();
         person.press(Qt::Key_A);
         QVERIFY(person.message().startsWith("No reliable angle"));
@@ -148,7 +148,7 @@ private slots:
 
     void aDraftIsLabelledAndThenReplaced() {
         Person person(*folder_, withImage(gradient({2400, 1800}).view()));
-        QSignalSpy frames(&person.studio().previewer, &desktop::Previewer::previewChanged);
+        QSignalSpy frames(&person.session().previewer, &desktop::Previewer::previewChanged);
         person.find<QSlider>("angleSlider").setValue(700);
         QVERIFY(frames.wait(60'000));
         QCOMPARE(person.pane().content().badge, "Draft");
@@ -166,7 +166,7 @@ private slots:
         person->choose("rightHeader", "Sinc");
         person->trigger(Command::ActualSize);
         person->find<QSlider>("angleSlider").setValue(3300);
-        QVERIFY(person->studio().previewer.isBusy());
+        QVERIFY(person->session().previewer.isBusy());
         QVERIFY(person->window().close());
         person.reset();
     }

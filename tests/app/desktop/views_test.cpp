@@ -1,5 +1,5 @@
-#include "app/desktop/dialogs/scoreboard_dialog.h"
-#include "app/desktop/window/captions.h"
+#include "app/desktop/compare/captions.h"
+#include "app/desktop/compare/scoreboard_dialog.h"
 #include "tests/app/desktop/person.h"
 #include "tests/support/suite.h"
 #include "ui/controls/labels.h"
@@ -75,7 +75,7 @@ private slots:
         person.choose("leftHeader", "Original");
         person.press(Qt::Key_5);
         person.waitForFigures();
-        QCOMPARE(person.studio().measurer.figures().left->scores.differingPixels, 2);
+        QCOMPARE(person.session().measurer.figures().left->scores.differingPixels, 2);
         const QImage around =
             person.pane()
                 .grab(QRect(person.placeOf({300, 400}) - QPoint(3, 3), QSize(7, 7)))
@@ -91,7 +91,7 @@ private slots:
         person->waitForFigures();
         const QLabel& line = person->find<QLabel>("leftFigures");
         QVERIFY(line.text().startsWith("Left against right: PSNR"));
-        const Scores scores = person->studio().measurer.figures().left->scores;
+        const Scores scores = person->session().measurer.figures().left->scores;
         QVERIFY(scores.pixels > 1300 && scores.pixels < 1450);
         person->find<QSlider>("angleSlider").setValue(0);
         QVERIFY(line.text().startsWith("Out of date"));
@@ -101,17 +101,17 @@ private slots:
 
     void aRoundTripFlattersShearsAndTheTruthDoesNot() {
         Person person(*folder_);
-        person.choose("basis", "Against the truth");
+        person.choose("reference", "Against the truth");
         QTest::mouseClick(&person.find<QPushButton>("offer"), Qt::LeftButton);
         person.waitForFigures();
-        const auto& figures = person.studio().measurer.figures();
-        QCOMPARE(person.studio().bench.options().basis, desktop::Basis::Truth);
+        const auto& figures = person.session().measurer.figures();
+        QCOMPARE(person.session().bench.options().reference, desktop::Reference::Truth);
         QVERIFY(figures.left->scores.psnr + 3 < figures.right->scores.psnr);
         person.choose("rightHeader", "Sinc");
         person.waitForFigures();
         QVERIFY(figures.right->scores.psnr > 45);
 
-        person.choose("basis", "Round trip");
+        person.choose("reference", "Round trip");
         person.waitForFigures();
         QCOMPARE(figures.left->scores.differingPixels, 0);
         QCOMPARE(figures.left->scores.pixels, 512 * 512);

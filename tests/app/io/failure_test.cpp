@@ -66,13 +66,10 @@ private slots:
         const Folder folder;
         for (const char* name : everyFormat) {
             save(folder / name, flatImage({1500, 1000}, PixelFormat::Rgb8, {9, 99, 199}).view());
-            bool wasAllocated = false;
-            const io::ReadOptions options{{1 << 20}, {}, [&](ImageView) { wasAllocated = true; }};
             QVERIFY2(failureOf([&] {
-                         std::ignore = io::ImageFile(folder / name).read(0, options);
+                         std::ignore = io::ImageFile(folder / name).describe(0, {1 << 20});
                      }).contains("limit of 1 MiB"),
                      name);
-            QVERIFY(!wasAllocated);
         }
         save(folder / "a.bmp", noise({1, 1}).view());
         constexpr int widthField = 18;
@@ -149,9 +146,9 @@ private slots:
     }
 
     void runningOutOfMemoryIsAMessage() {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-        QSKIP("A sanitizer cannot start under a limit on address space.");
-#endif
+        if (isSanitized) {
+            QSKIP("A sanitizer cannot start under a limit on address space.");
+        }
         const Folder folder;
         save(folder / "a.png", noise({30000, 2}).view());
         const Outcome outcome =

@@ -132,7 +132,7 @@ private slots:
                     turnFile(folder / "a.tif", folder / "c.png", {});
                 }).contains("cannot hold 3 pages"));
         QCOMPARE(folder.names(), QStringList({"a.tif", "b.tif"}));
-        app::saveEdited(io::ImageFile(folder / "a.tif"), 1, {}, {}, to(folder / "c.png"), {});
+        saveFile(folder / "a.tif", {to(folder / "c.png"), {}, 1});
         COMPARE_IMAGES(load(folder / "c.png").image.view(), load(folder / "a.tif", 1).image.view());
     }
 
@@ -171,9 +171,8 @@ private slots:
         save(folder / "a.jpg", gradient({64, 64}).view());
         QVERIFY(turnFile(folder / "a.jpg", folder / "b.jpg", {degrees(90), {}, Canvas::Same})
                     .done.contains("without loss"));
-        const app::Saved unsure =
-            app::saveEdited(io::ImageFile(folder / "a.jpg"), {}, {},
-                            {.angleSource = app::AngleSource::PageSkew}, to(folder / "b.jpg"), {});
+        const Saved unsure = saveFile(
+            folder / "a.jpg", {to(folder / "b.jpg"), {{.angleSource = app::AngleSource::Skew}}});
         QCOMPARE(unsure.notices.size(), 1);
         COMPARE_IMAGES(load(folder / "b.jpg").image.view(), load(folder / "a.jpg").image.view());
     }
@@ -185,8 +184,8 @@ private slots:
                  {.jpeg = io::JpegStyle{.subsampled = true}});
             for (int number = 1; number <= 8; ++number) {
                 const auto orientation = static_cast<Orientation>(number);
-                const app::Saved saved = app::saveEdited(io::ImageFile(folder / "a.jpg"), {}, {},
-                                                         {orientation}, to(folder / "b.jpg"), {});
+                const Saved saved =
+                    saveFile(folder / "a.jpg", {to(folder / "b.jpg"), {{orientation}}});
                 QVERIFY(largestError(load(folder / "b.jpg").image.view(),
                                      orient(gradient(size).view(), orientation).view()) < 12);
                 QCOMPARE(saved.notices.join("").contains("encoded again"),

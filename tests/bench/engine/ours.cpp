@@ -1,4 +1,4 @@
-#include "app/shared/threads.h"
+#include "app/operations/threads.h"
 #include "tests/bench/engine/job.h"
 
 #include <turnstone/skew.h>

@@ -28,7 +28,7 @@ public:
     }
 
     void dragSlider() {
-        const Size size = studio_.bench.sourceSize();
+        const Size size = session_.bench.pageSize();
         const double decoded = 3e-6 * size.width * size.height;
         dragAndLetGo("at fit", 500);
         const double halfWay = megabytes("VmRSS");
@@ -47,8 +47,8 @@ public:
     }
 
     void play() {
-        const int steps = studio_.bench.turning().run.steps;
-        studio_.bench.adjust([](desktop::ViewOptions& options) { options.stepsPerSecond = 60; });
+        const int steps = session_.bench.run().steps;
+        session_.bench.adjust([](desktop::ViewOptions& options) { options.stepsPerSecond = 60; });
         int painted = 0;
         int last = -1;
         application_.afterPainting = [&] {
@@ -62,7 +62,7 @@ public:
                     1e3 * steps / (millisecondsNow() - start), painted, steps + 1);
         start = millisecondsNow();
         for (int step = steps + 1; step <= 2 * steps; ++step) {
-            studio_.player.goTo(step);
+            session_.player.goTo(step);
             WatchedApplication::runUntil([&] { return last == step; });
         }
         std::printf("Stepping as fast as frames are painted: %.0f steps a second\n",
@@ -71,17 +71,17 @@ public:
 
     void scrub(int steps) {
         const double before = megabytes("VmHWM");
-        studio_.bench.edit({}, [&](desktop::Turning& turning) { turning.run.steps = steps / 2; });
+        session_.bench.editRun([&](desktop::RunSettings& run) { run.steps = steps / 2; });
         desktop_.window().commands()[Command::DiffusionMode].trigger();
         const auto secondsTo = [&](int step) {
             const double start = millisecondsNow();
-            studio_.player.goTo(step);
+            session_.player.goTo(step);
             waitForTruePicture();
             return (millisecondsNow() - start) / 1e3;
         };
         const double toEnd = secondsTo(steps);
         const double back = secondsTo(steps - 1);
-        const Size size = studio_.bench.sourceSize();
+        const Size size = session_.bench.pageSize();
         std::printf("%d steps on %d x %d: %.1f s to the end, %.2f s for one step back; peak memory "
                     "%.0f MB, from %.0f MB\n",
                     steps, size.width, size.height, toEnd, back, megabytes("VmHWM"), before);
@@ -89,13 +89,13 @@ public:
 
 private:
     [[nodiscard]] int shownStep() const {
-        const auto& moment = studio_.previewer.preview().scene.moment;
+        const auto& moment = session_.previewer.preview().scene.moment;
         return moment ? moment->step : -1;
     }
 
     void waitForTruePicture() {
         bool isUp = false;
-        application_.afterPainting = [&] { isUp = studio_.previewer.isSettled(); };
+        application_.afterPainting = [&] { isUp = session_.previewer.isSettled(); };
         WatchedApplication::runUntil([&] { return isUp; });
         application_.afterPainting = nullptr;
     }
@@ -108,7 +108,7 @@ private:
         std::vector<double> delays;
         application_.afterPainting = [&] {
             const auto shown = std::ranges::find(
-                unanswered, studio_.previewer.preview().scene.turning.request.angle,
+                unanswered, session_.previewer.preview().scene.recipe.request.angle,
                 &std::pair<Angle, double>::first);
             for (auto count = shown == unanswered.end() ? 0 : shown - unanswered.begin() + 1;
                  count > 0; --count) {
@@ -130,13 +130,13 @@ private:
             // From when it was due, so that a busy GUI thread counts against it.
             due = std::min(due, millisecondsNow());
             test::moveMouse(slider, placeOf(move), Qt::LeftButton);
-            unanswered.emplace_back(studio_.bench.turning().request.angle, due);
+            unanswered.emplace_back(session_.bench.recipe().request.angle, due);
         }
         test::moveMouse(slider, placeOf(moves * 8 / 15), Qt::LeftButton);
         QTest::mouseRelease(&slider, Qt::LeftButton, {}, placeOf(moves * 8 / 15));
         waitForTruePicture();
         const double settling = millisecondsNow() - due;
-        WatchedApplication::runUntil([&] { return !studio_.measurer.isStale(); });
+        WatchedApplication::runUntil([&] { return !session_.measurer.isStale(); });
         WatchedApplication::runFor(100ms);
         std::ranges::sort(delays);
         std::printf("Dragging %s: median %.1f ms, 95th percentile %.1f ms; true result after %.0f "
@@ -148,7 +148,7 @@ private:
     WatchedApplication& application_;
     QTemporaryDir settings_;
     desktop::Desktop desktop_;
-    desktop::Studio& studio_ = desktop_.studio();
+    desktop::Session& session_ = desktop_.session();
 };
 
 } // namespace

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/desktop/workbench/scene.h"
+#include "ui/canvas/drag.h"
+#include "ui/canvas/overlay.h"
+
+namespace turnstone::desktop {
+
+enum class Mode { Compare, Diffusion };
+
+enum class Layout { SideBySide, Wipe, Overlay };
+
+/// How the person looks at things. None of it changes a result, so undo leaves it alone.
+struct ViewOptions {
+    Mode mode = Mode::Compare;
+    PaneMethods methods{Method::Shear, Method::Area};
+    Layout layout = Layout::SideBySide;
+    ui::OverlayStyle overlay{};
+    Reference reference = Reference::OtherSide;
+    int stage = 0;
+    /// Each pane shows what it is compared with.
+    bool flicker = false;
+    ui::Tool tool = ui::Tool::Pan;
+    bool guides = false;
+
+    app::FrameDisplay display = app::FrameDisplay::AsTurned;
+    bool circle = false;
+    bool loop = false;
+    int stepsPerSecond = 30;
+
+    bool operator==(const ViewOptions&) const = default;
+};
+
+inline constexpr std::array playingSpeeds{2, 10, 30, 60, 240, 1000};
+
+} // namespace turnstone::desktop

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/io/image_file.h"
+
+namespace turnstone::io {
+
+/// Throws unless the format can hold that many pages like `first`.
+void checkPageCount(FileFormat format, int count, const PageInfo& first);
+
+/// A file that is written page by page, so that a long document is never in memory at once. It
+/// appears whole at `commit`, or not at all.
+class ImageWriter {
+public:
+    ImageWriter(const Destination& destination, int pageCount);
+    ImageWriter(const ImageWriter&) = delete;
+    ImageWriter& operator=(const ImageWriter&) = delete;
+    ~ImageWriter();
+
+    /// Gives the page's notices, and those of writing it.
+    Notices add(Page page);
+    /// The same for a page that `ImageFile::transferFor` allows. `result` describes it afterwards.
+    Notices transfer(const ImageFile& source, int index, Orientation remapping, PageInfo result);
+
+    void commit();
+
+private:
+    Destination destination_;
+    OutputFile file_;
+    Notices notices_;
+    std::unique_ptr<Encoder> encoder_;
+};
+
+/// A file of one page.
+Notices writeImageFile(const Destination& destination, Page page);
+
+} // namespace turnstone::io

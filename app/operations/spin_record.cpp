@@ -1,0 +1,122 @@
+#include "app/operations/spin_record.h"
+
+#include "app/io/metadata/xmp.h"
+#include "app/operations/values.h"
+
+namespace turnstone::app {
+namespace {
+
+constexpr int newestVersion = 2;
+
+/// A file gets the oldest version that can describe it, so that older releases read all they can.
+QString versionOf(const SpinRecord& record) {
+    return record.pixelShape ? "2" : "1";
+}
+
+QString sizeField(Size size) {
+    return QString("%1,%2").arg(size.width).arg(size.height);
+}
+
+const char* wordFor(Light light) {
+    return light == Light::Linear ? "linear" : "stored";
+}
+
+const char* wordFor(OneBit oneBit) {
+    return oneBit == OneBit::Threshold ? "threshold" : "widen";
+}
+
+} // namespace
+
+bool SpinRecord::isIn(const io::Metadata& metadata) {
+    return io::ownProperties(metadata.xmp).contains("SpinVersion");
+}
+
+SpinRecord SpinRecord::readFrom(const io::PageInfo& page) {
+    const io::OwnProperties fields = io::ownProperties(page.metadata.xmp);
+    if (!fields.contains("SpinVersion")) {
+        throw io::FileError(io::Text::tr("it has no record of having been scrambled by Turnstone"));
+    }
+    if (fields["SpinVersion"].toInt() > newestVersion) {
+        throw io::FileError(io::Text::tr("it was scrambled by a newer version of Turnstone"));
+    }
+    const auto angle = parseAngle(fields["Angle"]);
+    const auto canvas = canvasNamed(fields["Canvas"].toStdString());
+    const SpinRecord record{
+        {angle.value_or(Angle()), methodNamed(fields["Method"].toStdString()),
+         canvas.value_or(Canvas::Expand), parseColor(fields["Fill"]), parsePoint(fields["Center"]),
+         fields["Light"] == wordFor(Light::Linear) ? Light::Linear : Light::Stored,
+         fields["OneBit"] == wordFor(OneBit::Threshold) ? OneBit::Threshold : OneBit::Widen},
+        fields["Steps"].toInt(),
+        parseRect(fields["Home"]).value_or(Rect()),
+        page.size,
+        parsePoint(fields["PixelShape"])};
+    const Point shape = record.pixelShape.value_or(Point{1, 1});
+    const Request& step = record.step;
+    if (fields["SpinVersion"] != versionOf(record) || std::min(shape.x, shape.y) <= 0 ||
+        fields["Size"] != sizeField(record.size) || fields["Light"] != wordFor(step.light) ||
+        fields["OneBit"] != wordFor(step.oneBit) || !angle || !step.method || !step.fill ||
+        !step.center || (canvas != Canvas::Same && canvas != Canvas::Wrap) || record.steps < 1 ||
+        record.steps > maxSteps || !Rect::of(record.size).contains(record.home)) {
+        throw io::FileError(io::Text::tr(
+            "its record of being scrambled is damaged, or the image has been resized"));
+    }
+    return record;
+}
+
+void SpinRecord::writeTo(io::Metadata& metadata) const {
+    io::OwnProperties fields{{"SpinVersion", versionOf(*this)},
+                             {"Angle", exactText(step.angle.degrees())},
+                             {"Method", info(step.method.value()).name},
+                             {"Canvas", info(step.canvas).name},
+                             {"Fill", exactText(step.fill.value())},
+                             {"Center", exactText(step.center.value())},
+                             {"Light", wordFor(step.light)},
+                             {"OneBit", wordFor(step.oneBit)},
+                             {"Steps", QString::number(steps)},
+                             {"Size", sizeField(size)},
+                             {"Home", exactText(home)}};
+    if (pixelShape) {
+        fields["PixelShape"] = exactText(*pixelShape);
+    }
+    metadata.xmp = io::withOwnProperties(metadata.xmp, fields);
+}
+
+void SpinRecord::removeFrom(io::Metadata& metadata) {
+    metadata.xmp = io::withOwnProperties(metadata.xmp, {});
+}
+
+void forgetSpin(io::PageInfo& page) {
+    if (SpinRecord::isIn(page.metadata)) {
+        SpinRecord::removeFrom(page.metadata);
+        page.notices << io::Text::tr(
+            "The record of how to unwind this image no longer holds, so it was left out.");
+    }
+}
+
+io::Notices unwindingWarnings(const io::PageInfo& page, const io::PageInfo& stored,
+                              const io::Destination& destination) {
+    using enum io::FileFormat;
+    if (!SpinRecord::isIn(page.metadata)) {
+        return {};
+    }
+    const io::FileFormat format = destination.format;
+    const bool isLossy =
+        format == Jpeg || format == Gif || (format == WebP && destination.options.quality) ||
+        (format == Tiff && stored.metadata.tiff.value().compression == io::TiffCompression::Jpeg);
+    const bool isNarrowed =
+        stored.format != page.format &&
+        (info(page.format).bitsPerSample > 8 || info(page.format).model == ColorModel::Cmyk);
+    if (isLossy || isNarrowed) {
+        return {
+            io::Text::tr("This format changes pixels, so the image will not unwind exactly. PNG or "
+                         "TIFF would keep them.")};
+    }
+    if (!info(format).holds.testFlag(io::Holds::ProfileExifAndXmp) ||
+        !SpinRecord::isIn(stored.metadata)) {
+        return {io::Text::tr(
+            "The record of how to unwind the image will be missing from this file. PNG keeps it.")};
+    }
+    return {};
+}
+
+} // namespace turnstone::app

@@ -1,0 +1,5 @@
+add_library(turnstone-text STATIC
+    saving.cpp
+    wording.cpp)
+turnstone_set_compiler_options(turnstone-text)
+target_link_libraries(turnstone-text PUBLIC turnstone-operations)

@@ -1,0 +1,43 @@
+// The engine's names, reports and errors, in words for a person. Numbers follow the default locale.
+#pragma once
+
+#include "app/operations/run_export.h"
+
+namespace turnstone::app {
+
+/// The translation context of this folder.
+class Words {
+    Q_DECLARE_TR_FUNCTIONS(Words)
+};
+
+[[nodiscard]] QString title(Method method);
+[[nodiscard]] QString summary(Method method);
+[[nodiscard]] QString title(Canvas canvas);
+[[nodiscard]] QString summary(Canvas canvas);
+
+/// Such as "3 shears and a half turn".
+[[nodiscard]] QString whatWasDone(const Report& report);
+
+/// Whatever the report holds that was not asked for, such as a wider format.
+[[nodiscard]] io::Notices noticesOn(const Report& report);
+
+/// Such as "98.7% of the circle restored exactly".
+[[nodiscard]] QString verdictText(const Verdict& verdict, Angle turned);
+
+/// For `AnimationOptions::captionOf`.
+[[nodiscard]] Caption captionOf(Method method, int step);
+
+[[nodiscard]] QString numberText(double value, int decimals);
+[[nodiscard]] QString sizeText(Size size);
+[[nodiscard]] QString angleText(Angle angle);
+[[nodiscard]] QString decibelText(double psnr);
+[[nodiscard]] QString millisecondsText(double milliseconds);
+
+/// A share from 0 to 1. It reads 0% or 100% only if it is exactly that.
+[[nodiscard]] QString percentText(double share);
+
+/// The cause, to follow a colon.
+[[nodiscard]] QString causeOf(const std::exception_ptr& failure);
+[[nodiscard]] bool isCancellation(const std::exception_ptr& failure);
+
+} // namespace turnstone::app
