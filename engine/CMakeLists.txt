@@ -46,6 +46,7 @@ add_library(turnstone-engine STATIC ${kernels}
     src/shear/shear_mapping.cpp
     src/shear/shears.cpp
     src/sinc/sinc_mapping.cpp
+    src/skew/level_range.cpp
     src/skew/marks.cpp
     src/skew/skew.cpp
     src/spin/embedding.cpp

@@ -20,6 +20,8 @@ _turnstone() {
     --format) words=$(_turnstone_listed_under Formats | grep -vx or) ;;
     --fill) words="white black transparent" ;;
     --axis) words="left-right top-bottom" ;;
+    --jpeg-edges) words="encode trim tag" ;;
+    --quality) words=source ;;
     --angle) words=auto ;;
     *) [[ $word == -* ]] && words=$("${help[@]}" 2>/dev/null | grep -oE '^  --[a-z-]+') ;;
     esac

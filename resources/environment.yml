@@ -15,7 +15,6 @@ dependencies:
   - zlib
   - libjpeg-turbo >=3.2
   - libtiff >=4.7
-  - libexif
   - lcms2
   - libwebp-base
   - giflib
@@ -23,3 +22,5 @@ dependencies:
   - fonts-conda-forge
   # For the tests
   - imagemagick
+  - exiftool
+  - time

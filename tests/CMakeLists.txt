@@ -24,7 +24,8 @@ endfunction()
 
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
-    SUITES area blend canvas compare execution fill image orient refusal scale shear skew spin twin
+    SUITES area blend canvas compare execution fill float image orient refusal scale shear skew spin
+           twin
     SOURCES engine/main.cpp engine/real_twins.cpp engine/twins.cpp
     LIBRARIES hwy::hwy)
 target_compile_definitions(engine-tests PRIVATE ${TURNSTONE_HIGHWAY_DEFINITIONS})
@@ -41,7 +42,8 @@ foreach(scale 1.5 2)
 endforeach()
 
 turnstone_add_tests(app
-    SUITES cli/commands cli/runs cli/saving corpus io/failure io/metadata io/pixels
+    SUITES cli/commands cli/runs cli/saving corpus
+           io/accounting io/animation io/failure io/jpeg io/metadata io/phones io/pixels io/science
            desktop/diffusion desktop/documents desktop/job_queue desktop/agreement desktop/manners desktop/turning
            desktop/views
     SOURCES app/desktop/person.cpp app/files.cpp support/widgets_main.cpp

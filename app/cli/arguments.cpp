@@ -135,22 +135,34 @@ std::optional<io::FileFormat> Arguments::format() const {
         has(Option::Format) ? io::formatWithSuffix(text(Option::Format)) : std::nullopt;
     // pbm, pgm and ppm name a depth too, which only a file's name can ask for.
     const bool namesDepth = named == io::FileFormat::Pnm && text(Option::Format).toLower() != "pnm";
-    if (has(Option::Format) && (!named || namesDepth)) {
+    if (has(Option::Format) && (!named || namesDepth || !info(*named).canBeWritten())) {
         throw badValue(Option::Format, io::formatNamesInWords());
     }
     return named;
 }
 
 MemoryLimit Arguments::limit(Option option) const {
-    const auto mebibytes = optionalNumber(option, 1, INT_MAX);
+    const auto mebibytes = optionalNumber(option, 1, INT32_MAX);
     return mebibytes ? MemoryLimit{static_cast<std::uint64_t>(*mebibytes) << 20} : MemoryLimit();
 }
 
 io::WriteOptions Arguments::writing() const {
-    io::WriteOptions options{optionalNumber(Option::Quality, 1, 100), std::nullopt,
-                             has(Option::StripMetadata) ? io::MetadataUse::Strip
-                                                        : io::MetadataUse::Keep,
-                             limit(), stop_};
+    const bool matchesSource = has(Option::Quality) && text(Option::Quality) == "source";
+    io::WriteOptions options{
+        .quality = matchesSource ? std::nullopt : optionalNumber(Option::Quality, 1, 100),
+        .metadata = has(Option::StripMetadata) ? io::MetadataUse::Strip : io::MetadataUse::Keep,
+        .tables = matchesSource ? io::JpegTables::Source : io::JpegTables::Usual,
+        .time = has(Option::KeepTime) ? io::FileTime::Source : io::FileTime::Now,
+        .loss = has(Option::AllowLoss) ? io::Loss::Allow : io::Loss::Refuse,
+        .limit = limit(),
+        .stop = stop_};
+    if (has(Option::JpegEdges)) {
+        const qsizetype edges = app::jpegEdgesNames().indexOf(text(Option::JpegEdges));
+        if (edges < 0) {
+            throw badValue(Option::JpegEdges, "one of " + app::jpegEdgesNames().join(", "));
+        }
+        options.edges = static_cast<io::JpegEdges>(edges);
+    }
     if (has(Option::Compression)) {
         const auto table = io::tiffCompressions();
         const auto row =

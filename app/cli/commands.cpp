@@ -16,17 +16,18 @@ Options joined(std::initializer_list<Options> groups) {
 std::vector<Command> allCommands() {
     using enum Option;
     const Options turning{Angle, Method, Canvas, Fill, Center, LinearLight, Threshold};
-    const Options saving{Format, Quality, Compression, StripMetadata};
+    const Options saving{Format, Quality, Compression, StripMetadata, KeepTime, AllowLoss};
     const Options running{Page, Threads, MaxMemory, Quiet};
     const Options spinning{Steps,    Unwind,  StopAt, Animation, Versus, Size,
                            Captions, Upright, Fps,    Every,     Csv};
     return {
         {"rotate", "IN OUT --angle DEG|auto", "Turn an image, or straighten a page of text.", 2,
-         joined({turning, {Orient, Crop, ForPage}, saving, running}), runRotate},
+         joined({turning, {Orient, Crop, ForPage, JpegEdges}, saving, running}), runRotate},
         {"batch", "IN... --out-dir DIR --angle DEG|auto", "Turn many files at once.", 0,
-         joined({{OutDir, Overwrite, Budget}, turning, {Orient, Crop}, saving, running}), runBatch},
+         joined({{OutDir, Overwrite, Budget}, turning, {Orient, Crop, JpegEdges}, saving, running}),
+         runBatch},
         {"flip", "IN OUT --axis left-right|top-bottom", "Mirror an image.", 2,
-         joined({{Axis}, saving, running}), runFlip},
+         joined({{Axis, JpegEdges}, saving, running}), runFlip},
         {"spin", "IN OUT --angle DEG --steps N", "Turn again and again, and perhaps back.", 2,
          joined({turning, {Orient}, spinning, saving, running}), runSpin},
         {"unwind", "IN OUT",

@@ -25,6 +25,8 @@ const char* remedyFor(const std::exception_ptr& failure) {
         std::rethrow_exception(failure);
     } catch (const Error& error) {
         return error.code() == ErrorCode::OverMemoryLimit ? " (--max-memory raises it)" : "";
+    } catch (const app::WouldLose&) {
+        return " (--allow-loss replaces it all the same)";
     } catch (const app::AlreadyThere&) {
         return " (--overwrite replaces it)";
     } catch (...) {

@@ -80,8 +80,14 @@ io::Notices idleSavingOptions(const io::Destination& destination) {
     const io::FileFormat format = destination.format;
     const QString reason = QString("on ") + info(format).title;
     io::Notices notices;
-    if (destination.options.quality && format != Jpeg && format != WebP && format != Tiff) {
+    const bool isHeeded = destination.options.quality
+                              ? format == WebP || format == Avif
+                              : destination.options.tables == io::JpegTables::Usual;
+    if (!isHeeded && format != Jpeg && format != Tiff) {
         notices << hasNoEffect(Option::Quality, reason);
+    }
+    if (destination.options.edges != io::JpegEdges::Encode && format != Jpeg) {
+        notices << hasNoEffect(Option::JpegEdges, reason);
     }
     if (const auto compression = destination.options.compression;
         destination.options.quality && format == Tiff && compression &&

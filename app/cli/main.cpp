@@ -1,40 +1,18 @@
 #include "app/cli/guards.h"
 #include "app/cli/help.h"
+#include "app/io/system/signals.h"
 #include "app/operations/values.h"
 #include "app/text/wording.h"
 
 #include <QLocale>
-
-#include <csignal>
-#include <thread>
 
 namespace turnstone::cli {
 namespace {
 
 enum ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
 
-/// Ctrl-C cancels the work, so that no temporary file is left. If the work is stuck, as on a pipe
-/// that nobody writes to, the program ends all the same. Call this before any thread starts.
-std::stop_token stopOnSignals() {
-    // A closed pipe or a size limit is then an error to report, not the end.
-    std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
-    sigset_t handled{};
-    sigemptyset(&handled);
-    sigaddset(&handled, SIGINT);
-    sigaddset(&handled, SIGTERM);
-    pthread_sigmask(SIG_BLOCK, &handled, nullptr);
-    const std::stop_source source;
-    std::thread([source, handled] {
-        constexpr std::chrono::seconds patience(2);
-        int number = 0;
-        sigwait(&handled, &number);
-        source.request_stop();
-        std::this_thread::sleep_for(patience);
-        std::_Exit(Failed);
-    }).detach();
-    return source.get_token();
-}
+/// How long cancelled work may take to wind up.
+constexpr std::chrono::seconds patience(2);
 
 void runCommand(std::span<const std::string> words, const std::stop_token& stop) {
     if (words.empty()) {
@@ -73,7 +51,8 @@ int main(int argc, char** argv) {
     using namespace turnstone;
     QLocale::setDefault(QLocale::c());
     try {
-        cli::runCommand(std::vector<std::string>(argv + 1, argv + argc), cli::stopOnSignals());
+        cli::runCommand(std::vector<std::string>(argv + 1, argv + argc),
+                        io::stopOnSignals(cli::patience));
         return cli::Done;
     } catch (const cli::UsageError& error) {
         cli::Console().error(error.what() + QString("\nTry 'turnstone-cli --help'."));

@@ -59,7 +59,7 @@ io::PagePtr readOnlyPage(const InAndOut& files, const Arguments& arguments) {
             throw io::FileError(
                 QString("it has %1 pages or frames: choose one with --page").arg(count));
         }
-        app::refuseToLosePages(*files.source, files.destination.path);
+        app::refuseToLosePages(*files.source, files.destination);
         return files.source->read(index.value_or(0), files.destination.options.stop);
     });
 }
@@ -85,10 +85,10 @@ Execution withProgress(Execution execution, Console& console) {
     return execution;
 }
 
-void savePage(io::Page page, const io::Destination& destination, const QString& done,
-              const Arguments& arguments, Console& console) {
-    saveAndReport(std::make_shared<app::Source>(std::move(page), arguments.limit()), {destination},
-                  arguments, console, done);
+void savePage(io::Page page, const InAndOut& files, const QString& done, const Arguments& arguments,
+              Console& console) {
+    saveAndReport(std::make_shared<app::Source>(std::move(page), *files.source),
+                  {files.destination}, arguments, console, done);
 }
 
 } // namespace
@@ -131,7 +131,7 @@ void runSpin(const Arguments& arguments, Console& console) {
     const QString verdict =
         step == last ? ": " + app::verdictText(spin.verdict(execution), spin.angleAt(step))
                      : QString();
-    savePage(std::move(result), files.destination,
+    savePage(std::move(result), files,
              QString(step == 1 ? "%1 step, %2" : "%1 steps, each %2")
                      .arg(step)
                      .arg(app::whatWasDone(spin.report())) +
@@ -145,7 +145,7 @@ void runUnwind(const Arguments& arguments, Console& console) {
     const io::PagePtr page = readOnlyPage(files, arguments);
     app::Unwound result = about("unwind", arguments.files()[0],
                                 [&] { return app::unwind(*page, execution, arguments.limit()); });
-    savePage(std::move(result.page), files.destination, app::summaryOf(result), arguments, console);
+    savePage(std::move(result.page), files, app::summaryOf(result), arguments, console);
 }
 
 } // namespace turnstone::cli

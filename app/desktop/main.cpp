@@ -1,3 +1,4 @@
+#include "app/io/system/signals.h"
 #include "app/desktop/desktop.h"
 #include "app/operations/values.h"
 
@@ -5,7 +6,6 @@
 #include <QCommandLineParser>
 #include <QStandardPaths>
 
-#include <csignal>
 #include <iostream>
 
 namespace turnstone::desktop {
@@ -100,8 +100,7 @@ int runProgram(int argc, char** argv) {
         return Failed;
     }
 
-    // A limit on file size is then an error to report, not the end.
-    std::signal(SIGXFSZ, SIG_IGN);
+    io::stopOnSignals({});
     const QApplication application(argc, argv);
     QApplication::setApplicationName("turnstone");
     QApplication::setDesktopFileName("turnstone");

@@ -1,9 +1,8 @@
 #include "app/io/adapt.h"
 
 #include "app/io/codec.h"
+#include "app/io/fit_metadata.h"
 #include "app/io/metadata/color_profile.h"
-#include "app/io/metadata/exif.h"
-#include "app/io/metadata/xmp.h"
 
 namespace turnstone::io {
 namespace {
@@ -20,6 +19,9 @@ void changeFormat(PageInfo& page, PixelFormat stored, const FileFormatInfo& file
                         .arg(formatTitle(stored), file.title, formatTitle(page.format));
     if (hasTransparency(page.shape()) && !info(stored).hasAlphaChannel()) {
         page.notices << Text::tr("Transparency was lost: the picture is laid over white.");
+    }
+    if (info(page.format).isFloat()) {
+        page.notices << Text::tr("0 became black and 1 white. Any values beyond those were lost.");
     }
     if (inkTransform(page, stored).isActive()) {
         page.metadata.profile.clear();
@@ -51,42 +53,30 @@ void reconcileProfile(PageInfo& page) {
     }
 }
 
-void strip(Metadata& metadata) {
-    metadata.exif.clear();
-    metadata.xmp.clear();
-    metadata.iptc.clear();
-    metadata.text.clear();
-    metadata.unread.clear();
-    if (metadata.png) {
-        metadata.png->chunks.removeIf(std::not_fn(&PngChunk::describesColor));
+void fitSampleRange(PageInfo& page, const FileFormatInfo& file) {
+    const std::optional<SampleRange> range = page.metadata.samples;
+    const FormatInfo& format = info(page.format);
+    if (!range || (file.holdsSamples && file.holdsSamples(*range) && !format.hasPalette() &&
+                   format.bitsPerSample == (range->most - range->least > UINT8_MAX ? 16 : 8))) {
+        return;
     }
-}
-
-QStringList partsNotHeld(const Metadata& metadata, const FileFormatInfo& format) {
-    QStringList parts;
-    const auto check = [&](Holds kind, bool present, const QString& name) {
-        if (present && !format.holds.testFlag(kind)) {
-            parts << name;
-        }
-    };
-    check(Holds::Resolution, metadata.resolution.has_value(), Text::tr("resolution"));
-    check(Holds::ProfileExifAndXmp, !metadata.profile.isEmpty(), Text::tr("colour profile"));
-    check(Holds::ProfileExifAndXmp, !metadata.exif.isEmpty(), "EXIF");
-    check(Holds::ProfileExifAndXmp, !metadata.xmp.isEmpty(), "XMP");
-    check(Holds::Iptc, !metadata.iptc.isEmpty(), "IPTC");
-    check(Holds::Text, !metadata.text.isEmpty(), Text::tr("text"));
-    if (metadata.png && format.format != FileFormat::Png) {
-        for (const PngChunk& chunk : metadata.png->chunks) {
-            parts << Text::tr("PNG chunk %1").arg(QString::fromLatin1(chunk.name));
-        }
-    }
-    return parts;
+    page.metadata.samples.reset();
+    page.notices << Text::tr("The values from %1 to %2 were spread from black to white, since this "
+                             "%3 file cannot hold them as they are.")
+                        .arg(range->least)
+                        .arg(range->most)
+                        .arg(file.title);
 }
 
 } // namespace
 
 QString formatTitle(PixelFormat format) {
     const int bits = info(format).bitsPerSample;
+    if (info(format).isFloat()) {
+        return info(format).channels == 1   ? Text::tr("floating-point grey")
+               : info(format).channels == 3 ? Text::tr("floating-point RGB")
+                                            : Text::tr("floating-point RGBA");
+    }
     switch (info(format).model) {
     case ColorModel::Grey:
         return bits == 1 ? Text::tr("1-bit black and white") : Text::tr("%1-bit grey").arg(bits);
@@ -100,46 +90,25 @@ QString formatTitle(PixelFormat format) {
 }
 
 PageInfo adaptedForTransfer(PageInfo page, const Destination& destination) {
-    auto& [size, pixels, palette, metadata, notices] = page;
-    if (destination.options.metadata == MetadataUse::Strip) {
-        strip(metadata);
-    }
-    if (!metadata.exif.isEmpty()) {
-        Exif exif(metadata.exif);
-        exif.describeUpright(size, metadata.resolution);
-        metadata.exif = exif.bytes();
-        if (metadata.exif.isEmpty()) {
-            metadata.unread << Text::tr("EXIF data that could not be understood");
-        }
-    }
-    metadata.xmp = uprightXmp(metadata.xmp, size);
-
-    const FileFormatInfo& format = info(destination.format);
-    if (const QStringList parts = partsNotHeld(metadata, format); !parts.isEmpty()) {
-        notices << Text::tr("Left out, as %1 cannot hold it here: %2.")
-                       .arg(format.title, parts.join(", "));
-    }
-    if (!metadata.unread.isEmpty()) {
-        metadata.unread.removeDuplicates();
-        notices << Text::tr("Not carried over: %1.").arg(metadata.unread.join(", "));
-    }
+    fitMetadata(page, destination);
     return page;
 }
 
 PageInfo adapted(PageInfo page, const Destination& destination) {
-    const FileFormatInfo& file = info(destination.format);
+    const FileFormatInfo& file = writable(destination.format);
     if (const PixelFormat stored = file.storedFormat(page, destination); stored != page.format) {
         changeFormat(page, stored, file);
     }
-    if (file.holds.testFlag(Holds::ProfileExifAndXmp)) {
+    if (file.holds.testFlag(Holds::Profile)) {
         reconcileProfile(page);
     }
     page.checkSize(destination.options.limit);
     if (std::max(page.size.width, page.size.height) > file.longestSide) {
         throw sideTooLong(file.format);
     }
-    if (file.settle != nullptr) {
-        file.settle(page, destination.options);
+    fitSampleRange(page, file);
+    if (file.settleCoding) {
+        file.settleCoding(page, destination.options);
     }
     return adaptedForTransfer(std::move(page), destination);
 }
@@ -154,7 +123,10 @@ Page adapted(Page page, const Destination& destination) {
         }
         page.image = convert(page.image.view(), after.format, limit);
     }
-    return {std::move(page.image), std::move(after.metadata), after.notices};
+    if (!after.metadata.tiff) {
+        page.bands.clear();
+    }
+    return {std::move(page.image), std::move(after.metadata), after.notices, std::move(page.bands)};
 }
 
 } // namespace turnstone::io

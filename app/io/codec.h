@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/io/file_format.h"
+#include "app/io/samples.h"
 
 #include <functional>
 
@@ -15,6 +16,9 @@ namespace turnstone::io {
 [[nodiscard]] FileFormatInfo gifFormat();
 [[nodiscard]] FileFormatInfo bmpFormat();
 [[nodiscard]] FileFormatInfo pnmFormat();
+/// These two need libheif.
+[[nodiscard]] FileFormatInfo avifFormat();
+[[nodiscard]] FileFormatInfo heicFormat();
 
 struct StoredPage {
     PageInfo info;
@@ -30,13 +34,13 @@ public:
     virtual ~Decoder() = default;
 
     [[nodiscard]] virtual int pageCount() const { return 1; }
-    [[nodiscard]] virtual StoredPage describe(int index, MemoryLimit limit) = 0;
-    /// Fills a blank image that is as described, and tells what only decoding could find.
-    virtual Notices decode(int index, MutableImageView image, const ReadOptions& options) = 0;
-    /// Whether this format's encoder can remap the stored page without decoding it.
-    [[nodiscard]] virtual bool canTransfer(int /*index*/, Orientation /*orientation*/,
-                                           const WriteOptions& /*options*/) {
-        return false;
+    [[nodiscard]] virtual StoredPage describe(int index) = 0;
+    /// Fills a page whose images are blank and as described. It may add notices.
+    virtual void decode(int index, Page& page, const ReadOptions& options) = 0;
+    /// Set if this format's encoder can make that move without decoding the stored page.
+    [[nodiscard]] virtual std::optional<StoredMove>
+    planTransfer(int /*index*/, Orientation /*move*/, const WriteOptions& /*options*/) {
+        return std::nullopt;
     }
 };
 
@@ -48,11 +52,12 @@ struct Sink {
     Notices& notices;
 
     /// Throws unless all of it is written.
-    void write(QByteArrayView bytes) const {
-        if (device.write(bytes.data(), bytes.size()) != bytes.size()) {
-            throw FileError(device.errorString());
-        }
-    }
+    void write(QByteArrayView bytes) const;
+    /// Over what was written before. Writing then goes on at the end.
+    void writeAt(qint64 at, QByteArrayView bytes) const;
+    void writeRows(int count, const std::function<QByteArray(int)>& row) const;
+    /// What `readTrailer` has kept.
+    void writeTrailer(const Metadata& metadata, FileFormat format) const;
 };
 
 /// Each page that it is given has already been adapted to the format.
@@ -65,7 +70,7 @@ public:
 
     virtual void add(const Page& page) = 0;
     /// Only where the decoder, which is this format's own, has allowed it.
-    virtual void transfer(Decoder& /*source*/, int /*index*/, Orientation /*orientation*/,
+    virtual void transfer(Decoder& /*source*/, int /*index*/, Orientation /*move*/,
                           const PageInfo& /*result*/) {
         throw std::logic_error("this format has no transfer");
     }
@@ -85,50 +90,27 @@ std::unique_ptr<Encoder> newEncoder(const Sink& sink) {
     return std::make_unique<Kind>(sink);
 }
 
-/// `Grey8` or `Rgb8`, whichever loses less.
-[[nodiscard]] inline PixelFormat opaqueFormatFor(PixelFormat format) {
-    return info(format).channels <= 2 && !info(format).hasPalette() ? PixelFormat::Grey8
-                                                                    : PixelFormat::Rgb8;
-}
+/// Whether any of those bytes is more than padding.
+[[nodiscard]] bool holdsData(QIODevice& device, qint64 from, qint64 to);
+/// Keeps whatever follows the end of a file's own structure.
+void readTrailer(QIODevice& device, qint64 at, FileFormat format, Metadata& metadata);
 
-[[nodiscard]] inline QString lossyJpegNotice(int quality) {
-    return Text::tr("JPEG is lossy: the picture is encoded at quality %1.").arg(quality);
-}
-
-[[nodiscard]] inline FileError sideTooLong(FileFormat format) {
-    return FileError(Text::tr("%1 is limited to %2 px a side")
-                         .arg(info(format).title)
-                         .arg(info(format).longestSide));
-}
-
-[[nodiscard]] inline FileError tooManyPages() {
-    return FileError(Text::tr("the file is past the limit of %1 pages").arg(maxPages));
-}
-
-[[nodiscard]] inline QByteArray copyOfBytes(const void* bytes, std::size_t count) {
-    return {static_cast<const char*>(bytes), static_cast<qsizetype>(count)};
-}
-
-[[nodiscard]] inline const std::uint8_t* unsignedBytes(const QByteArray& bytes) {
-    return reinterpret_cast<const std::uint8_t*>(bytes.constData());
-}
+void checkWithinMaxPages(qint64 count);
+/// For the libraries that tell of a lack of memory only in words.
+void throwIfAboutMemory(const QString& message);
+[[nodiscard]] FileError sideTooLong(FileFormat format);
+[[nodiscard]] FileError cameraRawFile();
 
 /// A file's sides may not fit in an int. They stay too long, so the engine still names its limit.
-[[nodiscard]] inline Size sizeFromFile(std::uint32_t width, std::uint32_t height) {
-    constexpr std::uint32_t most = INT32_MAX;
-    return {static_cast<int>(std::min(width, most)), static_cast<int>(std::min(height, most))};
-}
+[[nodiscard]] Size sizeFromFile(qint64 width, qint64 height);
 
-inline void invertBytes(std::span<std::uint8_t> bytes) {
-    for (std::uint8_t& byte : bytes) {
-        byte = static_cast<std::uint8_t>(~byte);
-    }
-}
+/// `Grey8` or `Rgb8`, whichever loses less.
+[[nodiscard]] PixelFormat opaqueFormatFor(PixelFormat format);
 
-/// The bytes of a row's pixels.
-template <class Byte>
-[[nodiscard]] std::span<Byte> rowOf(BasicImageView<Byte> image, int y) {
-    return {image.row(y), static_cast<std::size_t>(info(image.format).rowBytes(image.size.width))};
-}
+/// For a format that counts a frame's time in such parts of a second.
+void noteRoundedTiming(PageInfo& page, int perSecond);
+
+/// On several threads, if the options have them. The work may throw.
+void forEachPart(const WriteOptions& options, int count, const std::function<void(int)>& work);
 
 } // namespace turnstone::io

@@ -3,6 +3,13 @@
 #include "app/io/codec.h"
 
 namespace turnstone::io {
+namespace {
+
+std::size_t bandCountOf(const PageInfo& page) {
+    return page.metadata.tiff ? page.metadata.tiff->bandKinds.size() : 0;
+}
+
+} // namespace
 
 ImageFile::ImageFile(const std::filesystem::path& path, Access access)
     : path_(path), stamp_(FileStamp::of(path)), device_(openForReading(path, access)),
@@ -24,15 +31,18 @@ StoredPage ImageFile::stored(int index, MemoryLimit limit) const {
             Text::tr("there is no page %1: the last is page %2").arg(index + 1).arg(pageCount()));
     }
     const std::scoped_lock lock(mutex_);
-    StoredPage page = decoder_->describe(index, limit);
+    StoredPage page = decoder_->describe(index);
     page.info.checkSize(limit);
+    if (const auto bands = bandCountOf(page.info); bands > 0) {
+        const int channels = info(page.info.format).channels;
+        page.info.checkSize({limit.bytes / (channels + bands) * channels});
+    }
     return page;
 }
 
 PageInfo ImageFile::describe(int index, MemoryLimit limit) const {
     auto [page, orientation] = stored(index, limit);
-    page.size = orientedSize(page.size, orientation);
-    page.metadata.orient(orientation);
+    page.orient(orientation);
     return std::move(page);
 }
 
@@ -40,24 +50,42 @@ Page ImageFile::read(int index, const ReadOptions& options) const {
     std::unique_lock lock(mutex_);
     auto [described, orientation] = stored(index, options.limit);
     Page page{Image(described.size, described.format, described.palette, options.limit),
-              std::move(described.metadata), described.notices};
-    page.notices += decoder_->decode(index, page.image.mutableView(), options);
+              described.metadata, described.notices};
+    for (std::size_t band = 0; band < bandCountOf(described); ++band) {
+        page.bands.emplace_back(
+            described.size,
+            pixelFormatWith(ColorModel::Grey, info(described.format).bitsPerSample).value(),
+            Palette(), options.limit);
+    }
+    decoder_->decode(index, page, options);
     lock.unlock();
+    described.orient(orientation);
+    page.metadata = std::move(described.metadata);
     if (orientation != Orientation::Unchanged) {
         page.image = orient(page.image.view(), orientation, {.stop = options.stop});
-        page.metadata.orient(orientation);
+        for (Image& band : page.bands) {
+            band = orient(band.view(), orientation, {.stop = options.stop});
+        }
     }
     return page;
 }
 
-std::optional<Orientation> ImageFile::transferFor(int index, Orientation remapping,
-                                                  const Destination& destination) const {
+std::optional<Transfer> ImageFile::transferFor(int index, Orientation remapping,
+                                               const Destination& destination) const {
+    if (destination.format != format_) {
+        return std::nullopt;
+    }
     const std::scoped_lock lock(mutex_);
-    const Orientation move =
-        combine(stored(index, destination.options.limit).orientation, remapping);
-    return destination.format == format_ && decoder_->canTransfer(index, move, destination.options)
-               ? std::optional(move)
-               : std::nullopt;
+    auto [page, orientation] = stored(index, destination.options.limit);
+    const std::optional<StoredMove> move =
+        decoder_->planTransfer(index, combine(orientation, remapping), destination.options);
+    if (!move) {
+        return std::nullopt;
+    }
+    page.move(QTransform(), move->kept.value_or(page.size));
+    page.orient(move->blocks);
+    page.metadata.orientation = move->tag;
+    return Transfer{*move, std::move(page)};
 }
 
 } // namespace turnstone::io

@@ -9,6 +9,12 @@ namespace turnstone::io {
 
 struct StoredPage;
 
+/// A page that is saved without being decoded.
+struct Transfer {
+    StoredMove move;
+    PageInfo result; ///< As it will be stored, before it is adapted to the file.
+};
+
 /// An open image file, whose pages are read when they are wanted. It stays readable after a new
 /// file has taken its name, so it can be saved over. Threads may share it.
 class ImageFile {
@@ -26,6 +32,8 @@ public:
     [[nodiscard]] FileFormat format() const { return format_; }
     [[nodiscard]] int pageCount() const;
 
+    /// When it was opened. None for a stream.
+    [[nodiscard]] const std::optional<FileStamp>& stamp() const { return stamp_; }
     /// Whether its name now stands for other contents, or for none.
     [[nodiscard]] bool hasChangedOnDisk() const { return FileStamp::of(path_) != stamp_; }
 
@@ -33,10 +41,9 @@ public:
     [[nodiscard]] PageInfo describe(int index = 0, MemoryLimit limit = {}) const;
     [[nodiscard]] Page read(int index = 0, const ReadOptions& options = {}) const;
 
-    /// If the upright page can be remapped and saved there without being decoded: how that moves
-    /// the pixels as they are stored.
-    [[nodiscard]] std::optional<Orientation> transferFor(int index, Orientation remapping,
-                                                         const Destination& destination) const;
+    /// Set if the upright page can be remapped and saved there without being decoded.
+    [[nodiscard]] std::optional<Transfer> transferFor(int index, Orientation remapping,
+                                                      const Destination& destination) const;
 
 private:
     friend class ImageWriter;

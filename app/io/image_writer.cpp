@@ -2,11 +2,12 @@
 
 #include "app/io/adapt.h"
 #include "app/io/codec.h"
+#include "app/io/companions.h"
 
 namespace turnstone::io {
 
 void checkPageCount(FileFormat format, int count, const PageInfo& first) {
-    const Holdings holds = info(format).holds;
+    const Holdings holds = writable(format).holds;
     if (count > 1 && !holds.testFlag(Holds::Pages) &&
         !(holds.testFlag(Holds::Animation) && first.metadata.frame)) {
         throw FileError(Text::tr("%1 cannot hold %2 pages or frames: choose one, or save as TIFF")
@@ -17,30 +18,40 @@ void checkPageCount(FileFormat format, int count, const PageInfo& first) {
 
 ImageWriter::ImageWriter(const Destination& destination, int pageCount)
     : destination_(destination), file_(destination.path),
-      encoder_(info(destination.format)
+      encoder_(writable(destination.format)
                    .encoder({file_.device(), destination_.options, pageCount, notices_})) {}
 
 ImageWriter::~ImageWriter() = default;
 
+Notices ImageWriter::finishMetadata(Metadata& metadata, const Image* pixels) const {
+    metadata.omissions.clear();
+    turnCompanions(metadata, pixels, destination_.options);
+    Notices notices;
+    for (const Omission& omission : metadata.omissions) {
+        notices << Text::tr("Not carried over: %1.").arg(omission.name);
+    }
+    return notices;
+}
+
 Notices ImageWriter::add(Page page) {
     page = adapted(std::move(page), destination_);
+    page.notices += finishMetadata(page.metadata, &page.image);
     encoder_->add(page);
     return page.notices + std::exchange(notices_, {});
 }
 
-Notices ImageWriter::transfer(const ImageFile& source, int index, Orientation remapping,
-                              PageInfo result) {
-    result = adaptedForTransfer(std::move(result), destination_);
+Notices ImageWriter::transfer(const ImageFile& source, int index, Transfer transfer) {
+    PageInfo result = adaptedForTransfer(std::move(transfer.result), destination_);
+    result.notices += finishMetadata(result.metadata, nullptr);
     const std::scoped_lock lock(source.mutex_);
-    const Orientation upright = source.stored(index, destination_.options.limit).orientation;
-    encoder_->transfer(*source.decoder_, index, combine(upright, remapping), result);
+    encoder_->transfer(*source.decoder_, index, transfer.move.blocks, result);
     return result.notices + std::exchange(notices_, {});
 }
 
-void ImageWriter::commit() {
+void ImageWriter::commit(std::optional<std::filesystem::file_time_type> modified) {
     encoder_->finish();
     throwIfStopped(destination_.options.stop);
-    file_.commit();
+    file_.commit(modified);
 }
 
 Notices writeImageFile(const Destination& destination, Page page) {

@@ -18,12 +18,16 @@ public:
 
     /// Gives the page's notices, and those of writing it.
     Notices add(Page page);
-    /// The same for a page that `ImageFile::transferFor` allows. `result` describes it afterwards.
-    Notices transfer(const ImageFile& source, int index, Orientation remapping, PageInfo result);
+    /// The same for a page that `ImageFile::transferFor` allows.
+    Notices transfer(const ImageFile& source, int index, Transfer transfer);
 
-    void commit();
+    /// With a time, the file is said to have been modified then.
+    void commit(std::optional<std::filesystem::file_time_type> modified = {});
 
 private:
+    /// Gives the notices of the metadata that this had to leave out after all.
+    [[nodiscard]] Notices finishMetadata(Metadata& metadata, const Image* pixels) const;
+
     Destination destination_;
     OutputFile file_;
     Notices notices_;

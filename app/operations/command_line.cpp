@@ -122,6 +122,11 @@ QString wordsFor(const io::Destination& destination) {
     addIf(options.compression.has_value(),
           QString("compression ") + info(options.compression.value_or(io::TiffCompression())).name);
     addIf(options.metadata == io::MetadataUse::Strip, "strip-metadata");
+    addIf(options.tables == io::JpegTables::Source, "quality source");
+    addIf(options.edges != io::JpegEdges::Encode,
+          "jpeg-edges " + jpegEdgesNames()[static_cast<int>(options.edges)]);
+    addIf(options.time == io::FileTime::Source, "keep-time");
+    addIf(options.loss == io::Loss::Allow, "allow-loss");
     return words;
 }
 
@@ -133,6 +138,10 @@ QString commandStart(const char* command, const std::filesystem::path& input,
 }
 
 } // namespace
+
+QStringList jpegEdgesNames() {
+    return {"encode", "trim", "tag"};
+}
 
 const RecipeOption* recipeOptionNamed(const QString& name) {
     const auto found = std::ranges::find(recipeOptions(), name, &RecipeOption::name);

@@ -27,4 +27,7 @@ struct RecipeOption {
                                      const RunRecipe& run, int step,
                                      const std::filesystem::path& output);
 
+/// In the order of `io::JpegEdges`.
+[[nodiscard]] QStringList jpegEdgesNames();
+
 } // namespace turnstone::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/io/metadata/color_profile.h"
+#include "app/io/page.h"
 
 #include <QImage>
 
@@ -9,12 +10,25 @@
 
 namespace turnstone::app {
 
+struct ValueRange {
+    double least = 0;
+    double most = 0;
+};
+
 /// Turns the pixels of one document, in whatever format, into sRGB for showing. Threads may share
 /// it.
 class Display {
 public:
     /// `profile` is ICC, or empty.
     explicit Display(QByteArray profile = {}) : profile_(std::move(profile)) {}
+    /// Measurements, such as signed or floating-point samples, are scaled so that the range that
+    /// this page uses goes from black to white.
+    explicit Display(const io::Page& page);
+
+    /// The values that show as black and white, if the page is scaled.
+    [[nodiscard]] std::optional<ValueRange> scaling() const;
+    /// A pixel's samples as the page's file has them. A palette image has its index.
+    [[nodiscard]] QList<double> valuesAt(ImageView image, Position pixel) const;
 
     /// `Rgba8`.
     [[nodiscard]] Image toSrgb(ImageView image) const;
@@ -28,6 +42,8 @@ private:
     [[nodiscard]] io::DisplayTransform transformFor(PixelFormat format) const;
 
     QByteArray profile_;
+    std::optional<io::SampleRange> samples_;
+    std::optional<ValueRange> shown_; ///< In shares of full scale.
     mutable std::mutex mutex_;
     mutable std::map<ColorModel, io::DisplayTransform> transforms_;
 };

@@ -39,6 +39,39 @@ Rect orientedRect(Rect rect, Size whole, Orientation orientation) {
                     {static_cast<int>(std::min(a.x, b.x)), static_cast<int>(std::min(a.y, b.y))});
 }
 
+/// Two shears only come near to a rotation, and a map's coordinates would show the difference.
+QTransform turnOf(const Report& report, Angle angle) {
+    if (report.technique != Technique::TwoShears) {
+        return QTransform().rotate(angle.reduced().degrees());
+    }
+    const double slope = std::tan(angle.radians());
+    const QTransform rows(1, 0, -slope, 1, 0, 0);
+    const QTransform columns(1, slope, 0, 1, 0, 0);
+    return (slope > 0 ? rows * columns : columns * rows) *
+           QTransform().rotate(report.withHalfTurn ? 180 : 0);
+}
+
+/// Takes the points of the prepared image to those of the result.
+std::optional<QTransform> transformOf(const Rotation& rotation, const Plan& plan) {
+    if (plan.request.canvas == Canvas::Wrap && plan.report.technique != Technique::Copy) {
+        return std::nullopt;
+    }
+    const Size size = plan.preparedSize();
+    const Point center = plan.request.center.value_or(Point{size.width / 2.0, size.height / 2.0});
+    const Point origin = rotation.origin();
+    return QTransform::fromTranslate(-center.x, -center.y) *
+           turnOf(plan.report, plan.request.angle) *
+           QTransform::fromTranslate(center.x - origin.x - plan.kept.x,
+                                     center.y - origin.y - plan.kept.y);
+}
+
+Image turned(const ImagePtr& image, const Request& request, const Plan& plan,
+             const Execution& execution, MemoryLimit limit) {
+    return renderPart(
+        Rotation(prepared(image, plan.preparation, execution, limit)->view(), request), plan.kept,
+        execution, limit);
+}
+
 } // namespace
 
 Plan planFor(const io::PageInfo& page, const Recipe& recipe) {
@@ -71,8 +104,12 @@ Plan planFor(const io::PageInfo& page, const Recipe& recipe) {
 
 ImagePtr prepared(const io::PagePtr& page, const Preparation& preparation,
                   const Execution& execution, MemoryLimit limit) {
+    return prepared(ImagePtr(page, &page->image), preparation, execution, limit);
+}
+
+ImagePtr prepared(ImagePtr image, const Preparation& preparation, const Execution& execution,
+                  MemoryLimit limit) {
     const Execution quietly{execution.parallelFor, execution.stop};
-    ImagePtr image(page, &page->image);
     if (preparation.orientation != Orientation::Unchanged) {
         image = std::make_shared<Image>(orient(image->view(), preparation.orientation, quietly));
     }
@@ -84,14 +121,22 @@ ImagePtr prepared(const io::PagePtr& page, const Preparation& preparation,
 }
 
 io::PageInfo describeResult(io::PageInfo page, const Plan& plan) {
-    page.palette = outlineOf(page, plan.preparedSize(), plan.request).palette();
+    const Rotation rotation = outlineOf(page, plan.preparedSize(), plan.request);
+    page.palette = rotation.palette();
     page.format = plan.report.format;
-    page.size = plan.size();
-    page.metadata.orient(plan.preparation.orientation);
-    if (auto& resolution = page.metadata.resolution; plan.preparation.stretchedSize) {
+    page.orient(plan.remapping.value_or(plan.preparation.orientation));
+    auto& resolution = page.metadata.resolution;
+    if (const auto size = plan.preparation.stretchedSize) {
+        page.move(QTransform::fromScale(1.0 * size->width / page.size.width,
+                                        1.0 * size->height / page.size.height),
+                  *size);
         resolution = resolution->squared();
-    } else if (plan.report.technique == Technique::QuarterTurn) {
-        page.metadata.orient(Orientation::Transpose);
+    }
+    if (!plan.remapping) {
+        page.move(transformOf(rotation, plan), plan.size());
+        if (resolution && plan.report.technique == Technique::QuarterTurn) {
+            std::swap(resolution->x, resolution->y);
+        }
     }
     if (plan.remapping != Orientation::Unchanged) {
         forgetSpin(page);
@@ -102,9 +147,17 @@ io::PageInfo describeResult(io::PageInfo page, const Plan& plan) {
 io::Page render(const io::PagePtr& page, const Plan& plan, const Execution& execution,
                 MemoryLimit limit) {
     io::PageInfo result = describeResult(page->info(), plan);
-    const ImagePtr input = prepared(page, plan.preparation, execution, limit);
-    return {renderPart(Rotation(input->view(), plan.request), plan.kept, execution, limit),
-            std::move(result.metadata), result.notices};
+    io::Page turnedPage{turned({page, &page->image}, plan.request, plan, execution, limit),
+                        std::move(result.metadata), result.notices};
+    // A band is no colour: it has nothing where there was no picture.
+    Request forBands = plan.request;
+    forBands.fill = Color::black();
+    forBands.light = Light::Stored;
+    for (const Image& band : page->bands) {
+        turnedPage.bands.push_back(
+            turned({page, &band}, forBands, plan, {execution.parallelFor, execution.stop}, limit));
+    }
+    return turnedPage;
 }
 
 Recipe followedBy(const Recipe& recipe, Orientation remapping, const io::PageInfo& page) {

@@ -46,6 +46,9 @@ using ImagePtr = std::shared_ptr<const Image>;
 [[nodiscard]] ImagePtr prepared(const io::PagePtr& page, const Preparation& preparation,
                                 const Execution& execution, MemoryLimit limit);
 
+[[nodiscard]] ImagePtr prepared(ImagePtr image, const Preparation& preparation,
+                                const Execution& execution, MemoryLimit limit);
+
 /// The result's format, and the page's metadata made true of it.
 [[nodiscard]] io::PageInfo describeResult(io::PageInfo page, const Plan& plan);
 

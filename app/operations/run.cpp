@@ -39,8 +39,9 @@ bool Run::isWoundAt(int step) const {
 io::Page Run::pageAt(int step, const Execution& execution) {
     const ImagePtr frame = spin_.frame(step, execution);
     io::PageInfo page = page_->info();
-    page.metadata.orient(plan_.preparation.orientation);
+    page.orient(plan_.preparation.orientation);
     forgetSpin(page);
+    io::omitBands(page.metadata);
     if (!isWoundAt(step)) {
         return {stretched(cutOut(*frame, spin_.home()).view(), plan_.orientedSize,
                           plan_.preparation, execution, {UINT64_MAX}),
@@ -52,6 +53,7 @@ io::Page Run::pageAt(int step, const Execution& execution) {
         record.pixelShape = {resolution->x, resolution->y};
         resolution = resolution->squared();
     }
+    page.move(std::nullopt, frame->size());
     record.writeTo(page.metadata);
     return {Image::copyOf(frame->view()), page.metadata, page.notices};
 }
@@ -75,6 +77,10 @@ Unwound unwind(const io::Page& page, const Execution& execution, MemoryLimit lim
         result.metadata.resolution = {square.x * shape->x / finer, square.x * shape->y / finer,
                                       square.unit};
     }
+    io::PageInfo moved{page.image.size(), {}, {}, std::move(result.metadata)};
+    moved.move(std::nullopt, result.image.size());
+    result.metadata = std::move(moved.metadata);
+    io::omitBands(result.metadata);
     return {std::move(result), {record.step, record.steps}};
 }
 

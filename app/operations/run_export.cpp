@@ -16,7 +16,7 @@ namespace fs = std::filesystem;
 class NumberedPngWriter {
 public:
     NumberedPngWriter(const io::Destination& destination, int count)
-        : destination_(destination), folder_(destination.path.parent_path()),
+        : destination_(destination), folder_(io::hiddenFolderIn(destination.path.parent_path())),
           digits_(std::max(4, static_cast<int>(QString::number(count - 1).size()))) {
         // Nobody was asked about these names, and a longer run's last frames would join this one.
         for (int index = 0; index <= count; ++index) {
@@ -49,7 +49,7 @@ private:
     }
 
     io::Destination destination_;
-    io::HiddenFolder folder_;
+    io::HiddenPath folder_;
     int digits_;
     int count_ = 0;
 };
@@ -59,7 +59,7 @@ class Composer {
 public:
     Composer(std::span<Run> runs, const AnimationOptions& options, const Execution& execution)
         : runs_(runs), options_(options), execution_{execution.parallelFor, execution.stop},
-          display_(runs.front().page().metadata.profile) {
+          display_(runs.front().page()) {
         QSize frames;
         for (Run& run : runs) {
             const Size size = run.spin().frame(0)->size();
@@ -181,7 +181,7 @@ io::Notices exportAnimation(std::span<Run> runs, const AnimationOptions& options
         for (const int step : steps) {
             io::throwIfStopped(execution.stop);
             // The moments that matter are held, so that there is time to see them.
-            constexpr std::chrono::milliseconds second(1000);
+            constexpr int second = 1000;
             const bool isHeld = step % first.request().steps == 0;
             const io::FrameTiming timing{isHeld ? second : second / options.framesPerSecond};
             notices += writer.add({composer.frame(step), {.frame = timing}});

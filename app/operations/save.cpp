@@ -2,11 +2,47 @@
 
 #include "app/io/adapt.h"
 #include "app/io/system/file_identity.h"
+#include "app/io/tiff/tiff_fields.h"
 #include "app/operations/spin_record.h"
 #include "app/operations/square_pixels.h"
 
 namespace turnstone::app {
 namespace {
+
+bool replacesSource(const Source& source, const io::Destination& destination) {
+    return source.origin() != nullptr && !io::isStandardStream(destination.path) &&
+           io::FileIdentity::ofInput(source.origin()->path()) ==
+               io::FileIdentity::ofOutput(destination.path);
+}
+
+QStringList pagesLeftOut(const Source& source, int saved) {
+    const int count = source.origin() ? source.origin()->pageCount() : saved;
+    return count > saved
+               ? QStringList(io::Text::tr("all but one of its %1 pages or frames").arg(count))
+               : QStringList();
+}
+
+QStringList picturesLost(const io::PageInfo& page, const io::PageInfo& stored) {
+    QStringList losses;
+    for (const io::Omission& omission : stored.metadata.omissions) {
+        if (omission.weight == io::Omission::Weight::Picture) {
+            losses << omission.name;
+        }
+    }
+    const FormatInfo& had = info(page.format);
+    const FormatInfo& has = info(stored.format);
+    const auto colors = [](const FormatInfo& format) {
+        return format.channels - (format.hasAlphaChannel() ? 1 : 0);
+    };
+    if (has.bitsPerSample < had.bitsPerSample && had.bitsPerSample > 8) {
+        losses << io::Text::tr("the depth of its %1 pixels").arg(io::formatTitle(page.format));
+    } else if (colors(has) < colors(had) ||
+               (hasTransparency(page.shape()) && !has.hasAlphaChannel() && !has.hasPalette())) {
+        losses << io::Text::tr("colours or transparency of its %1 pixels")
+                      .arg(io::formatTitle(page.format));
+    }
+    return losses;
+}
 
 /// A page with no reliable angle is left as it is, not even cropped or embedded.
 Recipe straightened(Recipe recipe, const Skew& skew) {
@@ -14,10 +50,8 @@ Recipe straightened(Recipe recipe, const Skew& skew) {
     return skew.correction ? recipe : Recipe{recipe.orientation};
 }
 
-PageSave planPage(SavePlan& whole, int index, Recipe recipe, const Execution& execution) {
+PageSave planTurn(SavePlan& whole, int index, Recipe recipe, const Execution& execution) {
     const Source& source = *whole.source;
-    const io::Destination& destination = whole.destination;
-    const io::PageInfo page = source.describe(index);
     PageSave save{index};
     if (recipe.angleSource == AngleSource::Skew) {
         whole.decoded.reset();
@@ -25,61 +59,143 @@ PageSave planPage(SavePlan& whole, int index, Recipe recipe, const Execution& ex
         save.skew = skewOf(whole.decoded, recipe.orientation, execution, source.limit());
         recipe = straightened(recipe, *save.skew);
     }
-    save.plan = planFor(page, recipe);
-    const io::PageInfo result = describeResult(page, save.plan);
-    const io::ImageFile* file = save.plan.remapping ? source.file() : nullptr;
-    if (const auto move =
-            file ? file->transferFor(index, *save.plan.remapping, destination) : std::nullopt) {
-        save.treatment = move == Orientation::Unchanged ? Treatment::Copied : Treatment::Moved;
-        save.notices = io::adaptedForTransfer(result, destination).notices;
-        return save;
-    }
-    if (file && file->format() == io::FileFormat::Jpeg && destination.format == file->format() &&
-        !destination.options.quality) {
-        save.notices << io::Text::tr(
-            "The JPEG's size is not a whole number of blocks, so it has to be encoded again.");
-    }
-    const io::PageInfo stored = io::adapted(result, destination);
-    save.notices += stored.notices + unwindingWarnings(result, stored, destination);
+    save.plan = planFor(source.describe(index), recipe);
+    save.size = save.plan.size();
     return save;
+}
+
+void leaveSource(const SavePlan& whole, io::Metadata& metadata) {
+    if (whole.breaksUpSource) {
+        metadata.frame.reset();
+        io::leaveStack(metadata);
+    }
+}
+
+std::optional<io::Transfer> transferOf(const SavePlan& whole, const PageSave& save) {
+    const io::ImageFile* file = whole.source->file();
+    const std::optional<Orientation> remapping = save.plan.remapping;
+    auto transfer = file && remapping ? file->transferFor(save.index, *remapping, whole.destination)
+                                      : std::nullopt;
+    if (transfer) {
+        leaveSource(whole, transfer->result.metadata);
+        if (remapping != Orientation::Unchanged) {
+            forgetSpin(transfer->result);
+        }
+    }
+    return transfer;
+}
+
+/// These two give the page as it will be stored.
+io::PageInfo planTransfer(const SavePlan& whole, const io::Transfer& transfer, PageSave& save) {
+    const auto [blocks, tag, kept] = transfer.move;
+    io::PageInfo stored = io::adaptedForTransfer(transfer.result, whole.destination);
+    save.treatment = blocks != Orientation::Unchanged                ? Treatment::Moved
+                     : save.plan.remapping == Orientation::Unchanged ? Treatment::Copied
+                     : tag == Orientation::Unchanged                 ? Treatment::Moved
+                                                                     : Treatment::Tagged;
+    save.size = orientedSize(stored.size, tag);
+    save.isLossless =
+        !kept && stored.metadata.omissions.isEmpty() && !stored.metadata.hasCompanionEncodedAgain;
+    if (kept) {
+        const Size all = save.plan.size();
+        save.notices << io::Text::tr("The part-filled blocks were cut off: %1 px of the width and "
+                                     "%2 px of the height.")
+                            .arg(all.width - save.size.width)
+                            .arg(all.height - save.size.height);
+    } else if (save.treatment == Treatment::Tagged) {
+        save.notices << io::Text::tr("Only the orientation tag was changed. A program that ignores "
+                                     "it shows the picture unturned.");
+    }
+    return stored;
+}
+
+io::PageInfo planEncoding(const SavePlan& whole, const io::PageInfo& page, PageSave& save) {
+    const io::Destination& destination = whole.destination;
+    const io::ImageFile* file = whole.source->file();
+    if (file && save.plan.remapping && file->format() == io::FileFormat::Jpeg &&
+        destination.format == file->format() && !destination.options.quality) {
+        save.notices << io::Text::tr(
+            "The JPEG's size is not a whole number of blocks, so it has to be encoded again. "
+            "Trimming its edges or changing only its orientation tag would avoid that.");
+    }
+    io::PageInfo result = describeResult(page, save.plan);
+    leaveSource(whole, result.metadata);
+    result.checkSize(destination.options.limit);
+    io::PageInfo stored = io::adapted(result, destination);
+    stored.notices += unwindingWarnings(result, stored, destination);
+    return stored;
+}
+
+void planStorage(SavePlan& whole, const Execution& execution) {
+    const bool replaces = replacesSource(*whole.source, whole.destination);
+    whole.losses = replaces ? pagesLeftOut(*whole.source, static_cast<int>(whole.pages.size()))
+                            : QStringList();
+    for (PageSave& save : whole.pages) {
+        io::throwIfStopped(execution.stop);
+        const io::PageInfo page = whole.source->describe(save.index);
+        const std::optional<io::Transfer> transfer = transferOf(whole, save);
+        const io::PageInfo stored =
+            transfer ? planTransfer(whole, *transfer, save) : planEncoding(whole, page, save);
+        save.notices += stored.notices;
+        whole.losses += replaces ? picturesLost(page, stored) : QStringList();
+        whole.losses.removeDuplicates();
+    }
+}
+
+void refuse(const QStringList& losses, const io::WriteOptions& options) {
+    if (!losses.isEmpty() && options.loss == io::Loss::Refuse) {
+        throw WouldLose(losses);
+    }
 }
 
 } // namespace
 
-void refuseToLosePages(const Source& source, const std::filesystem::path& target) {
-    if (source.pageCount() > 1 &&
-        io::FileIdentity::ofInput(source.file()->path()) == io::FileIdentity::ofOutput(target)) {
-        throw io::FileError(io::Text::tr("saving one of its %1 pages over it would lose the "
-                                         "others: choose another name")
-                                .arg(source.pageCount()));
-    }
+WouldLose::WouldLose(const QStringList& losses)
+    : FileError(io::Text::tr("saving over it would lose %1: choose another name")
+                    .arg(losses.join("; "))) {}
+
+void refuseToLosePages(const Source& source, const io::Destination& destination) {
+    refuse(replacesSource(source, destination) ? pagesLeftOut(source, 1) : QStringList(),
+           destination.options);
 }
 
 SavePlan planSave(SourcePtr source, const SaveRequest& request, const Execution& execution) {
     SavePlan plan{std::move(source), request.destination};
     plan.destination.options.limit = plan.source->limit();
+    const io::FileFormatInfo& format = io::writable(plan.destination.format);
     const int first = request.onlyPage.value_or(0);
     const int count = request.onlyPage ? 1 : plan.source->pageCount();
-    if (request.onlyPage) {
-        refuseToLosePages(*plan.source, plan.destination.path);
-    } else if (!request.recipes.ofPage.empty()) {
+    if (!request.onlyPage && !request.recipes.ofPage.empty()) {
         // A recipe for a page that is not there must not pass unnoticed.
         std::ignore = plan.source->describe(request.recipes.ofPage.rbegin()->first);
     }
-    if (count > 1) {
-        io::checkPageCount(plan.destination.format, count, plan.source->describe(first));
-    }
+    io::checkPageCount(format.format, count, plan.source->describe(first));
     for (int index = first; index < first + count; ++index) {
         io::throwIfStopped(execution.stop);
-        plan.pages.push_back(planPage(plan, index, request.recipes[index], execution));
+        plan.pages.push_back(planTurn(plan, index, request.recipes[index], execution));
     }
+    const PageSave& lead = plan.pages.front();
+    const bool sizesPart = std::ranges::any_of(plan.pages, [&](const PageSave& page) {
+        return page.size != lead.size &&
+               page.plan.orientedSize.width * qint64{page.plan.orientedSize.height} ==
+                   lead.plan.orientedSize.width * qint64{lead.plan.orientedSize.height};
+    });
+    if (sizesPart && !format.holds.testFlag(io::Holds::Pages)) {
+        throw io::FileError(io::Text::tr("the frames of an animation must all have one size: turn "
+                                         "them alike, or keep the canvas"));
+    }
+    plan.breaksUpSource = sizesPart || !pagesLeftOut(*plan.source, count).isEmpty();
+    planStorage(plan, execution);
     return plan;
 }
 
 SavePlan save(SavePlan plan, const Execution& execution) {
     const Source& source = *plan.source;
     const auto count = static_cast<int>(plan.pages.size());
-    plan.destination.options.stop = execution.stop;
+    io::WriteOptions& options = plan.destination.options;
+    refuse(plan.losses, options);
+    options.stop = execution.stop;
+    options.parallelFor = execution.parallelFor;
     io::ImageWriter writer(plan.destination, count);
     for (int done = 0; done < count; ++done) {
         PageSave& page = plan.pages[done];
@@ -87,18 +203,26 @@ SavePlan save(SavePlan plan, const Execution& execution) {
         if (execution.progress) {
             part.progress = [&](double fraction) { execution.progress((done + fraction) / count); };
         }
-        if (page.treatment == Treatment::Encoded) {
+        if (std::optional<io::Transfer> transfer = transferOf(plan, page)) {
+            const io::Notices found =
+                writer.transfer(*source.file(), page.index, std::move(*transfer));
+            page.isLossless =
+                page.isLossless && std::ranges::all_of(found, [&](const QString& notice) {
+                    return page.notices.contains(notice);
+                });
+            page.notices += found;
+        } else {
             io::Page result =
                 render(source.read(page.index, execution.stop), page.plan, part, source.limit());
             plan.decoded.reset();
+            leaveSource(plan, result.metadata);
             page.notices += writer.add(std::move(result));
-        } else {
-            page.notices += writer.transfer(*source.file(), page.index, page.plan.remapping.value(),
-                                            describeResult(source.describe(page.index), page.plan));
         }
         page.notices.removeDuplicates();
     }
-    writer.commit();
+    const bool keepsTime = options.time == io::FileTime::Source && source.origin() != nullptr &&
+                           source.origin()->stamp();
+    writer.commit(keepsTime ? std::optional(source.origin()->stamp()->modified) : std::nullopt);
     return plan;
 }
 

@@ -18,7 +18,8 @@ struct SaveRequest {
 
 enum class Treatment {
     Copied,  ///< As it is stored.
-    Moved,   ///< Turned or flipped without being decoded, so with no loss.
+    Moved,   ///< Turned or flipped without being decoded.
+    Tagged,  ///< Copied, with an orientation tag that has viewers turn it.
     Encoded, ///< From its pixels.
 };
 
@@ -26,6 +27,10 @@ struct PageSave {
     int index = 0;
     Plan plan{};
     Treatment treatment = Treatment::Encoded;
+    /// The plan's, unless a JPEG's edges are trimmed.
+    Size size{};
+    /// Whether nothing at all is lost, of the pixels as they are coded or of the metadata.
+    bool isLossless = false;
     /// What was found, if the recipe left the angle to the page's skew.
     std::optional<Skew> skew{};
     /// What the file will change or leave out, beyond what the plan itself says.
@@ -36,8 +41,19 @@ struct SavePlan {
     SourcePtr source;
     io::Destination destination;
     std::vector<PageSave> pages{};
+    /// If the file would replace its source: the pictures that this would lose, each in words such
+    /// as "the motion photo's video".
+    QStringList losses{};
+    /// Whether the pages no longer make the animation or stack that they came from.
+    bool breaksUpSource = false;
     /// A page that planning had to decode, held so that saving need not do so again.
     io::PagePtr decoded{};
+};
+
+/// A save that would replace its source by less, without `io::Loss::Allow`.
+class WouldLose : public io::FileError {
+public:
+    explicit WouldLose(const QStringList& losses);
 };
 
 /// Writes nothing, and decodes a page only to find its skew. Throws if the save is refused or would
@@ -46,10 +62,10 @@ struct SavePlan {
                                 const Execution& execution = {});
 
 /// Writes the file whole or not at all. It gives the plan back with any notices that only the
-/// pixels could tell.
+/// pixels could tell. Throws `WouldLose` if the plan has losses that its options do not allow.
 SavePlan save(SavePlan plan, const Execution& execution = {});
 
-/// Throws if saving one page of `source` at `target` would destroy the others.
-void refuseToLosePages(const Source& source, const std::filesystem::path& target);
+/// For long work on one page: throws at once what saving it there would throw for the others.
+void refuseToLosePages(const Source& source, const io::Destination& destination);
 
 } // namespace turnstone::app

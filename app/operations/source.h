@@ -13,19 +13,23 @@ public:
                     io::Access access = io::Access::Direct);
     explicit Source(std::unique_ptr<const io::ImageFile> file, MemoryLimit limit = {});
     explicit Source(io::Page page, MemoryLimit limit = {});
+    /// A page that was made from one of `origin`'s, such as a frame of a run.
+    Source(io::Page page, const Source& origin);
 
     /// Null unless it came from one.
-    [[nodiscard]] const io::ImageFile* file() const { return file_.get(); }
+    [[nodiscard]] const io::ImageFile* file() const { return onlyPage_ ? nullptr : file_.get(); }
+    /// The same, or the file that its page was made from.
+    [[nodiscard]] const io::ImageFile* origin() const { return file_.get(); }
     /// For any image that is read or made from it.
     [[nodiscard]] MemoryLimit limit() const { return limit_; }
 
-    [[nodiscard]] int pageCount() const { return file_ ? file_->pageCount() : 1; }
+    [[nodiscard]] int pageCount() const { return onlyPage_ ? 1 : file_->pageCount(); }
     [[nodiscard]] io::PageInfo describe(int index) const;
     /// A page that is still held anywhere is not decoded again.
     [[nodiscard]] io::PagePtr read(int index, const std::stop_token& stop = {}) const;
 
 private:
-    std::unique_ptr<const io::ImageFile> file_;
+    std::shared_ptr<const io::ImageFile> file_;
     io::PagePtr onlyPage_;
     MemoryLimit limit_;
     mutable std::mutex mutex_;

@@ -28,11 +28,11 @@ const char* wordFor(OneBit oneBit) {
 } // namespace
 
 bool SpinRecord::isIn(const io::Metadata& metadata) {
-    return io::ownProperties(metadata.xmp).contains("SpinVersion");
+    return io::ownProperties(metadata).contains("SpinVersion");
 }
 
 SpinRecord SpinRecord::readFrom(const io::PageInfo& page) {
-    const io::OwnProperties fields = io::ownProperties(page.metadata.xmp);
+    const io::OwnProperties fields = io::ownProperties(page.metadata);
     if (!fields.contains("SpinVersion")) {
         throw io::FileError(io::Text::tr("it has no record of having been scrambled by Turnstone"));
     }
@@ -78,11 +78,11 @@ void SpinRecord::writeTo(io::Metadata& metadata) const {
     if (pixelShape) {
         fields["PixelShape"] = exactText(*pixelShape);
     }
-    metadata.xmp = io::withOwnProperties(metadata.xmp, fields);
+    io::setOwnProperties(metadata, fields);
 }
 
 void SpinRecord::removeFrom(io::Metadata& metadata) {
-    metadata.xmp = io::withOwnProperties(metadata.xmp, {});
+    io::setOwnProperties(metadata, {});
 }
 
 void forgetSpin(io::PageInfo& page) {
@@ -101,7 +101,8 @@ io::Notices unwindingWarnings(const io::PageInfo& page, const io::PageInfo& stor
     }
     const io::FileFormat format = destination.format;
     const bool isLossy =
-        format == Jpeg || format == Gif || (format == WebP && destination.options.quality) ||
+        format == Jpeg || format == Gif || format == Avif ||
+        (format == WebP && destination.options.quality) ||
         (format == Tiff && stored.metadata.tiff.value().compression == io::TiffCompression::Jpeg);
     const bool isNarrowed =
         stored.format != page.format &&
@@ -111,8 +112,7 @@ io::Notices unwindingWarnings(const io::PageInfo& page, const io::PageInfo& stor
             io::Text::tr("This format changes pixels, so the image will not unwind exactly. PNG or "
                          "TIFF would keep them.")};
     }
-    if (!info(format).holds.testFlag(io::Holds::ProfileExifAndXmp) ||
-        !SpinRecord::isIn(stored.metadata)) {
+    if (!SpinRecord::isIn(stored.metadata)) {
         return {io::Text::tr(
             "The record of how to unwind the image will be missing from this file. PNG keeps it.")};
     }

@@ -27,7 +27,7 @@ Size squareSize(Size size, const std::optional<io::Resolution>& resolution) {
     const double ratio = resolution ? resolution->x / resolution->y : 1;
     const auto longer = [](int side, double factor) {
         return static_cast<int>(
-            std::min<double>(std::round(side * std::max(1.0, factor)), INT_MAX));
+            std::min<double>(std::round(side * std::max(1.0, factor)), INT32_MAX));
     };
     return std::abs(ratio - 1) < squareTolerance
                ? size
@@ -63,7 +63,7 @@ Skew skewOf(const io::PagePtr& page, Orientation orientation, const Execution& e
             MemoryLimit limit) {
     const Preparation preparation = squaring(page->info(), orientation, MethodKind::Blends);
     return findSkew(prepared(page, preparation, execution, limit)->view(),
-                    {execution.parallelFor, execution.stop});
+                    {execution.parallelFor, execution.stop}, limit);
 }
 
 } // namespace turnstone::app

@@ -5,14 +5,28 @@
 namespace turnstone::app {
 namespace {
 
+QString treatmentText(const PageSave& page) {
+    switch (page.treatment) {
+    case Treatment::Copied:
+        return page.isLossless ? Words::tr("copied as stored, without loss")
+                               : Words::tr("pixels copied as stored");
+    case Treatment::Moved:
+        return page.isLossless ? Words::tr("turned without loss")
+                               : Words::tr("turned without encoding again");
+    case Treatment::Tagged:
+        return page.isLossless ? Words::tr("turned by its tag, without loss")
+                               : Words::tr("turned by its tag");
+    case Treatment::Encoded: break;
+    }
+    return whatWasDone(page.plan);
+}
+
 QString summaryOf(const PageSave& page) {
-    QString done = page.treatment == Treatment::Copied ? Words::tr("copied as stored, without loss")
-                   : page.treatment == Treatment::Moved ? Words::tr("turned without loss")
-                                                        : whatWasDone(page.plan);
+    QString done = treatmentText(page);
     if (page.skew && page.skew->correction) {
         done = Words::tr("straightened by %1 with %2").arg(angleText(*page.skew->correction), done);
     }
-    return done + ", " + sizeText(page.plan.size());
+    return done + ", " + sizeText(page.size);
 }
 
 } // namespace
@@ -46,23 +60,31 @@ QString summaryOf(const SavePlan& plan) {
         return page.plan.remapping != Orientation::Unchanged;
     });
     const PageSave& example = changed == plan.pages.end() ? plan.pages.front() : *changed;
-    return Words::tr("%1 pages; page %2: %3")
+    return (plan.source->describe(0).metadata.frame ? Words::tr("%1 frames; frame %2: %3")
+                                                    : Words::tr("%1 pages; page %2: %3"))
         .arg(plan.pages.size())
         .arg(example.index + 1)
         .arg(summaryOf(example));
 }
 
 io::Notices noticesOn(const SavePlan& plan) {
-    io::Notices all;
+    std::vector<io::Notices> ofPages;
     for (const PageSave& page : plan.pages) {
-        io::Notices notices = noticesOn(page.plan) + page.notices;
+        io::Notices& notices = ofPages.emplace_back(noticesOn(page.plan) + page.notices);
         if (page.skew && !page.skew->correction) {
             notices << Words::tr("No reliable angle was found, so the page was left as it is.");
         }
-        for (const QString& notice : notices) {
-            all << (plan.pages.size() == 1
-                        ? notice
-                        : Words::tr("Page %1: %2").arg(page.index + 1).arg(notice));
+    }
+    io::Notices common = ofPages.front();
+    for (const io::Notices& notices : ofPages) {
+        common.removeIf([&](const QString& notice) { return !notices.contains(notice); });
+    }
+    io::Notices all = common;
+    for (std::size_t at = 0; at < ofPages.size(); ++at) {
+        for (const QString& notice : ofPages[at]) {
+            if (!common.contains(notice)) {
+                all << Words::tr("Page %1: %2").arg(plan.pages[at].index + 1).arg(notice);
+            }
         }
     }
     return all;

@@ -15,7 +15,7 @@ namespace turnstone::app {
 /// One line, which is as true before the save as after it.
 [[nodiscard]] QString summaryOf(const SavePlan& plan);
 
-/// All that the save changes or leaves out. With several pages, each notice names its own.
+/// All that the save changes or leaves out. A notice names its page, unless it holds for all.
 [[nodiscard]] io::Notices noticesOn(const SavePlan& plan);
 
 /// Such as "unwound 180 × 12°".

@@ -50,7 +50,9 @@ double largestVisibleError(ImageView ours, ImageView theirs) {
 QString faultIn(const Path& path) {
     const io::ImageFile file(path);
     const Folder folder;
-    const Path copy = folder / ("copy" + path.extension().native());
+    const Path copy =
+        folder /
+        ("copy" + (info(file.format()).canBeWritten() ? path.extension().native() : ".png"));
     const bool isLossy = turnFile(path, copy, {}).notices.join("").contains("lossy");
     for (int index = 0; index < file.pageCount(); ++index) {
         const io::Page page = file.read(index);
@@ -69,11 +71,14 @@ QString faultIn(const Path& path) {
                                      ? PixelFormat::Cmyk16
                                      : PixelFormat::Rgba16;
         const Image ours = convert(page.image.view(), wide);
-        double error = largestVisibleError(ours.view(),
-                                           decodedByAnother(path, index, ours.size(), wide).view());
+        const Image theirs = decodedByAnother(path, index, ours.size(), wide);
+        // HEIC leaves it open how colour at half the resolution is interpolated.
+        double error = file.format() == io::FileFormat::Heic
+                           ? meanError(ours.view(), theirs.view()) / 257
+                           : largestVisibleError(ours.view(), theirs.view());
         // ImageMagick misreads planar grey with alpha, so libtiff's own tool gives a second
         // opinion.
-        if (error > 1 &&
+        if (error > 1 && file.format() == io::FileFormat::Tiff &&
             runProgram("tiff2rgba", {io::shown(path), "rgba.tif"}, folder).status == 0) {
             error = largestVisibleError(
                 ours.view(),
@@ -115,7 +120,7 @@ private slots:
     }
 
     void everyFileHasThePixelsThatAnotherDecoderFinds() {
-        const QRegularExpression fairRefusal("floating|signed|12 bits|12-bit|5 channels|cut short");
+        const QRegularExpression fairRefusal("(16|24|32|64)-bit .*samples|12-bit JPEG|cut short");
         const std::set<Path> found = imagesIn(corpus());
         const std::vector<Path> paths(found.begin(), found.end());
         std::vector<QString> faults(paths.size());

@@ -17,6 +17,10 @@ QStringList Folder::names() const {
         .entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name);
 }
 
+Path sample(const Path& name) {
+    return Path(TURNSTONE_SOURCES) / "tests/app/inputs" / name;
+}
+
 QByteArray bytesOf(const Path& path) {
     return io::openForReading(path)->readAll();
 }
@@ -80,11 +84,11 @@ Image gradient(Size size) {
 }
 
 int largestError(ImageView first, ImageView second) {
-    return first.size == second.size ? Comparison(first, second).score().maxError : INT_MAX;
+    return first.size == second.size ? Comparison(first, second).score().maxError : INT32_MAX;
 }
 
 double meanError(ImageView first, ImageView second) {
-    return first.size == second.size ? Comparison(first, second).score().meanError : INT_MAX;
+    return first.size == second.size ? Comparison(first, second).score().meanError : INT32_MAX;
 }
 
 QJsonObject Outcome::json() const {
@@ -116,12 +120,29 @@ double peakMebibytesOf(const QString& words, const Folder& folder) {
     return outcome.err.trimmed().section('\n', -1).toDouble() / 1024;
 }
 
+Tags tagsOf(const Path& path) {
+    const Outcome outcome = runProgram(
+        "exiftool", {"-a", "-u", "-n", "-G1", "-args", "-e", "-x", "System:all", io::shown(path)},
+        Folder());
+    Tags tags;
+    for (const QString& line : QString::fromUtf8(outcome.out).split('\n', Qt::SkipEmptyParts)) {
+        QString& value = tags[line.section('=', 0, 0).mid(1)];
+        value += (value.isEmpty() ? "" : ", ") + line.section('=', 1);
+    }
+    if (tags.isEmpty()) {
+        throw std::runtime_error("ExifTool read nothing: " + outcome.err.toStdString());
+    }
+    return tags;
+}
+
 Image decodedByAnother(const Path& path, int page, Size size, PixelFormat format) {
     const bool isAnimated = io::formatForName(path) == io::FileFormat::Gif ||
                             io::formatForName(path) == io::FileFormat::WebP;
     QStringList arguments{"-quiet"};
     if (isAnimated) {
-        arguments << io::shown(path) << "-coalesce"
+        arguments << io::shown(path) << "-alpha"
+                  << "set"
+                  << "-coalesce"
                   << "("
                   << "-clone" << QString::number(page) << ")"
                   << "-delete"

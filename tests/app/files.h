@@ -24,6 +24,9 @@ private:
     QTemporaryDir folder_;
 };
 
+/// One of the small files in tests/app/inputs.
+[[nodiscard]] Path sample(const Path& name);
+
 [[nodiscard]] QByteArray bytesOf(const Path& path);
 void writeBytes(const Path& path, const QByteArray& bytes);
 
@@ -76,6 +79,10 @@ inline constexpr bool isSanitized = false;
 
 /// The most memory that turnstone-cli holds with these arguments. Throws if it fails.
 [[nodiscard]] double peakMebibytesOf(const QString& words, const Folder& folder);
+
+/// What ExifTool reads in a file, by "Group:Name". Numbers are plain, and lists are joined by ", ".
+using Tags = QMap<QString, QString>;
+[[nodiscard]] Tags tagsOf(const Path& path);
 
 /// One page or frame as ImageMagick decodes it: upright, and as `Rgba16` or `Cmyk16`.
 [[nodiscard]] Image decodedByAnother(const Path& path, int page, Size size,

@@ -33,7 +33,7 @@ public:
     /// Whether every bit outside the pixels is as it was. Spoils the pixels.
     [[nodiscard]] bool surroundingsAreIntact() {
         const int bits = info(view_.format).bitsPerSample;
-        const int sample = (untouched << 8 | untouched) & ((1 << bits) - 1);
+        const int sample = untouched * 0x0101'0101 >> (32 - bits);
         // The pattern repeats every two bits, so only 1-bit pixels alternate.
         forEachPixel(view_.size, [&](Position at) {
             const int value = bits == 1 ? at.x % 2 : sample;

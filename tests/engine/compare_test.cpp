@@ -70,6 +70,45 @@ private slots:
         }
     }
 
+    void differentFloatsAreNeverEqual() {
+        const auto errorOf = [](float a, float b) {
+            const Image first = flatImage({12, 12}, PixelFormat::GreyFloat32, {bitsOf(a)});
+            const Image second = flatImage({12, 12}, PixelFormat::GreyFloat32, {bitsOf(b)});
+            const Comparison comparison(first.view(), second.view());
+            const Scores scores = comparison.score();
+            const int error = comparison.differences({0, 0, 1, 1}).front();
+            const bool agree =
+                scores.maxError == std::abs(error) && std::isfinite(scores.ssim.value()) &&
+                scores.differingPixels == (error == 0 ? 0 : 144) &&
+                (scores.meanError == 0) == (error == 0) && std::isinf(scores.psnr) == (error == 0);
+            return agree ? std::optional(error) : std::nullopt;
+        };
+        QCOMPARE(errorOf(0, std::numeric_limits<float>::denorm_min()), -1);
+        QCOMPARE(errorOf(std::nextafter(1.0F, 2.0F), 1), 1);
+        QCOMPARE(errorOf(7, 5), 2 * 65535);
+        QCOMPARE(errorOf(-3e38F, 3e38F), -INT_MAX);
+        QCOMPARE(errorOf(NAN, 0), 65535);
+        QCOMPARE(errorOf(-INFINITY, INFINITY), -65535);
+        QCOMPARE(errorOf(NAN, NAN), 0);
+        QCOMPARE(errorOf(INFINITY, INFINITY), 0);
+    }
+
+    void floatsScoreAsSixteenBitsDo() {
+        Random random;
+        const Image a = randomImage(random, {40, 30}, PixelFormat::GreyAlpha16);
+        const Image b = rotate(a.view(), {degrees(1), Method::Area, Canvas::Same}).image;
+        const Image floats = convert(b.view(), PixelFormat::RgbaFloat32);
+        const Scores deep =
+            Comparison(a.view(), convert(b.view(), PixelFormat::Rgba16).view()).score();
+        const Scores real = Comparison(a.view(), floats.view()).score();
+        QCOMPARE(real.differingPixels, deep.differingPixels);
+        QVERIFY(std::abs(real.meanError - deep.meanError) < 0.01);
+        QVERIFY(std::abs(real.psnr - deep.psnr) < 1e-4);
+        QVERIFY(std::abs(real.ssim.value() - deep.ssim.value()) < 1e-6);
+        const Image grey({4, 4}, PixelFormat::GreyFloat32);
+        QCOMPARE(Comparison(a.view(), grey.view()).format(), PixelFormat::RgbaFloat32);
+    }
+
     void sizesAndFormatsAreBroughtTogether() {
         Random random;
         const Image page = randomImage(random, {40, 30}, PixelFormat::Grey1);

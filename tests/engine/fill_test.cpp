@@ -65,6 +65,15 @@ private slots:
                  (Corner{{1, 2, 3, 4}, Rgba8, FillUse::AddedChannels}));
     }
 
+    void floatsHaveWhiteAtOneAndTakeAlphaAsRgba() {
+        QCOMPARE(cornerOf(GreyFloat32, {}), (Corner{{bitsOf(1)}, GreyFloat32, FillUse::Exact}));
+        QCOMPARE(cornerOf(RgbFloat32, Color::black()), (Corner{{}, RgbFloat32, FillUse::Exact}));
+        QCOMPARE(cornerOf(GreyFloat32, red),
+                 (Corner{{bitsOf(1), 0, 0}, RgbFloat32, FillUse::AddedChannels}));
+        QCOMPARE(cornerOf(GreyFloat32, Color::transparent()),
+                 (Corner{{}, RgbaFloat32, FillUse::AddedChannels}));
+    }
+
     void nothingGrowsForAFillThatDoesNotShow() {
         const Image source({20, 20}, Grey8);
         for (const Canvas canvas : {Canvas::Crop, Canvas::Wrap}) {

@@ -35,13 +35,29 @@ private slots:
         QCOMPARE(converted(Cmyk8, {9, 8, 7, 6}, Cmyk16), (Samples{2313, 2056, 1799, 1542}));
     }
 
+    void floatsAreClampedOnlyOnTheWayToWholeNumbers() {
+        QCOMPARE(converted(RgbFloat32, {bitsOf(-3), bitsOf(0.5), bitsOf(7)}, Rgb8),
+                 (Samples{0, 128, 255}));
+        QCOMPARE(converted(RgbFloat32, {bitsOf(NAN), bitsOf(INFINITY), bitsOf(-INFINITY)}, Rgb16),
+                 (Samples{0, 65535, 0}));
+        QCOMPARE(converted(Grey8, {51}, GreyFloat32), Samples{bitsOf(0.2F)});
+        QCOMPARE(converted(Grey1, {1}, RgbFloat32), (Samples{bitsOf(1), bitsOf(1), bitsOf(1)}));
+        QCOMPARE(converted(RgbFloat32, {bitsOf(65536), 0, 0}, GreyFloat32), Samples{bitsOf(19595)});
+        QCOMPARE(converted(RgbaFloat32, {bitsOf(9), bitsOf(-9), 0, bitsOf(0.5)}, RgbFloat32),
+                 (Samples{bitsOf(5), bitsOf(-4), bitsOf(0.5)}));
+        QCOMPARE(converted(RgbaFloat32, {bitsOf(NAN), 0, 0, 0}, GreyFloat32), Samples{bitsOf(1)});
+    }
+
     void wideningAndNarrowingGivesTheSourceBack() {
         Random random;
         for (const FormatInfo& format : pixelFormats()) {
             if (!format.hasPalette() && format.model != ColorModel::Cmyk) {
                 const Image source = randomImage(random, {77, 5}, format.format);
-                const Image wide = convert(source.view(), Rgba16);
-                COMPARE_IMAGES(convert(wide.view(), format.format).view(), source.view());
+                for (const PixelFormat via :
+                     {format.isFloat() ? RgbaFloat32 : Rgba16, RgbaFloat32}) {
+                    const Image wide = convert(source.view(), via);
+                    COMPARE_IMAGES(convert(wide.view(), format.format).view(), source.view());
+                }
             }
         }
     }

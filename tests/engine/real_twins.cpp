@@ -8,8 +8,9 @@ namespace {
 /// Channels from 0 to 1, colour multiplied by alpha, and in linear light if that was asked for.
 using Reals = std::array<double, 4>;
 
+/// What has no weight takes no part, even if it is NaN.
 void add(Reals& sum, const Reals& value, double weight) {
-    for (int channel = 0; channel < 4; ++channel) {
+    for (int channel = 0; weight != 0 && channel < 4; ++channel) {
         sum[channel] += weight * value[channel];
     }
 }
@@ -82,6 +83,7 @@ const std::array<double, 32>& sincWeights(int phase) {
             const double d = tap - 15 - phase / 1024.0;
             weights[tap] = (d == 0 ? 1 : std::sin(std::numbers::pi * d) / (std::numbers::pi * d)) *
                            std::cyl_bessel_i(0, 6 * std::sqrt(1 - d * d / 256));
+            weights[tap] = phase == 0 && d != 0 ? 0 : weights[tap];
             total += weights[tap];
         }
         std::ranges::transform(weights, weights.begin(), [&](double each) { return each / total; });
@@ -130,12 +132,23 @@ int reflected(int index, int count) {
     return std::min(folded, 2 * count - 1 - folded);
 }
 
+/// Where the definition gives a number, so must the engine. It may give one elsewhere too, since a
+/// weight can be too small for single precision.
+bool floatsAreNear(const Reals& actual, const Reals& expected) {
+    return !std::isfinite(expected[3]) ||
+           std::ranges::equal(actual, expected, [](double is, double due) {
+               return !std::isfinite(due) || std::abs(is - due) < 1e-5;
+           });
+}
+
 class RealTwin {
 public:
     /// `area` is in the source's coordinates, as all pixels and places are here.
     RealTwin(const TwinJob& job, Rect area)
-        : job_(job), format_(info(job.source.format)), top_((1 << format_.bitsPerSample) - 1),
-          linear_(job.request.light == Light::Linear && format_.model != ColorModel::Cmyk),
+        : job_(job), format_(info(job.source.format)),
+          top_(format_.isFloat() ? 1 : (1 << format_.bitsPerSample) - 1),
+          linear_(job.request.light == Light::Linear && format_.model != ColorModel::Cmyk &&
+                  !format_.isFloat()),
           center_(job.request.center.value_or(job.source.size.middle())),
           sin_(sinOf(job.request.angle.degrees())), cos_(sinOf(job.request.angle.degrees() + 90)) {
         if (job.request.method == Method::Sinc) {
@@ -158,6 +171,9 @@ public:
 
     /// Half a level is for rounding, and half for the engine's single precision.
     [[nodiscard]] bool isNear(const Samples& samples, Reals expected) const {
+        if (format_.isFloat()) {
+            return floatsAreNear(decoded(samples), expected);
+        }
         const double alpha = format_.hasAlphaChannel() ? expected[colors()] : 1;
         for (int channel = 0; channel < format_.channels; ++channel) {
             const bool isColor = channel < colors();
@@ -185,13 +201,14 @@ private:
     [[nodiscard]] Reals decoded(const Samples& samples) const {
         Reals value{};
         for (int channel = 0; channel < format_.channels; ++channel) {
-            double level = samples[channel] / top_;
+            double level = valueOf(samples[channel], format_) / top_;
             if (channel < colors() && linear_) {
                 level = level <= 0.04045 ? level / 12.92 : std::pow((level + 0.055) / 1.055, 2.4);
             }
-            value[channel] = channel < colors() && format_.hasAlphaChannel()
-                                 ? level * samples[colors()] / top_
-                                 : level;
+            const double alpha = channel < colors() && format_.hasAlphaChannel()
+                                     ? valueOf(samples[colors()], format_) / top_
+                                     : 1;
+            value[channel] = alpha == 0 ? 0 : level * alpha;
         }
         return value;
     }
@@ -286,7 +303,8 @@ private:
 bool worksInRealNumbers(const Request& request, PixelFormat format) {
     const Method method = request.method.value();
     if (method == Method::Area || method == Method::AreaFast) {
-        return request.light == Light::Linear && info(format).model != ColorModel::Cmyk;
+        return info(format).isFloat() ||
+               (request.light == Light::Linear && info(format).model != ColorModel::Cmyk);
     }
     return info(method).kind == MethodKind::Blends;
 }

@@ -32,15 +32,22 @@ std::array<double, 4> scaledPixel(ImageView source, Region part, Size size, Posi
         if (const double weight = across[at.x] * down[at.y]; weight > 0) {
             const Samples samples = pixelAt(source, at);
             for (int i = 0; i < format.channels; ++i) {
-                const int alpha = format.hasAlphaChannel() && i < colors ? samples[colors] : 1;
-                sums[i] += weight * alpha * samples[i];
+                const double alpha =
+                    format.hasAlphaChannel() && i < colors ? valueOf(samples[colors], format) : 1;
+                sums[i] += alpha == 0 ? 0 : weight * alpha * valueOf(samples[i], format);
                 totals[i] += weight * alpha;
             }
         }
     });
     std::ranges::transform(sums, totals, sums.begin(),
-                           [](double sum, double total) { return total > 0 ? sum / total : 0; });
+                           [](double sum, double total) { return total != 0 ? sum / total : 0; });
     return sums;
+}
+
+bool isNear(int sample, double expected, const FormatInfo& format) {
+    const double actual = valueOf(sample, format);
+    return std::isfinite(expected) ? std::abs(actual - expected) < (format.isFloat() ? 1e-5 : 0.6)
+                                   : !std::isfinite(actual);
 }
 
 } // namespace
@@ -64,8 +71,9 @@ private slots:
         QFETCH(double, spacing);
         Random random;
         for (const FormatInfo& format : pixelFormats()) {
-            const Image source = randomImage(
-                random, {random.between(1, 45), random.between(140, 300)}, format.format);
+            const Image source = withOddFloats(
+                random, randomImage(random, {random.between(1, 45), random.between(140, 300)},
+                                    format.format));
             const Region part{{random.real(-2, 0.4), random.real(-2, 9)},
                               {source.size().width + random.real(-0.4, 2),
                                source.size().height + random.real(-9, 2)}};
@@ -85,7 +93,7 @@ private slots:
                 const auto expected = scaledPixel(wide.view(), part, size, at);
                 const bool isClear = made.hasAlphaChannel() && actual[made.channels - 1] == 0;
                 for (int i = isClear ? made.channels - 1 : 0; i < made.channels; ++i) {
-                    QVERIFY2(std::abs(actual[i] - expected[i]) < 0.6, format.name);
+                    QVERIFY2(isNear(actual[i], expected[i], made), format.name);
                 }
             }
         }

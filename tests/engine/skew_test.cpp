@@ -90,6 +90,28 @@ private slots:
         }
     }
 
+    void aDeepPageMayUseAnyPartOfItsRange() {
+        struct Levels {
+            PixelFormat format;
+            int ink;
+            int paper;
+        };
+        const Image marks = middleOf(pageOfMarks().view(), {1000, 700});
+        for (const Levels levels : {Levels{PixelFormat::Grey16, 300, 4000},
+                                    {PixelFormat::GreyFloat32, bitsOf(-900), bitsOf(-20)},
+                                    {PixelFormat::GreyFloat32, bitsOf(4e6), bitsOf(2000)},
+                                    {PixelFormat::GreyFloat32, bitsOf(1e-9F), bitsOf(3e-9F)}}) {
+            Random random;
+            const Image page = withOddFloats(
+                random, drawImage(marks.size(), levels.format, [&](Position at) {
+                    return Samples{pixelAt(marks.view(), at)[0] == 0 ? levels.ink : levels.paper};
+                }));
+            QVERIFY(corrects(findSkew(page.view()), 0));
+            // The white fill is far from both ink and paper.
+            QVERIFY(corrects(skewOfTurned(page, 7), 7));
+        }
+    }
+
     void whatHasNoLinesHasNoAngle() {
         Random random;
         const Image noise = randomImage(random, {150, 100}, PixelFormat::Grey8);
@@ -100,6 +122,9 @@ private slots:
         });
         QVERIFY(!findSkew(foliage.view()).correction);
         QVERIFY(!findSkew(noise.view()).correction);
+        QVERIFY(!findSkew(convert(foliage.view(), PixelFormat::GreyFloat32).view()).correction);
+        QVERIFY(!findSkew(flatImage({90, 90}, PixelFormat::GreyFloat32, {bitsOf(NAN)}).view())
+                     .correction);
         QVERIFY(!findSkew(flatImage({900, 1200}, PixelFormat::Grey1, {1}).view()).correction);
         QVERIFY(!findSkew(flatImage({1, 1}, PixelFormat::Rgb8, {}).view()).correction);
     }

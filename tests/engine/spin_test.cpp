@@ -16,8 +16,9 @@ private slots:
         for (const FormatInfo& format : pixelFormats()) {
             for (const Canvas canvas : {Canvas::Embed, Canvas::Wrap}) {
                 for (const double angle : {0.7, 12.0, -41.0, 90.0, 155.0}) {
-                    const Image source = randomImage(
-                        random, {random.between(1, 50), random.between(1, 50)}, format.format);
+                    const Image source = withOddFloats(
+                        random, randomImage(random, {random.between(1, 50), random.between(1, 50)},
+                                            format.format));
                     Spin spin(source.view(),
                               {{degrees(angle), Method::Shear, canvas}, 40, Unwind::Yes});
                     COMPARE_IMAGES(spin.frame(80)->view(), spin.frame(0)->view());
@@ -65,6 +66,15 @@ private slots:
         QVERIFY(std::abs(spin.scores()[30].error - 48) < 8);
         QVERIFY(std::abs(verdict.circlePsnr - 20 * std::log10(255 / spin.scores()[30].error)) <
                 0.01);
+    }
+
+    void floatsAreComparedBeyondWhite() {
+        const Image source = drawImage({64, 64}, PixelFormat::GreyFloat32, [](Position at) {
+            return Samples{bitsOf(static_cast<float>(1000 + at.y * 64 + at.x))};
+        });
+        Spin spin(source.view(), {{degrees(12), Method::Shear, Canvas::Wrap}, 30});
+        QVERIFY(spin.verdict().imageRestored < 0.5);
+        QVERIFY(spin.scores()[30].error > 255);
     }
 
     void aFrameIsTheSameWhicheverWayItIsReached() {

@@ -21,6 +21,10 @@ Size randomSize(Random& random, const FormatInfo& format) {
     }
 }
 
+Image randomSource(Random& random, const FormatInfo& format) {
+    return withOddFloats(random, randomImage(random, randomSize(random, format), format.format));
+}
+
 Request randomRequest(Random& random, Size size, Method method) {
     const bool shears = info(method).kind == MethodKind::Shears;
     const double limit = info(method).maxAngle.degrees();
@@ -110,9 +114,8 @@ QString differenceOfPart(Random& random, const Rotation& rotation, ImageView who
 }
 
 QString faultInTrial(Random& random, const FormatInfo& format, Method method) {
-    const Size size = randomSize(random, format);
-    const CallerBuffer source(random, randomImage(random, size, format.format).view());
-    const Request request = randomRequest(random, size, method);
+    const CallerBuffer source(random, randomSource(random, format).view());
+    const Request request = randomRequest(random, source.view().size, method);
     const Rotation rotation(source.view(), request);
     const Image result = rotation.render();
     const Image wide = widened(source.view(), rotation);
@@ -161,8 +164,9 @@ private slots:
     void blendingGivesTheSameBytesOnEverySet() {
         Random random;
         for (const PixelFormat format :
-             {PixelFormat::Grey8, PixelFormat::Rgb16, PixelFormat::Rgba16}) {
-            const Image source = randomImage(random, {90, 70}, format);
+             {PixelFormat::Grey8, PixelFormat::Rgb16, PixelFormat::Rgba16, PixelFormat::GreyFloat32,
+              PixelFormat::RgbaFloat32}) {
+            const Image source = withOddFloats(random, randomImage(random, {90, 70}, format));
             for (const MethodInfo& method : methods()) {
                 for (const Light light : {Light::Stored, Light::Linear}) {
                     const Request request{
@@ -201,8 +205,7 @@ private slots:
     void rotatingInPlaceMatchesItsTwin() {
         for (const FormatInfo& format : pixelFormats()) {
             for (const Canvas canvas : {Canvas::Same, Canvas::Wrap}) {
-                const Image source =
-                    randomImage(random_, randomSize(random_, format), format.format);
+                const Image source = randomSource(random_, format);
                 CallerBuffer image(random_, source.view());
                 Request request{degrees(random_.real(-180, 180)), Method::ShearInPlace, canvas};
                 request.fill = format.hasPalette() ? source.palette()[0] : Color::black();
@@ -219,8 +222,7 @@ private slots:
         for (const FormatInfo& format : pixelFormats()) {
             for (int number = 1; number <= 8; ++number) {
                 const auto orientation = static_cast<Orientation>(number);
-                const Image original =
-                    randomImage(random_, randomSize(random_, format), format.format);
+                const Image original = randomSource(random_, format);
                 const Image expected = orientTwin(original.view(), orientation);
                 CallerBuffer source(random_, original.view());
                 CallerBuffer target(random_, expected.size(), format.format, expected.palette());
@@ -239,8 +241,7 @@ private slots:
     void partsOfQuarterTurnsMatchTheWhole() {
         for (const FormatInfo& format : pixelFormats()) {
             for (const int angle : {0, 90, 180, 270}) {
-                const Image source =
-                    randomImage(random_, randomSize(random_, format), format.format);
+                const Image source = randomSource(random_, format);
                 Request request = randomRequest(random_, source.size(), Method::Area);
                 request.angle = degrees(angle);
                 request.canvas = Canvas::Same;

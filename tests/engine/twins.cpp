@@ -81,6 +81,9 @@ Samples sourceOrFill(const TwinJob& job, Position at) {
 
 /// `place` counts `n`ths of a pixel from the centre of the top left pixel.
 Samples blendAt(const TwinJob& job, Position place, int n) {
+    if (n == 1) {
+        return sourceOrFill(job, place);
+    }
     const FormatInfo& format = info(job.source.format);
     const int p = (place.x % n + n) % n;
     const int q = (place.y % n + n) % n;

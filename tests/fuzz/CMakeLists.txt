@@ -1,4 +1,4 @@
-foreach(target files engine)
+foreach(target files metadata engine)
     add_executable(fuzz-${target} fuzz_${target}.cpp)
     turnstone_set_compiler_options(fuzz-${target})
     target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)

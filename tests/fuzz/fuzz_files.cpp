@@ -16,11 +16,16 @@ void readAndWrite(const QByteArray& bytes) {
     const auto source = std::make_shared<app::Source>(
         std::make_unique<io::ImageFile>(std::move(buffer)), smallLimit);
     const int last = std::min(source->pageCount() - 1, 3);
-    for (const io::FileFormat format :
-         {source->file()->format(),
-          io::fileFormats()[bytes.size() % io::fileFormats().size()].format}) {
-        app::save(app::planSave(
-            source, {{"/dev/null", format}, {{Orientation::QuarterTurnClockwise}}, last}));
+    const io::FileFormat other = io::fileFormats()[bytes.size() % io::fileFormats().size()].format;
+    const io::WriteOptions options{.edges = static_cast<io::JpegEdges>(bytes.size() % 3)};
+    for (const io::FileFormat format : {source->file()->format(), other}) {
+        // libheif's encoders are slow, and take no more from a file than its pixels.
+        const bool isQuick = format != io::FileFormat::Avif && format != io::FileFormat::Heic;
+        const Angle angle = Angle::fromDegrees(format == other ? 7 : 90);
+        app::save(
+            app::planSave(source, {{"/dev/null", isQuick ? format : io::FileFormat::Png, options},
+                                   {{.request = {angle}}},
+                                   last}));
     }
     std::ignore = app::SpinRecord::readFrom(source->describe(0));
 }

@@ -36,7 +36,9 @@ Samples pixelAt(ImageView image, Position pixel) {
     for (int channel = 0; channel < format.channels; ++channel) {
         const int bit = (pixel.x * format.channels + channel) * bits;
         const std::uint8_t* byte = image.row(pixel.y) + bit / 8;
-        if (bits == 16) {
+        if (format.isFloat()) {
+            std::memcpy(&samples[channel], byte, sizeof(float));
+        } else if (bits == 16) {
             std::uint16_t sample = 0;
             std::memcpy(&sample, byte, sizeof sample);
             samples[channel] = sample;
@@ -53,7 +55,9 @@ void setPixel(MutableImageView image, Position pixel, const Samples& samples) {
     for (int channel = 0; channel < format.channels; ++channel) {
         const int bit = (pixel.x * format.channels + channel) * bits;
         std::uint8_t* byte = image.row(pixel.y) + bit / 8;
-        if (bits == 16) {
+        if (format.isFloat()) {
+            std::memcpy(byte, &samples[channel], sizeof(float));
+        } else if (bits == 16) {
             const auto sample = static_cast<std::uint16_t>(samples[channel]);
             std::memcpy(byte, &sample, sizeof sample);
         } else {
@@ -92,11 +96,18 @@ Image flatImage(Size size, PixelFormat format, const Samples& samples) {
 Image randomImage(Random& random, Size size, PixelFormat format) {
     const FormatInfo& layout = info(format);
     const Palette palette = layout.hasPalette() ? randomPalette(random, layout) : Palette();
-    const int top =
-        (layout.hasPalette() ? static_cast<int>(palette.size()) : 1 << layout.bitsPerSample) - 1;
+    const int top = layout.isFloat() ? bitsOf(1)
+                                     : (layout.hasPalette() ? static_cast<int>(palette.size())
+                                                            : 1 << layout.bitsPerSample) -
+                                           1;
     const auto noise = [&](Position at) {
         Samples samples{};
-        std::generate_n(samples.begin(), layout.channels, [&] { return random.between(0, top); });
+        for (int channel = 0; channel < layout.channels; ++channel) {
+            const double beyond = channel == 3 ? 0 : 0.5;
+            samples[channel] = layout.isFloat()
+                                   ? bitsOf(static_cast<float>(random.real(-beyond, 1 + beyond)))
+                                   : random.between(0, top);
+        }
         const int patch = (at.x / 23 + at.y / 17) % 3;
         if (layout.hasAlphaChannel() && patch > 0) {
             samples[layout.channels - 1] = patch == 1 ? top : 0;
@@ -104,6 +115,22 @@ Image randomImage(Random& random, Size size, PixelFormat format) {
         return samples;
     };
     return drawImage(size, format, noise, palette);
+}
+
+Image withOddFloats(Random& random, Image image) {
+    constexpr int signallingNan = 0x7F80'0001;
+    constexpr std::array odd{bitsOf(INFINITY), bitsOf(-INFINITY), bitsOf(NAN), ~0,
+                             signallingNan,    bitsOf(-0.0F)};
+    const FormatInfo& format = info(image.format());
+    const auto [width, height] = image.size();
+    for (int i = 0; format.isFloat() && i <= width * height / 2000; ++i) {
+        const Position at{random.between(0, width - 1), random.between(0, height - 1)};
+        Samples samples = pixelAt(image.view(), at);
+        const int channel = random.between(0, format.channels - 1);
+        samples[channel] = random.pick(odd);
+        setPixel(image.mutableView(), at, samples);
+    }
+    return image;
 }
 
 Image numberedImage(Size size) {

@@ -5,6 +5,7 @@
 
 #include <QString>
 
+#include <bit>
 #include <functional>
 #include <random>
 
@@ -33,8 +34,21 @@ private:
     std::mt19937 engine_;
 };
 
-/// A pixel's channels, or its palette index. Unused channels are zero.
+/// A pixel's channels, or its palette index. Unused channels are zero. A float is given by its
+/// bits, so that equal samples are the very same.
 using Samples = std::array<int, 4>;
+
+[[nodiscard]] constexpr int bitsOf(float value) {
+    return std::bit_cast<int>(value);
+}
+[[nodiscard]] constexpr float floatOf(int bits) {
+    return std::bit_cast<float>(bits);
+}
+
+/// A sample as a number, in any format.
+[[nodiscard]] constexpr double valueOf(int sample, const FormatInfo& format) {
+    return format.isFloat() ? double{floatOf(sample)} : sample;
+}
 
 [[nodiscard]] Samples pixelAt(ImageView image, Position pixel);
 void setPixel(MutableImageView image, Position pixel, const Samples& samples);
@@ -48,7 +62,12 @@ void forEachPixel(Size size, const std::function<void(Position)>& visit);
 [[nodiscard]] Image flatImage(Size size, PixelFormat format, const Samples& samples);
 
 /// Noise. Alpha comes in opaque, clear and mixed patches, and palettes are full or not by chance.
+/// Floats are finite, and their colours run from −0.5 to 1.5.
 [[nodiscard]] Image randomImage(Random& random, Size size, PixelFormat format);
+
+/// Gives a few samples of an image of floats the values that arithmetic would spread or alter:
+/// infinities, NaNs of several kinds, and −0. Any other image stays as it is.
+[[nodiscard]] Image withOddFloats(Random& random, Image image);
 
 /// RGB in which each pixel holds its own number, counting from one. `numberedPosition` reads it.
 [[nodiscard]] Image numberedImage(Size size);

@@ -68,6 +68,7 @@ private slots:
     }
 
     void theLegendIsInRealLevels() {
+        QLocale::setDefault(QLocale::English);
         ui::Legend legend;
         legend.setScale({.gain = 1}, 65535);
         QCOMPARE(legend.labels().second, "65,535 levels or more");

@@ -28,7 +28,7 @@ void Saver::plan(const SaveJob& job, const std::function<void(const app::SavePla
                                          then](const Execution& execution) {
         app::SourcePtr source = scene.page->source;
         if (scene.isRunning(side)) {
-            app::refuseToLosePages(*source, request.destination.path);
+            app::refuseToLosePages(*source, request.destination);
             source =
                 std::make_shared<app::Source>(resultOf(scene, side, execution), source->limit());
         }

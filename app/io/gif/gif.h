@@ -4,7 +4,10 @@
 
 namespace turnstone::io {
 
-/// Decodes every frame, since Qt's reader passes over damage. Throws if there is any.
-[[nodiscard]] int checkedGifFrameCount(const QByteArray& file);
+/// The keys of GIF's raw parts. An extension's is its code, as one byte.
+inline constexpr const char* gifBackgroundKey = "background";
+inline constexpr std::string_view gifLoopName = "NETSCAPE2.0";
+
+[[nodiscard]] std::unique_ptr<Decoder> newGifDecoder(QIODevice& device);
 
 } // namespace turnstone::io

@@ -78,7 +78,7 @@ struct Box {
 };
 
 bool isClear(Color color) {
-    return color.alpha < 128;
+    return isClearInGif(color);
 }
 
 std::vector<Cell> usedCells(const Image& rgba) {

@@ -5,6 +5,11 @@
 
 namespace turnstone::io {
 
+/// GIF's pixels are opaque or clear, and nothing between.
+[[nodiscard]] inline bool isClearInGif(Color color) {
+    return color.alpha < 128;
+}
+
 /// A palette image with its indices at another depth, which holds them all.
 [[nodiscard]] Image withIndexBits(ImageView image, int bits);
 

@@ -1,5 +1,6 @@
 #include "app/io/jpeg/jpeg_metadata.h"
 #include "app/io/jpeg/jpeg_pixels.h"
+#include "app/io/jpeg/jpeg_quality.h"
 #include "app/io/jpeg/jpeg_transform.h"
 #include "app/io/metadata/exif.h"
 
@@ -8,25 +9,62 @@ namespace {
 
 class JpegDecoder : public Decoder {
 public:
-    explicit JpegDecoder(QIODevice& device) : file(device.readAll()) {}
-
-    StoredPage describe(int /*index*/, MemoryLimit /*limit*/) override {
-        PageInfo page = readJpegHeader(file);
-        const std::optional<JpegStyle> style = page.metadata.jpeg;
-        page.metadata = readJpegMetadata(JpegParts::of(file).segments);
-        page.metadata.jpeg = style;
-        return {page, Exif(page.metadata.exif).orientation()};
+    explicit JpegDecoder(QIODevice& device)
+        : file_(bytesAt(device, 0, device.size())), page_(readJpegHeader(file_)) {
+        const JpegParts parts = JpegParts::of(file_);
+        const std::optional<JpegStyle> style = page_.metadata.jpeg;
+        page_.metadata = readJpegMetadata(file_, parts);
+        page_.metadata.jpeg = style;
+        if (!parts.end) {
+            ending_ = JpegEnding::Supplied;
+            file_.append(jpegEnd);
+        }
     }
 
-    Notices decode(int /*index*/, MutableImageView image, const ReadOptions& options) override {
-        return decodeJpeg(file, image, options.stop);
+    StoredPage describe(int /*index*/) override {
+        return {page_, Exif(page_.metadata.exif).orientation()};
     }
 
-    bool canTransfer(int /*index*/, Orientation orientation, const WriteOptions& options) override {
-        return !options.quality && canTransformJpeg(file, orientation);
+    void decode(int /*index*/, Page& page, const ReadOptions& options) override {
+        page.notices += decodeJpeg(file_, ending_, page.image.mutableView(), options.stop);
     }
 
-    const QByteArray file;
+    std::optional<StoredMove> planTransfer(int /*index*/, Orientation move,
+                                           const WriteOptions& options) override {
+        if (options.quality) {
+            return std::nullopt;
+        }
+        const std::optional<Size> kept =
+            move == Orientation::Unchanged ? page_.size : sizeKeptByTransform(file_, move);
+        if (kept == page_.size) {
+            return StoredMove{.blocks = move};
+        }
+        if (options.edges == JpegEdges::Tag) {
+            return StoredMove{.tag = move};
+        }
+        return options.edges == JpegEdges::Trim && kept
+                   ? std::optional(StoredMove{.blocks = move, .kept = kept})
+                   : std::nullopt;
+    }
+
+    /// The coded picture after a move that was planned. Throws if it is damaged.
+    [[nodiscard]] QByteArray moved(Orientation move, const Sink& sink) const {
+        const auto check = [&] {
+            Image pixels(page_.size, page_.format, {}, sink.options.limit);
+            sink.notices += decodeJpeg(file_, ending_, pixels.mutableView(), sink.options.stop);
+        };
+        if (move == Orientation::Unchanged || ending_ == JpegEnding::Supplied) {
+            check();
+        }
+        return move == Orientation::Unchanged
+                   ? file_
+                   : transformedJpeg(file_, move, page_.metadata.jpeg.value(), check);
+    }
+
+private:
+    QByteArray file_;
+    PageInfo page_;
+    JpegEnding ending_ = JpegEnding::Own;
 };
 
 class JpegEncoder : public Encoder {
@@ -34,28 +72,14 @@ public:
     using Encoder::Encoder;
 
     void add(const Page& page) override {
-        write(
-            encodedJpeg(page.image.view(), page.metadata.jpeg.value_or(JpegStyle()), sink.options),
-            page.info());
+        sink.write(withJpegMetadata(
+            encodedJpeg(page.image.view(), page.metadata.jpeg.value(), sink.options.stop),
+            page.info()));
     }
 
-    void transfer(Decoder& source, int /*index*/, Orientation orientation,
+    void transfer(Decoder& source, int /*index*/, Orientation move,
                   const PageInfo& result) override {
-        const QByteArray& file = dynamic_cast<JpegDecoder&>(source).file;
-        // Even a picture that stays as it is goes through this, to find any damage.
-        const QByteArray moved = transformedJpeg(file, orientation, *result.metadata.jpeg, [&] {
-            const PageInfo header = readJpegHeader(file);
-            Image pixels(header.size, header.format, {}, sink.options.limit);
-            sink.notices += decodeJpeg(file, pixels.mutableView(), sink.options.stop);
-        });
-        write(orientation == Orientation::Unchanged ? file : moved, result);
-    }
-
-private:
-    void write(const QByteArray& picture, const PageInfo& page) const {
-        JpegParts parts = JpegParts::of(picture);
-        setJpegMetadata(parts, page, sink.notices);
-        sink.write(parts.joined());
+        sink.write(withJpegMetadata(dynamic_cast<JpegDecoder&>(source).moved(move, sink), result));
     }
 };
 
@@ -64,26 +88,22 @@ PixelFormat jpegPixelFormat(const PageInfo& page, const Destination& /*destinati
                                                        : opaqueFormatFor(page.format);
 }
 
-void settleJpeg(PageInfo& page, const WriteOptions& options) {
-    if (!options.quality) {
-        page.notices << lossyJpegNotice(defaultJpegQuality);
-    }
-}
-
 } // namespace
 
 FileFormatInfo jpegFormat() {
-    return {FileFormat::Jpeg,
-            "jpeg",
-            "JPEG",
-            "jpg jpeg jpe jfif",
-            Holds::Resolution | Holds::ProfileExifAndXmp | Holds::Text | Holds::Iptc,
-            65'500,
-            [](const QByteArray& start) { return start.startsWith("\xFF\xD8\xFF"); },
-            newDecoder<JpegDecoder>,
-            jpegPixelFormat,
-            settleJpeg,
-            newEncoder<JpegEncoder>};
+    return {.format = FileFormat::Jpeg,
+            .name = "jpeg",
+            .title = "JPEG",
+            .suffixes = "jpg jpeg jpe jfif mpo",
+            .holds =
+                Holds::Resolution | Holds::Profile | Holds::ExifAndXmp | Holds::Text | Holds::Iptc,
+            .longestSide = 65'500,
+            .recognizes = [](const QByteArray& start) { return start.startsWith("\xFF\xD8\xFF"); },
+            .decoder = newDecoder<JpegDecoder>,
+            .storedFormat = jpegPixelFormat,
+            .settleCoding = settleJpegCoding,
+            .settleMetadata = settleJpegMetadata,
+            .encoder = newEncoder<JpegEncoder>};
 }
 
 } // namespace turnstone::io

@@ -1,9 +1,9 @@
 #include "app/io/jpeg/jpeg_metadata.h"
 
-#include "app/io/codec.h"
+#include "app/io/jpeg/jpeg_attachments.h"
 #include "app/io/metadata/exif.h"
-
-#include <QtEndian>
+#include "app/io/metadata/photoshop.h"
+#include "app/io/metadata/xmp.h"
 
 #include <cmath>
 
@@ -24,165 +24,262 @@ struct SegmentKind {
         return matches(segment) ? std::optional(segment.content.mid(std::ssize(prefix)))
                                 : std::nullopt;
     }
+    [[nodiscard]] qsizetype room() const { return largestSegment - std::ssize(prefix); }
     [[nodiscard]] JpegSegment with(const QByteArray& content) const {
         return {marker, QByteArrayView(prefix).toByteArray() + content};
     }
 };
 
 constexpr SegmentKind jfifSegment{firstApplicationMarker, "JFIF\0"sv};
+constexpr SegmentKind thumbnailSegment{firstApplicationMarker, "JFXX\0"sv};
 constexpr SegmentKind exifSegment{firstApplicationMarker + 1, "Exif\0\0"sv};
 constexpr SegmentKind xmpSegment{firstApplicationMarker + 1, "http://ns.adobe.com/xap/1.0/\0"sv};
+constexpr SegmentKind moreXmpSegment{firstApplicationMarker + 1,
+                                     "http://ns.adobe.com/xmp/extension/\0"sv};
 constexpr SegmentKind profileSegment{firstApplicationMarker + 2, "ICC_PROFILE\0"sv};
-constexpr SegmentKind morePicturesSegment{firstApplicationMarker + 2, "MPF\0"sv};
+constexpr SegmentKind indexSegment{firstApplicationMarker + 2, "MPF\0"sv};
+constexpr SegmentKind boxSegment{firstApplicationMarker + 11, "JP"};
 constexpr SegmentKind photoshopSegment{firstApplicationMarker + 13, "Photoshop 3.0\0"sv};
 constexpr SegmentKind adobeSegment{firstApplicationMarker + 14, "Adobe"};
 constexpr SegmentKind commentSegment{commentMarker, ""};
 
-/// Photoshop's segment is a list of resources, each with a number, a name and a length. This is how
-/// the one for IPTC starts when it has no name.
-constexpr QByteArrayView iptcResourceStart("8BIM\x04\x04\0\0", 8);
+/// A piece of extended XMP starts with the whole's name and length, and its own offset.
+constexpr int xmpNameBytes = 32;
+constexpr int xmpPieceHeader = xmpNameBytes + 8;
+/// A piece of a profile starts with its number and their count.
+constexpr int profilePieceHeader = 2;
 
-void readPhotoshopResources(const QByteArray& resources, Metadata& metadata) {
-    constexpr int nameOffset = 6;
-    const auto even = [](qsizetype length) { return length + length % 2; };
-    for (qsizetype at = 0; at + nameOffset < resources.size();) {
-        const qsizetype lengthAt =
-            at + nameOffset + even(1 + static_cast<uchar>(resources[at + nameOffset]));
-        if (lengthAt + 4 > resources.size()) {
-            return;
+/// The keys of raw parts. Those of other programs' segments are their markers.
+constexpr const char* indexKey = "index";
+constexpr const char* noJfifKey = "no JFIF";
+constexpr const char* rgbKey = "RGB";
+
+/// Takes the segments of one kind out, and gives their contents.
+QByteArrayList takeAll(QList<JpegSegment>& segments, const SegmentKind& kind,
+                       const std::function<bool(const QByteArray&)>& wants = {}) {
+    QByteArrayList contents;
+    for (JpegSegment& segment : segments) {
+        if (const auto content = kind.contentOf(segment); content && (!wants || wants(*content))) {
+            contents << *content;
+            segment.marker = 0;
         }
-        const qsizetype length = qFromBigEndian<quint32>(resources.constData() + lengthAt);
-        if (resources.mid(at, nameOffset) == iptcResourceStart.first(nameOffset)) {
-            metadata.iptc = resources.mid(lengthAt + 4, length);
-        } else {
-            metadata.unread << Text::tr("Photoshop's own data");
-        }
-        at = lengthAt + 4 + even(length);
     }
+    segments.removeIf([](const JpegSegment& segment) { return segment.marker == 0; });
+    return contents;
 }
 
-QByteArray asPhotoshopResource(const QByteArray& iptc) {
-    const quint32_be length(static_cast<quint32>(iptc.size()));
-    return iptcResourceStart.toByteArray() + copyOfBytes(&length, sizeof length) + iptc +
-           QByteArray(iptc.size() % 2, '\0');
+QByteArray takeFirst(QList<JpegSegment>& segments, const SegmentKind& kind) {
+    bool isFirst = true;
+    return takeAll(segments, kind, [&](const QByteArray&) { return std::exchange(isFirst, false); })
+        .join();
+}
+
+/// Their headers sort them.
+QByteArray joinedPieces(QByteArrayList pieces, int headerBytes) {
+    std::ranges::sort(pieces);
+    QByteArray whole;
+    for (const QByteArray& piece : pieces) {
+        whole += piece.mid(headerBytes);
+    }
+    return whole;
 }
 
 /// After the version come the unit, and pixels in a unit across and down.
 std::optional<Resolution> jfifResolution(const QByteArray& jfif) {
-    if (jfif.size() < 7 || static_cast<uchar>(jfif[2]) > 2) {
-        return std::nullopt;
-    }
-    const auto unit = static_cast<Resolution::Unit>(jfif[2]);
-    const int x = qFromBigEndian<quint16>(jfif.data() + 3);
-    const int y = qFromBigEndian<quint16>(jfif.data() + 5);
-    return unit == Resolution::Unit::None && x == y ? std::nullopt
-                                                    : Resolution::checked(x, y, unit);
+    const auto unit = static_cast<Resolution::Unit>(std::min<qint64>(bigEndianAt(jfif, 2, 1), 2));
+    const auto x = static_cast<double>(bigEndianAt(jfif, 3, 2));
+    const auto y = static_cast<double>(bigEndianAt(jfif, 5, 2));
+    return bigEndianAt(jfif, 2, 1) > 2 || (unit == Resolution::Unit::None && x == y)
+               ? std::nullopt
+               : Resolution::checked(x, y, unit);
 }
 
-void readSegment(const JpegSegment& segment, Metadata& metadata) {
-    if (const auto exif = exifSegment.contentOf(segment); exif && metadata.exif.isEmpty()) {
-        metadata.exif = *exif;
-    } else if (const auto xmp = xmpSegment.contentOf(segment); xmp && metadata.xmp.isEmpty()) {
-        metadata.xmp = *xmp;
-    } else if (const auto resources = photoshopSegment.contentOf(segment)) {
-        readPhotoshopResources(*resources, metadata);
-    } else if (const auto comment = commentSegment.contentOf(segment)) {
-        metadata.text.append({"Comment", textOfUnknownEncoding(*comment)});
-    } else if (const auto jfif = jfifSegment.contentOf(segment)) {
-        metadata.resolution = jfifResolution(*jfif);
-    } else if (morePicturesSegment.contentOf(segment)) {
-        metadata.unread << Text::tr(
-            "further pictures in the file, such as a gain map or a preview");
-    } else if (!profileSegment.contentOf(segment) && !adobeSegment.contentOf(segment)) {
-        metadata.unread
-            << Text::tr("JPEG segment APP%1").arg(segment.marker - firstApplicationMarker);
+void readJfif(QList<JpegSegment>& segments, Metadata& metadata) {
+    constexpr int bytesWithoutThumbnail = 9;
+    const QByteArrayList jfif = takeAll(segments, jfifSegment);
+    const QByteArray adobe = takeAll(segments, adobeSegment).value(0);
+    metadata.resolution = jfifResolution(jfif.value(0));
+    if (!takeAll(segments, thumbnailSegment).isEmpty() ||
+        bigEndianAt(jfif.value(0), bytesWithoutThumbnail - 1, 1) > 0) {
+        metadata.omit(nameOfThumbnail());
     }
+    if (jfif.isEmpty()) {
+        metadata.rawParts.append({FileFormat::Jpeg,
+                                  adobe.endsWith('\0') ? rgbKey : noJfifKey,
+                                  {},
+                                  {},
+                                  RawPart::Role::Coding});
+    }
+}
+
+void readOthers(const QList<JpegSegment>& segments, Metadata& metadata) {
+    const bool isSigned = std::ranges::any_of(segments, [](const JpegSegment& segment) {
+        return boxSegment.matches(segment) && segment.content.contains("c2pa");
+    });
+    for (const JpegSegment& segment : segments) {
+        if (commentSegment.matches(segment)) {
+            metadata.text << TextEntry::ofUnknownEncoding("Comment", segment.content);
+        } else if (isSigned && boxSegment.matches(segment)) {
+            metadata.omit(nameOfCredentials());
+        } else {
+            metadata.rawParts.append({FileFormat::Jpeg, bigEndian(segment.marker, 1),
+                                      segment.content, nameOfUnknownPart()});
+        }
+    }
+}
+
+double wholeResolution(double value) {
+    return std::clamp(std::round(value), 1.0, 65535.0);
 }
 
 double roundingError(const Resolution& resolution) {
-    const auto error = [](double value) {
-        return std::abs(std::clamp(std::round(value), 1.0, 65535.0) / value - 1);
-    };
+    const auto error = [](double value) { return std::abs(wholeResolution(value) / value - 1); };
     return std::max(error(resolution.x), error(resolution.y));
 }
 
 /// JFIF has whole numbers only, so the other unit may serve better.
-JpegSegment jfifWith(const Resolution& resolution, Notices& notices) {
+Resolution bestForJfif(const Resolution& resolution) {
     const std::array choices{resolution, resolution.in(Resolution::Unit::Inch),
                              resolution.in(Resolution::Unit::Centimeter)};
-    const Resolution best = *std::ranges::min_element(choices, {}, roundingError);
-    constexpr double unnoticed = 0.0005;
-    if (roundingError(best) > unnoticed) {
-        notices << Text::tr("The resolution was rounded to a whole number, as JPEG requires.");
+    return *std::ranges::min_element(choices, {}, roundingError);
+}
+
+JpegSegment jfifWith(const std::optional<Resolution>& resolution) {
+    const Resolution best =
+        bestForJfif(resolution.value_or(Resolution{1, 1, Resolution::Unit::None}));
+    const auto whole = [](double value) { return bigEndian(qRound(wholeResolution(value)), 2); };
+    return jfifSegment.with("\1\1" + bigEndian(static_cast<int>(best.unit), 1) + whole(best.x) +
+                            whole(best.y) + QByteArray(2, '\0'));
+}
+
+/// In as many segments as it takes. `header` is given each piece's offset.
+void addPieces(
+    QList<JpegSegment>& segments, const SegmentKind& kind, const QByteArray& whole,
+    const std::function<QByteArray(qsizetype)>& header = [](qsizetype) { return QByteArray(); }) {
+    const qsizetype room = kind.room() - header(0).size();
+    for (qsizetype at = 0; at < whole.size(); at += room) {
+        segments << kind.with(header(at) + whole.mid(at, room));
     }
-    const auto whole = [](double value) {
-        return quint16_be(static_cast<quint16>(std::clamp(std::round(value), 1.0, 65535.0)));
-    };
-    const std::array fields{whole(best.x), whole(best.y), quint16_be(0)};
-    return jfifSegment.with(QByteArray("\1\1") + static_cast<char>(best.unit) +
-                            copyOfBytes(fields.data(), sizeof fields));
+}
+
+qsizetype profilePiecesFor(qsizetype bytes) {
+    const qsizetype room = profileSegment.room() - profilePieceHeader;
+    return (bytes + room - 1) / room;
+}
+
+QList<JpegSegment> segmentsOf(Metadata metadata) {
+    QList<JpegSegment> segments;
+    pointXmpAtAttachments(metadata);
+    const QByteArray xmpName = splitExtendedXmp(metadata, xmpSegment.room());
+    addPieces(segments, exifSegment, metadata.exif);
+    addPieces(segments, xmpSegment, metadata.xmp);
+    addPieces(segments, moreXmpSegment, metadata.extendedXmp, [&](qsizetype at) {
+        return xmpName + bigEndian(metadata.extendedXmp.size(), 4) + bigEndian(at, 4);
+    });
+    addPieces(segments, profileSegment, metadata.profile, [&](qsizetype at) {
+        return bigEndian(profilePiecesFor(at) + 1, 1) +
+               bigEndian(profilePiecesFor(metadata.profile.size()), 1);
+    });
+    for (const RawPart& part : metadata.rawParts) {
+        if (part.key.size() == 1) {
+            segments.append({static_cast<uchar>(part.key[0]), part.data});
+        }
+    }
+    addPieces(segments, photoshopSegment, photoshopResourcesWithIptc(metadata));
+    for (const TextEntry& entry : metadata.text) {
+        addPieces(segments, commentSegment, entry.asLine());
+    }
+    return segments;
 }
 
 } // namespace
 
-Metadata readJpegMetadata(const QList<JpegSegment>& segments) {
+Metadata readJpegMetadata(const QByteArray& file, const JpegParts& parts) {
+    QList<JpegSegment> segments = parts.segments;
     Metadata metadata;
-    // A profile is split over segments, each of which starts with its number and their count.
-    QByteArrayList profile;
-    for (const JpegSegment& segment : segments) {
-        readSegment(segment, metadata);
-        profile << profileSegment.contentOf(segment).value_or("");
-    }
-    std::ranges::sort(profile);
-    for (const QByteArray& piece : profile) {
-        metadata.profile += piece.mid(2);
-    }
-    if (!metadata.resolution) {
-        metadata.resolution = Exif(metadata.exif).resolution();
+    readJfif(segments, metadata);
+    metadata.exif = takeFirst(segments, exifSegment);
+    metadata.exif += takeAll(segments, exifSegment, [](const QByteArray& more) {
+                         return !DirectoryLayout::of(more);
+                     }).join();
+    metadata.resolution =
+        metadata.resolution ? metadata.resolution : Exif(metadata.exif).resolution();
+    metadata.xmp = takeFirst(segments, xmpSegment);
+    metadata.extendedXmp =
+        joinedPieces(takeAll(segments, moreXmpSegment,
+                             [&](const QByteArray& piece) {
+                                 return piece.size() >= xmpPieceHeader &&
+                                        metadata.xmp.contains(piece.first(xmpNameBytes));
+                             }),
+                     xmpPieceHeader);
+    metadata.profile = joinedPieces(takeAll(segments, profileSegment), profilePieceHeader);
+    readPhotoshopResources(takeAll(segments, photoshopSegment).join(), metadata);
+
+    const auto found =
+        std::ranges::find_if(segments, std::bind_front(&SegmentKind::matches, indexSegment));
+    const qsizetype indexAt =
+        found == segments.end() ? 0 : found->at + std::ssize(indexSegment.prefix);
+    const PictureIndex index{takeAll(segments, indexSegment).value(0), indexAt};
+    metadata.attachments = attachmentsOf(file, parts.end.value_or(file.size()), index, metadata);
+    metadata.rawParts.append({FileFormat::Jpeg, indexKey, index.bytes, {}, RawPart::Role::Coding});
+
+    readOthers(segments, metadata);
+    if (parts.hasStrayBytes) {
+        metadata.omit(Text::tr("stray bytes between the parts of the file"));
     }
     return metadata;
 }
 
-void setJpegMetadata(JpegParts& picture, const PageInfo& page, Notices& notices) {
-    const Metadata& metadata = page.metadata;
-    QList<JpegSegment>& segments = picture.segments;
-    // Adobe's segment says what the channels are. A JFIF segment would overrule it if they are RGB.
-    const bool hadJfif =
-        std::ranges::any_of(segments, std::bind_front(&SegmentKind::matches, jfifSegment));
-    segments.removeIf([](const JpegSegment& segment) { return !adobeSegment.matches(segment); });
-    const bool isRgb = page.format == PixelFormat::Rgb8 && !hadJfif && !segments.isEmpty() &&
-                       segments[0].content.endsWith('\0');
-    const auto add = [&](const SegmentKind& kind, const QByteArray& content, const QString& name) {
-        if (std::ssize(kind.prefix) + content.size() > largestSegment) {
-            notices << Text::tr("Left out, as it is too long for JPEG: %1.").arg(name);
-        } else if (!content.isEmpty()) {
-            segments << kind.with(content);
+void settleJpegMetadata(PageInfo& page, const WriteOptions& /*options*/) {
+    Metadata& metadata = page.metadata;
+    constexpr double unnoticed = 0.0005;
+    if (metadata.resolution && !Exif(metadata.exif).resolution()) {
+        if (page.format == PixelFormat::Rgb8 && metadata.rawPart(FileFormat::Jpeg, rgbKey)) {
+            metadata.omit(Text::tr("resolution"));
+        } else if (roundingError(bestForJfif(*metadata.resolution)) > unnoticed) {
+            page.notices << Text::tr(
+                "The resolution was rounded to a whole number, as JPEG requires.");
         }
-    };
-    add(exifSegment, metadata.exif, "EXIF");
-    add(xmpSegment, metadata.xmp, "XMP");
-    constexpr qsizetype pieceBytes = largestSegment - 14;
-    const qsizetype pieces = (metadata.profile.size() + pieceBytes - 1) / pieceBytes;
-    for (qsizetype piece = 0; piece < pieces; ++piece) {
-        const std::array numbers{static_cast<char>(piece + 1), static_cast<char>(pieces)};
-        add(profileSegment,
-            pieces > 255 ? metadata.profile
-                         : copyOfBytes(numbers.data(), 2) +
-                               metadata.profile.mid(piece * pieceBytes, pieceBytes),
-            Text::tr("colour profile"));
     }
-    if (!metadata.iptc.isEmpty()) {
-        add(photoshopSegment, asPhotoshopResource(metadata.iptc), "IPTC");
+    if (profilePiecesFor(metadata.profile.size()) > UINT8_MAX) {
+        metadata.profile.clear();
+        metadata.omit(Text::tr("colour profile"));
     }
-    for (const TextEntry& entry : metadata.text) {
-        add(commentSegment, entry.asLine().toUtf8(), entry.key);
+    if (metadata.exif.size() > exifSegment.room()) {
+        page.notices << Text::tr("The EXIF data is longer than JPEG provides for. It is all kept, "
+                                 "but some programs will read only part of it.");
     }
-    if (!isRgb) {
-        segments.prepend(jfifWith(
-            metadata.resolution.value_or(Resolution{1, 1, Resolution::Unit::None}), notices));
-    } else if (metadata.resolution && !Exif(metadata.exif).resolution()) {
-        notices << Text::tr("Not carried over: %1.").arg(Text::tr("resolution"));
+}
+
+QByteArray withJpegMetadata(const QByteArray& picture, const PageInfo& page) {
+    const Metadata& metadata = page.metadata;
+    JpegParts parts = JpegParts::of(picture);
+    // Adobe's segment says what the channels are. A JFIF segment would overrule it if they are RGB.
+    const bool hadJfif = !takeAll(parts.segments, jfifSegment).isEmpty();
+    const QByteArray adobe = takeAll(parts.segments, adobeSegment).value(0);
+    const bool isRgb = page.format == PixelFormat::Rgb8 && !hadJfif && adobe.endsWith('\0');
+    const bool exifSuffices = metadata.rawPart(FileFormat::Jpeg, noJfifKey) != nullptr &&
+                              !metadata.exif.isEmpty() &&
+                              (!metadata.resolution || Exif(metadata.exif).resolution());
+    parts.segments = segmentsOf(metadata);
+    addPieces(parts.segments, adobeSegment, adobe);
+    if (!isRgb && !exifSuffices) {
+        parts.segments.prepend(jfifWith(metadata.resolution));
     }
+    if (const RawPart* index = metadata.rawPart(FileFormat::Jpeg, indexKey);
+        index && std::ranges::any_of(metadata.attachments, [](const Attachment& each) {
+            return each.indexEntry.has_value();
+        })) {
+        const qsizetype at = parts.placeOf(parts.segments.size()) + std::ssize(indexSegment.prefix);
+        parts.segments << indexSegment.with(index->data);
+        parts.segments.last() = indexSegment.with(
+            pointedAt(metadata.attachments, {index->data, at}, parts.joinedSize()));
+    }
+    QByteArray file = parts.joined();
+    for (const Attachment& attachment : metadata.attachments) {
+        file += attachment.bytes;
+    }
+    return file;
 }
 
 } // namespace turnstone::io

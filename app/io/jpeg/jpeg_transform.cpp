@@ -17,20 +17,21 @@ Transformer newTransformer() {
 
 } // namespace
 
-bool canTransformJpeg(const QByteArray& file, Orientation orientation) {
+std::optional<Size> sizeKeptByTransform(const QByteArray& file, Orientation orientation) {
     Size size;
     int sampling = -1;
     int colors = 0;
     tjDecompressHeader3(newTransformer().get(), unsignedBytes(file), file.size(), &size.width,
                         &size.height, &sampling, &colors);
     if (sampling < 0) {
-        return false;
+        return std::nullopt;
     }
     // A part-filled block can only lie at the right or the bottom, so it must stay at that end.
     const Point start = orientedPoint({}, {1, 1}, orientation);
     const bool swaps = swapsAxes(orientation);
-    return (size.width % tjMCUWidth[sampling] == 0 || (swaps ? start.y : start.x) == 0) &&
-           (size.height % tjMCUHeight[sampling] == 0 || (swaps ? start.x : start.y) == 0);
+    size.width -= (swaps ? start.y : start.x) == 0 ? 0 : size.width % tjMCUWidth[sampling];
+    size.height -= (swaps ? start.x : start.y) == 0 ? 0 : size.height % tjMCUHeight[sampling];
+    return size.width > 0 && size.height > 0 ? std::optional(size) : std::nullopt;
 }
 
 QByteArray transformedJpeg(const QByteArray& file, Orientation orientation, const JpegStyle& style,
@@ -41,7 +42,7 @@ QByteArray transformedJpeg(const QByteArray& file, Orientation orientation, cons
     tjtransform transform{};
     transform.op = operations.at(static_cast<int>(orientation) - 1);
     transform.options =
-        TJXOPT_PERFECT | TJXOPT_COPYNONE | (style.progressive ? TJXOPT_PROGRESSIVE : 0);
+        TJXOPT_TRIM | TJXOPT_COPYNONE | (style.progressive ? TJXOPT_PROGRESSIVE : 0);
 #ifdef TJXOPT_OPTIMIZE
     transform.options |= TJXOPT_OPTIMIZE;
 #endif
@@ -52,6 +53,7 @@ QByteArray transformedJpeg(const QByteArray& file, Orientation orientation, cons
                                    &count, &transform, TJFLAG_LIMITSCANS);
     const std::unique_ptr<unsigned char, decltype(&tjFree)> owner(bytes, tjFree);
     if (status != 0) {
+        throwIfAboutMemory(tjGetErrorStr2(transformer.get()));
         // TurboJPEG gives only the words of one message, so the decoder must name the cause.
         onIrregularity();
         if (tjGetErrorCode(transformer.get()) != TJERR_WARNING) {

@@ -5,8 +5,10 @@
 
 namespace turnstone::io {
 
-/// False if an edge that is not a whole number of blocks would have to move.
-[[nodiscard]] bool canTransformJpeg(const QByteArray& file, Orientation orientation);
+/// An edge that is not a whole number of blocks is cut off if it would have to move. None if that
+/// would leave nothing, or the file's subsampling is too unusual.
+[[nodiscard]] std::optional<Size> sizeKeptByTransform(const QByteArray& file,
+                                                      Orientation orientation);
 
 /// The result has no metadata. `onIrregularity` is called if the file is not quite in order, and
 /// throws if that has cost pixels.

@@ -1,5 +1,8 @@
 #include "app/io/metadata/color_profile.h"
 
+#include "app/io/messages.h"
+#include "app/io/samples.h"
+
 #include <lcms2.h>
 
 #include <array>
@@ -53,6 +56,38 @@ ColorModel profileModelFor(PixelFormat format) {
         return ColorModel::Grey;
     }
     return model == ColorModel::Cmyk ? model : ColorModel::Rgb;
+}
+
+void convertLabToSrgb(MutableImageView image, LabCoding coding, const std::stop_token& stop) {
+    const FormatInfo& format = info(image.format);
+    const int bits = format.bitsPerSample;
+    const cmsUInt32Number layout =
+        CHANNELS_SH(3) | EXTRA_SH(format.channels - 3) | BYTES_SH(bits / 8);
+    const Profile lab(cmsCreateLab4Profile(nullptr), cmsCloseProfile);
+    const Profile srgb(cmsCreate_sRGBProfile(), cmsCloseProfile);
+    // The quick way goes through a grid that misses the neutral axis, and would tint greys.
+    const std::unique_ptr<void, decltype(&cmsDeleteTransform)> transform(
+        cmsCreateTransform(lab.get(), COLORSPACE_SH(PT_Lab) | layout, srgb.get(),
+                           COLORSPACE_SH(PT_RGB) | layout, INTENT_RELATIVE_COLORIMETRIC,
+                           cmsFLAGS_NOOPTIMIZE),
+        cmsDeleteTransform);
+    if (!transform) {
+        throw std::bad_alloc();
+    }
+    for (int y = 0; y < image.size.height; ++y) {
+        throwIfStopped(stop);
+        std::uint8_t* row = image.row(y);
+        for (int x = 0; x < image.size.width; ++x) {
+            for (const int index : {x * format.channels + 1, x * format.channels + 2}) {
+                const unsigned offset = sampleAt(row, index, bits) ^
+                                        (coding == LabCoding::Signed ? 1U << (bits - 1) : 0);
+                // At 16 bits TIFF has 256 levels to a unit, where ICC has 257.
+                setSample(row, index, bits,
+                          bits == 8 ? offset : std::min(offset + offset / 256, 65535U));
+            }
+        }
+        cmsDoTransform(transform.get(), row, row, image.size.width);
+    }
 }
 
 DisplayTransform::DisplayTransform(const QByteArray& profile, PixelFormat format)

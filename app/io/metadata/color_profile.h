@@ -4,6 +4,8 @@
 
 #include <QByteArray>
 
+#include <stop_token>
+
 namespace turnstone::io {
 
 /// `Grey`, `Rgb` or `Cmyk`: what an ICC profile describes, if it is one of those.
@@ -11,6 +13,12 @@ namespace turnstone::io {
 
 /// What a profile must describe to suit a pixel format.
 [[nodiscard]] ColorModel profileModelFor(PixelFormat format);
+
+/// How the second and third channels of Lab count from neutral.
+enum class LabCoding { Signed, Offset };
+
+/// The image's first three channels, of 8 or 16 bits, are Lab before and sRGB after.
+void convertLabToSrgb(MutableImageView image, LabCoding coding, const std::stop_token& stop);
 
 /// Takes pixels through their ICC profile to sRGB. Cheap to copy, and threads may share it.
 class DisplayTransform {

@@ -1,174 +1,236 @@
 #include "app/io/metadata/exif.h"
 
-#include "app/io/codec.h"
-
-#include <libexif/exif-data.h>
-
-#include <cmath>
+#include <QBuffer>
 
 namespace turnstone::io {
 namespace {
 
-/// libexif reads and writes the data with the prefix that it has in JPEG.
-constexpr QByteArrayView exifPrefix("Exif\0\0", 6);
-
-constexpr unsigned exifCentimeters = 3;
-
-ExifIfd ifdOf(ExifDirectory directory) {
-    constexpr std::array ifds{EXIF_IFD_0, EXIF_IFD_EXIF, EXIF_IFD_GPS};
-    return ifds.at(static_cast<std::size_t>(directory));
-}
-
-/// A field, only if it has a value of that type.
-ExifEntry* entryWith(ExifData* data, ExifIfd ifd, ExifTag tag, ExifFormat type) {
-    ExifEntry* entry = exif_content_get_entry(data->ifd[ifd], tag);
-    const bool usable = entry != nullptr && entry->format == type && entry->data != nullptr &&
-                        entry->size >= exif_format_get_size(type);
-    return usable ? entry : nullptr;
-}
-
-std::optional<unsigned> wholeNumber(ExifData* data, ExifTag tag) {
-    if (const ExifEntry* entry = entryWith(data, EXIF_IFD_0, tag, EXIF_FORMAT_SHORT)) {
-        return exif_get_short(entry->data, exif_data_get_byte_order(data));
-    }
-    if (const ExifEntry* entry = entryWith(data, EXIF_IFD_0, tag, EXIF_FORMAT_LONG)) {
-        return exif_get_long(entry->data, exif_data_get_byte_order(data));
-    }
-    return std::nullopt;
-}
-
-double fraction(ExifData* data, ExifTag tag) {
-    const ExifEntry* entry = entryWith(data, EXIF_IFD_0, tag, EXIF_FORMAT_RATIONAL);
-    if (entry == nullptr) {
-        return 0;
-    }
-    const ExifRational value = exif_get_rational(entry->data, exif_data_get_byte_order(data));
-    return value.denominator == 0 ? 0 : static_cast<double>(value.numerator) / value.denominator;
-}
-
-/// A number too large for its field takes the field away, which is better than a wrong one.
-void updateNumber(ExifData* data, ExifIfd ifd, ExifTag tag, double value) {
-    const ExifByteOrder order = exif_data_get_byte_order(data);
-    constexpr ExifLong denominator = 100;
-    if (ExifEntry* entry = entryWith(data, ifd, tag, EXIF_FORMAT_SHORT);
-        entry != nullptr && value <= UINT16_MAX) {
-        exif_set_short(entry->data, order, static_cast<ExifShort>(value));
-    } else if ((entry = entryWith(data, ifd, tag, EXIF_FORMAT_LONG)) != nullptr &&
-               value <= UINT32_MAX) {
-        exif_set_long(entry->data, order, static_cast<ExifLong>(value));
-    } else if ((entry = entryWith(data, ifd, tag, EXIF_FORMAT_RATIONAL)) != nullptr &&
-               value * denominator < UINT32_MAX) {
-        exif_set_rational(entry->data, order,
-                          {static_cast<ExifLong>(std::round(value * denominator)), denominator});
-    } else if ((entry = exif_content_get_entry(data->ifd[ifd], tag)) != nullptr) {
-        exif_content_remove_entry(data->ifd[ifd], entry);
-    }
-}
-
-void dropThumbnail(ExifData* data) {
-    ExifContent* fields = data->ifd[EXIF_IFD_1];
-    while (fields->count > 0) {
-        exif_content_remove_entry(fields, fields->entries[0]);
-    }
-    std::free(data->data); // libexif's default allocator is the C library's.
-    data->data = nullptr;
-    data->size = 0;
-}
+constexpr Tag widthTag = 0x0100;
+constexpr Tag heightTag = 0x0101;
+constexpr Tag stripOffsetsTag = 0x0111;
+constexpr Tag stripLengthsTag = 0x0117;
+constexpr Tag xResolutionTag = 0x011A;
+constexpr Tag yResolutionTag = 0x011B;
+constexpr Tag resolutionUnitTag = 0x0128;
+constexpr Tag thumbnailOffsetTag = 0x0201;
+constexpr Tag thumbnailLengthTag = 0x0202;
+constexpr Tag subjectAreaTag = 0x9214;
+constexpr Tag pixelWidthTag = 0xA002;
+constexpr Tag pixelHeightTag = 0xA003;
+constexpr Tag sensorXResolutionTag = 0xA20E;
+constexpr Tag sensorYResolutionTag = 0xA20F;
+constexpr Tag subjectLocationTag = 0xA214;
 
 } // namespace
 
-int exifTypeBytes(std::uint16_t type) {
-    return exif_format_get_size(static_cast<ExifFormat>(type));
-}
-
-Exif::Exif(const QByteArray& bytes) : data_(exif_data_new(), exif_data_unref) {
-    if (!data_) {
-        throw std::bad_alloc();
-    }
-    // By default libexif drops fields that it does not know, and invents those that it misses.
-    exif_data_unset_option(data_.get(), EXIF_DATA_OPTION_IGNORE_UNKNOWN_TAGS);
-    exif_data_unset_option(data_.get(), EXIF_DATA_OPTION_FOLLOW_SPECIFICATION);
-    if (!bytes.isEmpty()) {
-        const QByteArray prefixed = exifPrefix.toByteArray() + bytes;
-        exif_data_load_data(data_.get(), unsignedBytes(prefixed),
-                            static_cast<unsigned>(prefixed.size()));
-    }
-}
-
-QByteArray Exif::bytes() const {
-    if (std::ranges::all_of(data_->ifd, [](const ExifContent* ifd) { return ifd->count == 0; })) {
-        return {};
-    }
-    unsigned char* saved = nullptr;
-    unsigned count = 0;
-    exif_data_save_data(data_.get(), &saved, &count);
-    const std::unique_ptr<void, void (*)(void*)> owner(saved, std::free);
-    return copyOfBytes(saved, count).mid(exifPrefix.size());
-}
-
-Orientation Exif::orientation() const {
-    const unsigned number = wholeNumber(data_.get(), EXIF_TAG_ORIENTATION).value_or(0);
+Orientation orientationIn(const Directory& fields) {
+    const qint64 number = wholeIn(fields, orientationTag);
     return number >= 1 && number <= 8 ? static_cast<Orientation>(number) : Orientation::Unchanged;
 }
 
-std::optional<Resolution> Exif::resolution() const {
-    const unsigned unit = wholeNumber(data_.get(), EXIF_TAG_RESOLUTION_UNIT).value_or(2);
-    if (unit == 1) {
+std::optional<Resolution> resolutionIn(const Directory& fields) {
+    const Field* x = find(fields, xResolutionTag);
+    const Field* y = find(fields, yResolutionTag);
+    const qint64 unit = wholeIn(fields, resolutionUnitTag, 2);
+    if (!x || unit < 1 || unit > 3) {
         return std::nullopt;
     }
-    return Resolution::checked(
-        fraction(data_.get(), EXIF_TAG_X_RESOLUTION), fraction(data_.get(), EXIF_TAG_Y_RESOLUTION),
-        unit == exifCentimeters ? Resolution::Unit::Centimeter : Resolution::Unit::Inch);
+    return Resolution::checked(x->number(), (y ? y : x)->number(),
+                               static_cast<Resolution::Unit>(unit - 1));
 }
 
-void Exif::describeUpright(Size size, const std::optional<Resolution>& resolution) {
-    ExifData* data = data_.get();
-    dropThumbnail(data);
-    updateNumber(data, EXIF_IFD_0, EXIF_TAG_ORIENTATION, 1);
-    updateNumber(data, EXIF_IFD_0, EXIF_TAG_IMAGE_WIDTH, size.width);
-    updateNumber(data, EXIF_IFD_0, EXIF_TAG_IMAGE_LENGTH, size.height);
-    updateNumber(data, EXIF_IFD_EXIF, EXIF_TAG_PIXEL_X_DIMENSION, size.width);
-    updateNumber(data, EXIF_IFD_EXIF, EXIF_TAG_PIXEL_Y_DIMENSION, size.height);
-    // Turning changes a resolution only if its two numbers differ.
-    if (const auto own = this->resolution(); own && resolution && own->x != own->y) {
-        const Resolution now = resolution->in(own->unit);
-        updateNumber(data, EXIF_IFD_0, EXIF_TAG_X_RESOLUTION, now.x);
-        updateNumber(data, EXIF_IFD_0, EXIF_TAG_Y_RESOLUTION, now.y);
+std::vector<qint64> followedSubjectArea(std::vector<qint64> area, const Movement& movement) {
+    if (area.size() < 2 || area.size() > 4) {
+        return {};
+    }
+    const auto at = [&](std::size_t index) { return static_cast<double>(area[index]); };
+    QRectF rect({}, area.size() == 4 ? QSizeF(at(2), at(3)) : QSizeF(0, 0));
+    rect.moveCenter({at(0), at(1)});
+    const std::optional<QRectF> moved = movement.follow(rect);
+    if (!moved || std::max(moved->right(), moved->bottom()) > UINT16_MAX) {
+        return {};
+    }
+    std::vector<qint64> result{qRound(moved->center().x()), qRound(moved->center().y()),
+                               area.size() == 3 ? area[2] : qRound(moved->width()),
+                               qRound(moved->height())};
+    result.resize(area.size());
+    return result;
+}
+
+QString nameOfSubjectArea() {
+    return Text::tr("the place that the camera focused on");
+}
+
+Exif::Exif(QByteArray bytes) : bytes_(std::move(bytes)) {
+    parse();
+}
+
+void Exif::parse() {
+    first_ = {.isDamaged = !bytes_.isEmpty()};
+    second_ = {};
+    const std::optional<DirectoryLayout> layout = DirectoryLayout::of(bytes_);
+    if (!layout || layout->isBig) {
+        return;
+    }
+    layout_ = *layout;
+    QBuffer device(&bytes_);
+    device.open(QIODevice::ReadOnly);
+    try {
+        first_ = readDirectory(device, layout_, firstDirectoryOf(device, layout_));
+        if (first_.next != 0 && first_.next != first_.at) {
+            second_ = readDirectory(device, layout_, first_.next);
+        }
+    } catch (const FileError&) {
+        first_.isDamaged = true;
     }
 }
 
-void Exif::setByteOrder(QSysInfo::Endian order) {
-    exif_data_set_byte_order(data_.get(), order == QSysInfo::BigEndian ? EXIF_BYTE_ORDER_MOTOROLA
-                                                                       : EXIF_BYTE_ORDER_INTEL);
+QByteArray Exif::of(const Directory& fields, ByteOrder order) {
+    constexpr int headerBytes = 8;
+    const DirectoryLayout layout{order};
+    return layout.signature() + bytesOfNumber(headerBytes, 4, order) +
+           encodedDirectory(fields, layout, headerBytes);
 }
 
-QList<ExifField> Exif::fields(ExifDirectory directory) const {
-    const ExifContent* content = data_->ifd[ifdOf(directory)];
-    QList<ExifField> fields;
-    for (const ExifEntry* entry : std::span(content->entries, content->count)) {
-        const auto type = static_cast<std::uint16_t>(entry->format);
-        if (const int bytes = exifTypeBytes(type); bytes > 0 && entry->data != nullptr) {
-            fields.append({static_cast<std::uint16_t>(entry->tag), type, entry->size / bytes,
-                           copyOfBytes(entry->data, entry->size)});
+std::optional<Resolution> Exif::resolution() const {
+    const std::optional<Resolution> own = resolutionIn(fields());
+    return own && own->unit != Resolution::Unit::None ? own : std::nullopt;
+}
+
+Directory Exif::photoFields() const {
+    const Field* pointer = find(fields(), exifDirectoryTag);
+    return pointer ? pointer->fields : Directory();
+}
+
+void Exif::setWhole(const Directory& directory, Tag tag, qint64 value) {
+    const Field* field = find(directory, tag);
+    if (field && field->whole() != value) {
+        const FieldType type = field->type == FieldType::Short && value <= UINT16_MAX
+                                   ? FieldType::Short
+                                   : FieldType::Long;
+        write(field->entryAt + 2,
+              bytesOfNumber(static_cast<int>(type), 2, order()) + bytesOfNumber(1, 4, order()) +
+                  bytesOfNumber(value, bytesPerValue(type), order()).leftJustified(4, '\0'));
+    }
+}
+
+void Exif::swapValues(const Directory& directory, Tag first, Tag second) {
+    const Field* a = find(directory, first);
+    const Field* b = find(directory, second);
+    if (a && b && a->bytes.size() == b->bytes.size()) {
+        write(a->valueAt, b->bytes);
+        write(b->valueAt, a->bytes);
+    }
+}
+
+void Exif::followArea(Tag tag, Metadata& page) {
+    const Directory photo = photoFields();
+    const Field* field = find(photo, tag);
+    if (!field) {
+        return;
+    }
+    std::vector<qint64> area;
+    while (std::ssize(area) < field->count()) {
+        area.push_back(field->whole(std::ssize(area)));
+    }
+    if (area = followedSubjectArea(area, page.movement); !area.empty()) {
+        return write(field->valueAt, Field::ofWholes(tag, field->type, area).bytesIn(order()));
+    }
+    // The entries that follow, and the link, close up over this one.
+    const qint64 start = wholeIn(fields(), exifDirectoryTag);
+    const auto count = static_cast<qint64>(numberAt(bytes_, start, 2, order()));
+    const qint64 next = field->entryAt + layout_.entryBytes();
+    write(field->entryAt, bytes_.mid(next, start + layout_.linkAfter(count) + 4 - next));
+    write(start, bytesOfNumber(count - 1, 2, order()));
+    page.omit(nameOfSubjectArea());
+    parse();
+}
+
+// To gain a field, the first directory is written again at the end. Its values stay where they are.
+void Exif::setOrientation(Orientation orientation) {
+    const Field tag =
+        Field::ofWholes(orientationTag, FieldType::Short, {static_cast<int>(orientation)});
+    if (find(fields(), orientationTag) || orientation == Orientation::Unchanged) {
+        return setWhole(fields(), orientationTag, tag.whole());
+    }
+    if (first_.at == 0) {
+        bytes_ = of({tag}, order());
+        return;
+    }
+    QByteArray entries = bytes_.mid(first_.at + 2, first_.linkAt - first_.at - 2);
+    const auto later = std::ranges::find_if(
+        fields(), [](const Field& field) { return field.tag > orientationTag; });
+    entries.insert(later == fields().end() ? entries.size() : later->entryAt - first_.at - 2,
+                   encodedDirectory({tag}, layout_, 0).mid(2, layout_.entryBytes()));
+    bytes_.append(bytes_.size() % 2, '\0');
+    write(4, bytesOfNumber(bytes_.size(), 4, order()));
+    bytes_ += bytesOfNumber(entries.size() / layout_.entryBytes(), 2, order()) + entries +
+              bytesOfNumber(first_.next, 4, order());
+}
+
+void Exif::follow(Metadata& page) {
+    const Movement& movement = page.movement;
+    if (!movement.isNone()) {
+        followArea(subjectAreaTag, page);
+        followArea(subjectLocationTag, page);
+    }
+    const Directory photo = photoFields();
+    setWhole(fields(), widthTag, movement.to.width);
+    setWhole(fields(), heightTag, movement.to.height);
+    setWhole(photo, pixelWidthTag, movement.to.width);
+    setWhole(photo, pixelHeightTag, movement.to.height);
+    if (movement.swapsAxes()) {
+        swapValues(photo, sensorXResolutionTag, sensorYResolutionTag);
+    }
+    // Turning changes a resolution only if its two numbers differ.
+    if (const auto own = resolution(); own && page.resolution && own->x != own->y) {
+        const Resolution now = page.resolution->in(own->unit);
+        for (const auto& [tag, value] :
+             {std::pair(xResolutionTag, now.x), {yResolutionTag, now.y}}) {
+            if (const Field* field = find(fields(), tag); field->type == FieldType::Rational) {
+                write(field->valueAt, Field::ofFraction(tag, value).bytesIn(order()));
+            }
         }
     }
-    std::ranges::sort(fields, {}, &ExifField::tag);
-    return fields;
+    setWhole(second_.fields, orientationTag, static_cast<int>(page.orientation));
+    setOrientation(page.orientation);
+    parse();
 }
 
-void Exif::add(ExifDirectory directory, const ExifField& field) {
-    const std::unique_ptr<ExifEntry, void (*)(ExifEntry*)> entry(exif_entry_new(),
-                                                                 exif_entry_unref);
-    if (!entry || (entry->data = static_cast<unsigned char*>(
-                       std::malloc(field.bytes.size() + 1))) == nullptr) {
-        throw std::bad_alloc();
+QByteArray Exif::thumbnail() const {
+    const qint64 offset = wholeIn(second_.fields, thumbnailOffsetTag);
+    const qint64 length = wholeIn(second_.fields, thumbnailLengthTag);
+    return offset > 0 && length > 0 ? bytes_.mid(offset, length) : QByteArray();
+}
+
+void Exif::setThumbnail(const QByteArray& jpeg) {
+    const Directory& old = second_.fields;
+    const bool isJpeg = find(old, thumbnailOffsetTag) != nullptr;
+    const qint64 offset = wholeIn(old, isJpeg ? thumbnailOffsetTag : stripOffsetsTag);
+    const qint64 length = std::min(wholeIn(old, isJpeg ? thumbnailLengthTag : stripLengthsTag),
+                                   bytes_.size() - std::max<qint64>(offset, 0));
+    // A faulty offset must not cost the fields that lie there.
+    const auto isClearOf = [&](const StoredDirectory& directory, qint64 end) {
+        return std::ranges::none_of(directory.ranges, [&](ByteRange range) {
+            return range.at < end && range.at + range.count > offset;
+        });
+    };
+    if (offset > 0 && length > 0 && isClearOf(first_, offset + length) &&
+        isClearOf(second_, offset + length)) {
+        write(offset, QByteArray(length, '\0'));
+        if (bytes_.sliced(offset).count('\0') == bytes_.size() - offset &&
+            isClearOf(first_, bytes_.size()) && isClearOf(second_, bytes_.size())) {
+            bytes_.truncate(offset);
+        }
     }
-    entry->tag = static_cast<ExifTag>(field.tag);
-    entry->format = static_cast<ExifFormat>(field.type);
-    entry->components = field.count;
-    entry->size = static_cast<unsigned>(field.bytes.size());
-    std::ranges::copy(field.bytes, entry->data);
-    exif_content_add_entry(data_->ifd[ifdOf(directory)], entry.get());
+    if (jpeg.isEmpty() || !isJpeg) {
+        write(first_.linkAt, QByteArray(4, '\0'));
+    } else {
+        setWhole(old, thumbnailOffsetTag, bytes_.size());
+        setWhole(old, thumbnailLengthTag, jpeg.size());
+        bytes_ += jpeg;
+    }
+    parse();
 }
 
 } // namespace turnstone::io

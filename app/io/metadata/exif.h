@@ -1,47 +1,59 @@
 #pragma once
 
-#include "app/io/page.h"
-
-#include <QSysInfo>
-
-struct _ExifData; // NOLINT(bugprone-reserved-identifier, readability-identifier-naming): libexif's.
+#include "app/io/metadata/metadata.h"
 
 namespace turnstone::io {
 
-/// One entry of a TIFF-style directory. Its numbers are in the byte order of its `Exif`.
-struct ExifField {
-    std::uint16_t tag = 0;
-    std::uint16_t type = 0;
-    std::uint32_t count = 0;
-    QByteArray bytes{};
-};
+inline constexpr Tag orientationTag = 0x0112;
 
-enum class ExifDirectory { Image, Photo, Gps };
+/// These read a page's directory, be it in EXIF data or in a TIFF file.
+[[nodiscard]] Orientation orientationIn(const Directory& fields);
+[[nodiscard]] std::optional<Resolution> resolutionIn(const Directory& fields);
 
-/// Bytes in one value of a TIFF field's type, or zero if EXIF has no such type.
-[[nodiscard]] int exifTypeBytes(std::uint16_t type);
+/// What EXIF and XMP give as a subject's area: its middle, and then its diameter or its sides if it
+/// has any. Empty if it has left the picture.
+[[nodiscard]] std::vector<qint64> followedSubjectArea(std::vector<qint64> area,
+                                                      const Movement& movement);
+[[nodiscard]] QString nameOfSubjectArea();
 
-/// EXIF data, held by libexif. Damaged data reads as empty.
+/// EXIF data, which is patched in its own bytes. Nothing in it ever moves, so maker notes and
+/// whatever else relies on its offsets stay whole. Data that cannot be understood has no fields.
 class Exif {
 public:
-    explicit Exif(const QByteArray& bytes = {});
+    explicit Exif(QByteArray bytes);
+    /// New data with these fields.
+    [[nodiscard]] static QByteArray of(const Directory& fields, ByteOrder order);
 
-    /// Empty if there are no fields.
-    [[nodiscard]] QByteArray bytes() const;
-
-    [[nodiscard]] Orientation orientation() const;
+    [[nodiscard]] const QByteArray& bytes() const { return bytes_; }
+    [[nodiscard]] ByteOrder order() const { return layout_.order; }
+    [[nodiscard]] const Directory& fields() const { return first_.fields; }
+    [[nodiscard]] bool isDamaged() const { return first_.isDamaged; }
+    [[nodiscard]] Orientation orientation() const { return orientationIn(fields()); }
     [[nodiscard]] std::optional<Resolution> resolution() const;
 
-    /// Makes the data true of an upright picture of this size, and drops the thumbnail, which would
-    /// show the old one. No field is added.
-    void describeUpright(Size size, const std::optional<Resolution>& resolution);
+    /// Makes its sizes, places, resolution and orientation true of the page again.
+    void follow(Metadata& page);
 
-    void setByteOrder(QSysInfo::Endian order);
-    [[nodiscard]] QList<ExifField> fields(ExifDirectory directory) const;
-    void add(ExifDirectory directory, const ExifField& field);
+    [[nodiscard]] bool hasThumbnail() const { return !second_.fields.empty(); }
+    /// Empty unless it is a JPEG file.
+    [[nodiscard]] QByteArray thumbnail() const;
+    /// An empty one takes the thumbnail away. Either way no trace of the old one is left.
+    void setThumbnail(const QByteArray& jpeg);
 
 private:
-    std::unique_ptr<_ExifData, void (*)(_ExifData*)> data_;
+    void parse();
+    void write(qint64 at, const QByteArray& bytes) { bytes_.replace(at, bytes.size(), bytes); }
+    /// These do nothing if the field is not there.
+    void setWhole(const Directory& directory, Tag tag, qint64 value);
+    void swapValues(const Directory& directory, Tag first, Tag second);
+    void followArea(Tag tag, Metadata& page);
+    void setOrientation(Orientation orientation);
+    [[nodiscard]] Directory photoFields() const;
+
+    QByteArray bytes_;
+    DirectoryLayout layout_;
+    StoredDirectory first_;
+    StoredDirectory second_; ///< The thumbnail's.
 };
 
 } // namespace turnstone::io

@@ -1,240 +1,228 @@
+#include "app/io/adapt.h"
+#include "app/io/animation.h"
+#include "app/io/gif/quantize.h"
 #include "app/io/metadata/exif.h"
-#include "app/io/png/png.h"
-#include "app/io/png/png_session.h"
-
-#include <QBuffer>
-#include <QtEndian>
+#include "app/io/png/png_chunks.h"
+#include "app/io/png/png_metadata.h"
+#include "app/io/png/png_pixels.h"
 
 namespace turnstone::io {
 namespace {
 
-/// libpng would parse these, and in places correct them. They are wanted as they are.
-void keepChunksRaw(png_structp png) {
-    constexpr std::array<png_byte, 51> names{
-        "gAMA\0cHRM\0sRGB\0bKGD\0sBIT\0hIST\0sPLT\0oFFs\0pCAL\0sCAL\0"};
-    constexpr int nameBytes = 5;
-    constexpr png_alloc_size_t largestChunk = 64 << 20;
-    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_IF_SAFE, nullptr, 0);
-    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_ALWAYS, names.data(),
-                                names.size() / nameBytes);
-    png_set_chunk_malloc_max(png, largestChunk);
-}
-
-/// ImageMagick stores EXIF as text: a name, a length, and then the bytes in hexadecimal.
-QByteArray exifFromRawProfile(const QByteArray& text) {
-    const QByteArray bytes = QByteArray::fromHex(text.trimmed().split('\n').mid(2).join());
-    return bytes.startsWith("Exif") ? bytes.mid(6) : bytes;
-}
-
-void readPngText(const PngSession& session, Metadata& metadata) {
-    png_textp entries = nullptr;
-    const int count = png_get_text(session.png, session.header, &entries, nullptr);
-    for (const png_text& entry : std::span(entries, count)) {
-        const QString key = QString::fromLatin1(entry.key);
-        const QByteArray value(entry.text);
-        if (key == pngXmpKey) {
-            metadata.xmp = value;
-        } else if (key == "Raw profile type exif" || key == "Raw profile type APP1") {
-            metadata.exif = metadata.exif.isEmpty() ? exifFromRawProfile(value) : metadata.exif;
-        } else {
-            const bool isUtf8 = entry.compression >= PNG_ITXT_COMPRESSION_NONE;
-            metadata.text.append(
-                {key, isUtf8 ? QString::fromUtf8(value) : QString::fromLatin1(value)});
-        }
-    }
-}
-
-void readOtherChunks(const PngSession& session, PageInfo& page) {
-    page.metadata.png = PngStyle{page.format};
-    png_unknown_chunkp chunks = nullptr;
-    const int count = png_get_unknown_chunks(session.png, session.header, &chunks);
-    for (const png_unknown_chunk& chunk : std::span(chunks, count)) {
-        const QByteArray name = copyOfBytes(chunk.name, 4);
-        if (name == "acTL") {
-            page.notices << Text::tr("This PNG is animated. Only its still picture was read; the "
-                                     "other frames are left out.");
-        } else if (name != "fcTL" && name != "fdAT") {
-            page.metadata.png->chunks.append({name, copyOfBytes(chunk.data, chunk.size)});
-        }
-    }
-}
-
-void readPngMetadata(const PngSession& session, PageInfo& page) {
-    Metadata& metadata = page.metadata;
-    png_uint_32 x = 0;
-    png_uint_32 y = 0;
-    int kind = 0;
-    if (png_get_pHYs(session.png, session.header, &x, &y, &kind) != 0) {
-        metadata.resolution = kind == PNG_RESOLUTION_METER
-                                  ? Resolution::fromPerMeter(x, y)
-                                  : Resolution::checked(x, y, Resolution::Unit::None);
-    }
-    png_charp name = nullptr;
-    png_bytep bytes = nullptr;
-    png_uint_32 count = 0;
-    if (png_get_iCCP(session.png, session.header, &name, &kind, &bytes, &count) != 0) {
-        metadata.profile = copyOfBytes(bytes, count);
-    }
-    if (png_get_eXIf_1(session.png, session.header, &count, &bytes) != 0) {
-        metadata.exif = copyOfBytes(bytes, count);
-    }
-    readPngText(session, metadata);
-    readOtherChunks(session, page);
-    for (const QString& warning : session.warnings) {
-        page.notices
-            << Text::tr("Part of the file is faulty and may have been skipped (%1).").arg(warning);
-    }
-}
-
-struct Transparency {
-    std::span<const png_byte> alphas{}; ///< Of a palette's first entries.
-    png_color_16p key = nullptr;        ///< Of other images: the one colour that is clear.
-};
-
-Transparency transparencyOf(const PngSession& session) {
-    png_bytep alphas = nullptr;
-    int count = 0;
-    png_color_16p key = nullptr;
-    if (png_get_tRNS(session.png, session.header, &alphas, &count, &key) == 0) {
-        return {};
-    }
-    const bool hasPalette =
-        png_get_color_type(session.png, session.header) == PNG_COLOR_TYPE_PALETTE;
-    return hasPalette ? Transparency{std::span(alphas, count)} : Transparency{{}, key};
-}
-
-Palette pngPalette(const PngSession& session, int bits) {
-    png_colorp colors = nullptr;
-    int count = 0;
-    png_get_PLTE(session.png, session.header, &colors, &count);
-    const std::span alphas = transparencyOf(session).alphas;
-    Palette palette;
-    for (const png_color& color : std::span(colors, std::min(count, 1 << bits))) {
-        palette.push_back(
-            {color.red, color.green, color.blue,
-             palette.size() < alphas.size() ? alphas[palette.size()] : png_byte{255}});
-    }
-    return palette;
-}
-
-/// Grey with one clear level is held as a palette, which keeps both its depth and its transparency.
-Palette greysWithClearLevel(int bits, unsigned clear) {
-    Palette palette;
-    for (unsigned level = 0; level < 1U << bits; ++level) {
-        const auto grey = static_cast<std::uint8_t>(level * 255 / ((1U << bits) - 1));
-        palette.push_back({grey, grey, grey, static_cast<std::uint8_t>(level == clear ? 0 : 255)});
-    }
-    return palette;
-}
-
-/// Reads up to the pixels.
-PageInfo readPngHeader(PngSession& session) {
-    session.guard.run([&] {
-        keepChunksRaw(session.png);
-        png_read_info(session.png, session.header);
-    });
-    const int bits = png_get_bit_depth(session.png, session.header);
-    const int colorType = png_get_color_type(session.png, session.header);
-    ColorModel model =
-        std::ranges::find(pngColorTypes, colorType, &std::pair<int, ColorModel>::first)->second;
-    const png_color_16* key = transparencyOf(session).key;
-    Palette palette;
-    Notices notices;
-    if (model == ColorModel::Palette) {
-        palette = pngPalette(session, bits);
-    } else if (key != nullptr && model == ColorModel::Grey && bits <= 8) {
-        model = ColorModel::Palette;
-        palette = greysWithClearLevel(bits, key->gray);
-        notices << Text::tr("The grey levels became a palette, to hold the transparent one.");
-    } else if (key != nullptr) {
-        model = model == ColorModel::Grey ? ColorModel::GreyAlpha : ColorModel::Rgba;
-        session.guard.run([&] { png_set_tRNS_to_alpha(session.png); });
-        notices << Text::tr("The transparent colour became an alpha channel.");
-    }
-    const Size size = sizeFromFile(png_get_image_width(session.png, session.header),
-                                   png_get_image_height(session.png, session.header));
-    return {size, pixelFormatWith(model, bits).value(), palette, {}, notices};
-}
-
-/// The file with its pixels cut down to one empty chunk at the end, so that libpng takes all the
-/// metadata for part of the header.
-QByteArray withoutPixels(QIODevice& device) {
-    constexpr int frameBytes = 12; // A chunk's length, name and checksum.
-    device.seek(0);
-    QByteArray file = device.read(8);
-    for (QByteArray start; !(start = device.peek(8)).endsWith("IEND");) {
-        const qint64 length = start.size() < 8 ? 0 : qFromBigEndian<quint32>(start.constData());
-        if (length + frameBytes > device.bytesAvailable()) {
-            throw truncatedFile();
-        }
-        if (start.endsWith("IDAT") || start.endsWith("fdAT")) {
-            device.skip(length + frameBytes);
-        } else {
-            file += device.read(length + frameBytes);
-        }
-    }
-    return file + QByteArray("\0\0\0\0IDAT", 8);
-}
-
+/// Each frame is given to libpng as a PNG file of its own.
 class PngDecoder : public Decoder {
 public:
-    explicit PngDecoder(QIODevice& device) : device_(device) {}
+    explicit PngDecoder(QIODevice& device);
 
-    StoredPage describe(int /*index*/, MemoryLimit /*limit*/) override {
-        QBuffer header;
-        header.setData(withoutPixels(device_));
-        header.open(QIODevice::ReadOnly);
-        PngSession session(header, PngSession::Mode::Read);
-        PageInfo page = readPngHeader(session);
-        readPngMetadata(session, page);
-        return {page, Exif(page.metadata.exif).orientation()};
-    }
-
-    Notices decode(int /*index*/, MutableImageView image, const ReadOptions& options) override {
-        device_.seek(0);
-        PngSession session(device_, PngSession::Mode::Read);
-        if (readPngHeader(session).format != image.format) {
-            throw damagedFile(Text::tr("no picture"));
-        }
-        session.guard.run([&] {
-            session.useNativeByteOrder();
-            const int passes = png_set_interlace_handling(session.png);
-            png_read_update_info(session.png, session.header);
-            // A fault in the pixels' own stream, such as a wrong checksum, is not to be let pass.
-            png_set_benign_errors(session.png, 0);
-            for (int row = 0; row < passes * image.size.height; ++row) {
-                throwIfStopped(options.stop);
-                png_read_row(session.png, image.row(row % image.size.height), nullptr);
-            }
-        });
-        return {};
-    }
+    [[nodiscard]] int pageCount() const override { return frames_.count(); }
+    StoredPage describe(int index) override;
+    void decode(int index, Page& page, const ReadOptions& options) override;
 
 private:
+    void readChunk(const PngChunk& chunk);
+    void readFrameControl(const QByteArray& data);
+    void readPixelFormat();
+    void chooseFrameFormat();
+    void decodePatch(int index, MutableImageView image, Metadata& metadata,
+                     const std::stop_token& stop);
+
     QIODevice& device_;
+    QByteArray header_;
+    QByteArray colors_;
+    QByteArray transparency_;
+    std::optional<int> plays_; ///< If it is an animation.
+    qint64 stillAt_ = 0;       ///< The first chunk of the picture that every viewer shows.
+    std::vector<qint64> framesAt_;
+    std::vector<FramePatch> patches_;
+    PageInfo stored_; ///< Only its pixel format and palette.
+    PageInfo whole_;
+    Compositor frames_;
 };
 
-PixelFormat pngPixelFormat(const PageInfo& page, const Destination& /*destination*/) {
-    const FormatInfo& format = info(page.format);
-    return format.model == ColorModel::Cmyk
-               ? pixelFormatWith(ColorModel::Rgb, format.bitsPerSample).value()
-               : page.format;
+PngDecoder::PngDecoder(QIODevice& device) : device_(device) {
+    if (bytesAt(device, 0, pngSignature.size()) != pngSignature) {
+        throw damagedFile(Text::tr("no picture"));
+    }
+    PngChunk chunk = PngChunk::at(device, pngSignature.size());
+    for (; chunk.name != "IEND"; chunk = PngChunk::at(device, chunk.end())) {
+        readChunk(chunk);
+    }
+    readTrailer(device, chunk.end(), FileFormat::Png, whole_.metadata);
+    readPixelFormat();
+    if (patches_.empty()) {
+        patches_ = {{Rect::of(whole_.size)}};
+        framesAt_ = {stillAt_};
+    } else if (framesAt_.front() != stillAt_) {
+        whole_.metadata.omit(Text::tr("the still picture for viewers that show no animation"),
+                             Omission::Weight::Picture);
+    }
+    for (FramePatch& patch : patches_) {
+        patch.blends = patch.blends && hasTransparency(stored_.shape());
+    }
+    if (std::ranges::count(framesAt_, 0) > 0) {
+        throw damagedFile(Text::tr("no picture"));
+    }
+    frames_ = {whole_.size, std::move(patches_)};
+    chooseFrameFormat();
+}
+
+void PngDecoder::readChunk(const PngChunk& chunk) {
+    const QByteArray& name = chunk.name;
+    if (name == "IDAT" || (name == "fdAT" && !framesAt_.empty())) {
+        stillAt_ = stillAt_ == 0 && name == "IDAT" ? chunk.start() : stillAt_;
+        if (!framesAt_.empty() && framesAt_.back() == 0) {
+            framesAt_.back() = chunk.start();
+        }
+        return;
+    }
+    const std::optional<QByteArray> data = chunk.read(device_);
+    const bool isCritical = !QChar::isLower(static_cast<uchar>(name[0]));
+    if (!data && (isCritical || name == "tRNS" || name == "acTL" || name == "fcTL")) {
+        throw damagedFile(Text::tr("a wrong checksum"));
+    }
+    if (!data) {
+        whole_.metadata.omit(nameOfDamagedPart());
+    } else if (name == "IHDR") {
+        header_ = *data;
+    } else if (name == "PLTE") {
+        colors_ = *data;
+    } else if (name == "tRNS") {
+        transparency_ = *data;
+    } else if (name == "acTL") {
+        plays_ = static_cast<int>(std::min<qint64>(bigEndianAt(*data, 4, 4), INT32_MAX));
+    } else if (name == "fcTL" && plays_) {
+        readFrameControl(*data);
+    } else if (isCritical) {
+        throw FileError(Text::tr("this kind of %1 is not supported").arg("PNG"));
+    } else {
+        readPngChunk(name, *data, whole_.metadata);
+    }
+}
+
+void PngDecoder::readFrameControl(const QByteArray& data) {
+    const auto number = [&](int at, int bytes) {
+        return static_cast<int>(std::min<qint64>(bigEndianAt(data, at, bytes), 2 * maxSide));
+    };
+    checkWithinMaxPages(std::ssize(patches_) + 1);
+    patches_.push_back({{number(12, 4), number(16, 4), number(4, 4), number(8, 4)},
+                        number(25, 1) == 1,
+                        static_cast<Disposal>(number(24, 1) % 3),
+                        {number(20, 2), number(22, 2) == 0 ? 100 : number(22, 2)}});
+    framesAt_.push_back(0);
+}
+
+void PngDecoder::readPixelFormat() {
+    const auto bits = static_cast<int>(bigEndianAt(header_, 8, 1));
+    const auto* type = std::ranges::find(pngColorTypes, bigEndianAt(header_, 9, 1),
+                                         &std::pair<int, ColorModel>::first);
+    if (type == pngColorTypes.end() || bits > 16 || !pixelFormatWith(type->second, bits) ||
+        (type->second == ColorModel::Palette && colors_.size() < 3)) {
+        throw damagedFile(Text::tr("no picture"));
+    }
+    ColorModel model = type->second;
+    if (model == ColorModel::Palette) {
+        const std::uint8_t* color = unsignedBytes(colors_);
+        for (qsizetype i = 0; i < std::min<qsizetype>(colors_.size() / 3, 1 << bits);
+             ++i, color += 3) {
+            stored_.palette.push_back(
+                {color[0], color[1], color[2],
+                 i < transparency_.size() ? unsignedBytes(transparency_)[i] : std::uint8_t{255}});
+        }
+    } else if (model == ColorModel::Grey && bits <= 8 && transparency_.size() == 2) {
+        model = ColorModel::Palette;
+        stored_.palette = greyPalette(bits);
+        stored_.palette[bigEndianAt(transparency_, 0, 2) % (1 << bits)].alpha = 0;
+        whole_.notices << Text::tr(
+            "The grey levels became a palette, to hold the transparent one.");
+    } else if (transparency_.size() == (model == ColorModel::Grey ? 2 : 6) &&
+               (model == ColorModel::Grey || model == ColorModel::Rgb)) {
+        model = model == ColorModel::Grey ? ColorModel::GreyAlpha : ColorModel::Rgba;
+        whole_.notices << Text::tr("The transparent colour became an alpha channel.");
+    }
+    if (type->second != ColorModel::Palette && !colors_.isEmpty()) {
+        readPngChunk("PLTE", colors_, whole_.metadata);
+    }
+    stored_.format = pixelFormatWith(model, bits).value();
+    whole_.size = sizeFromFile(bigEndianAt(header_, 0, 4), bigEndianAt(header_, 4, 4));
+    whole_.format = pixelFormatWith(type->second, bits).value();
+    notePngFormat(whole_);
+}
+
+// Frames that are drawn over one another need whole bytes, and a way to be clear or partly clear.
+void PngDecoder::chooseFrameFormat() {
+    const FormatInfo& format = info(stored_.format);
+    const Palette& palette = stored_.palette;
+    whole_.format = stored_.format;
+    whole_.palette = palette;
+    if (!frames_.needsComposing() || format.hasAlphaChannel()) {
+        return;
+    }
+    const auto clear = std::ranges::count(palette, 0, &Color::alpha);
+    if ((clear == 0 && frames_.any(&Compositor::baresCanvas)) ||
+        clear + std::ranges::count_if(palette, &Color::isOpaque) < std::ssize(palette)) {
+        whole_.format = format.bitsPerSample == 16 ? PixelFormat::Rgba16 : PixelFormat::Rgba8;
+        whole_.palette.clear();
+    } else if (format.isPacked()) {
+        whole_.format = pixelFormatWith(format.model, 8).value();
+    }
+    if (whole_.format != stored_.format) {
+        whole_.notices << Text::tr(
+                              "The frames are drawn over one another, so they were read as %1.")
+                              .arg(formatTitle(whole_.format));
+    }
+}
+
+StoredPage PngDecoder::describe(int index) {
+    PageInfo page = whole_;
+    page.metadata.frame = frames_.timing(index, plays_.value_or(0));
+    return {page, Exif(page.metadata.exif).orientation()};
+}
+
+void PngDecoder::decodePatch(int index, MutableImageView image, Metadata& metadata,
+                             const std::stop_token& stop) {
+    QByteArray start = pngSignature.toByteArray() +
+                       pngChunk("IHDR", bigEndian(image.size.width, 4) +
+                                            bigEndian(image.size.height, 4) + header_.mid(8));
+    if (info(image.format).hasPalette() && bigEndianAt(header_, 9, 1) != 0) {
+        start += pngChunk("PLTE", colors_.left(3 * std::ssize(image.palette)));
+    } else if (info(image.format).hasAlphaChannel() && !transparency_.isEmpty()) {
+        start += pngChunk("tRNS", transparency_);
+    }
+    PngChunk chunk = PngChunk::at(device_, framesAt_[index]);
+    for (const bool isFrame = chunk.name == "fdAT";
+         isFrame && chunk.name != "fcTL" && chunk.name != "IEND";
+         chunk = PngChunk::at(device_, chunk.end())) {
+        const std::optional<QByteArray> data =
+            chunk.name == "fdAT" ? chunk.read(device_) : QByteArray();
+        if (!data) {
+            throw damagedFile(Text::tr("a wrong checksum"));
+        }
+        start += pngChunk("IDAT", data->mid(4)); // After its number in the sequence.
+    }
+    device_.seek(chunk.start());
+    decodePng(start, device_, image, metadata, stop);
+}
+
+void PngDecoder::decode(int index, Page& page, const ReadOptions& options) {
+    const PixelFormat format = page.image.format();
+    if (frames_.standsAlone(index) && format == stored_.format) {
+        return decodePatch(index, page.image.mutableView(), page.metadata, options.stop);
+    }
+    const auto patchAt = [&](int number) {
+        Image patch(frames_.patch(number).area.size(), stored_.format, stored_.palette,
+                    options.limit);
+        decodePatch(number, patch.mutableView(), page.metadata, options.stop);
+        return format == patch.format()          ? std::move(patch)
+               : format == PixelFormat::Palette8 ? withIndexBits(patch.view(), 8)
+                                                 : convert(patch.view(), format, options.limit);
+    };
+    frames_.compose(index, page.image.mutableView(), patchAt, options);
 }
 
 } // namespace
 
-FileFormatInfo pngFormat() {
-    return {FileFormat::Png,
-            "png",
-            "PNG",
-            "png",
-            Holds::Resolution | Holds::ProfileExifAndXmp | Holds::Text,
-            maxSide,
-            [](const QByteArray& start) { return start.startsWith("\x89PNG"); },
-            newDecoder<PngDecoder>,
-            pngPixelFormat,
-            nullptr,
-            newEncoder<PngEncoder>};
+std::unique_ptr<Decoder> newPngDecoder(QIODevice& device) {
+    return std::make_unique<PngDecoder>(device);
 }
 
 } // namespace turnstone::io

@@ -1,7 +1,8 @@
-#include "app/io/png/png.h"
-#include "app/io/png/png_session.h"
+#include "app/io/png/png_chunks.h"
+#include "app/io/png/png_metadata.h"
+#include "app/io/png/png_pixels.h"
 
-#include <cmath>
+#include <numeric>
 
 namespace turnstone::io {
 namespace {
@@ -10,158 +11,116 @@ namespace {
 Palette paletteForAllIndices(ImageView image) {
     const int bits = info(image.format).bitsPerSample;
     Palette palette(image.palette.begin(), image.palette.end());
-    if (palette.size() == std::size_t{1} << bits) {
-        return palette;
-    }
     unsigned highest = 0;
-    for (int y = 0; y < image.size.height; ++y) {
-        for (int bit = 0; bit < image.size.width * bits; bit += bits) {
-            highest = std::max(highest,
-                               image.row(y)[bit / 8] >> (8 - bits - bit % 8) & ((1U << bits) - 1));
+    for (int y = 0; palette.size() < std::size_t{1} << bits && y < image.size.height; ++y) {
+        for (int x = 0; x < image.size.width; ++x) {
+            highest = std::max(highest, sampleAt(image.row(y), x, bits));
         }
     }
     palette.resize(std::max<std::size_t>(palette.size(), highest + 1), Color::black());
     return palette;
 }
 
-void setPngPalette(PngSession& session, ImageView image) {
-    std::vector<png_color> colors;
-    std::vector<png_byte> alphas;
+QByteArray paletteChunksOf(ImageView image) {
+    if (image.palette.empty()) {
+        return {};
+    }
+    QByteArray colors;
+    QByteArray alphas;
     for (const Color color : paletteForAllIndices(image)) {
-        colors.push_back({color.red, color.green, color.blue});
-        alphas.push_back(color.alpha);
+        colors += bigEndian(color.red << 16 | color.green << 8 | color.blue, 3);
+        alphas += bigEndian(color.alpha, 1);
     }
-    while (!alphas.empty() && alphas.back() == 255) {
-        alphas.pop_back();
+    while (alphas.endsWith('\xFF')) {
+        alphas.chop(1);
     }
-    session.guard.run([&] {
-        png_set_PLTE(session.png, session.header, colors.data(), static_cast<int>(colors.size()));
-        if (!alphas.empty()) {
-            png_set_tRNS(session.png, session.header, alphas.data(),
-                         static_cast<int>(alphas.size()), nullptr);
+    return pngChunk("PLTE", colors) + (alphas.isEmpty() ? QByteArray() : pngChunk("tRNS", alphas));
+}
+
+/// A fraction of a second, each of whose parts has 16 bits.
+QByteArray delayOf(const FrameTiming& timing) {
+    const int common =
+        timing.ticks > UINT16_MAX ? std::gcd(timing.ticks, timing.ticksPerSecond) : 1;
+    return timing.ticks / common <= UINT16_MAX
+               ? bigEndian(timing.ticks / common, 2) + bigEndian(timing.ticksPerSecond / common, 2)
+               : bigEndian(std::min(timing.ticksAt(1), UINT16_MAX), 2) + bigEndian(1, 2);
+}
+
+/// Several pages make an APNG, each of whose frames replaces the last.
+class PngEncoder : public Encoder {
+public:
+    using Encoder::Encoder;
+
+    void add(const Page& page) override {
+        const ImageView image = page.image.view();
+        const QByteArray sides = bigEndian(image.size.width, 4) + bigEndian(image.size.height, 4);
+        const bool isFirst = sink.device.pos() == 0;
+        if (isFirst) {
+            writeStart(page, sides);
+        } else if (image.format != first_.format || page.image.palette() != first_.palette) {
+            throw FileError(Text::tr("the frames of a PNG must all have the same pixel format"));
         }
-    });
-}
-
-void setPngResolution(const PngSession& session, Resolution resolution) {
-    const bool hasUnit = resolution.unit != Resolution::Unit::None;
-    resolution = resolution.in(Resolution::Unit::Centimeter);
-    const auto whole = [&](double value) {
-        const bool isWhole =
-            std::floor(resolution.x) == resolution.x && std::floor(resolution.y) == resolution.y;
-        const double scaled = hasUnit || !isWhole ? value * 100 : value;
-        return static_cast<png_uint_32>(std::clamp<double>(std::round(scaled), 1, PNG_UINT_31_MAX));
-    };
-    png_set_pHYs(session.png, session.header, whole(resolution.x), whole(resolution.y),
-                 hasUnit ? PNG_RESOLUTION_METER : PNG_RESOLUTION_UNKNOWN);
-}
-
-enum class PngEncoding { Latin1, Utf8 };
-
-void addPngText(PngSession& session, QByteArray key, QByteArray value, PngEncoding encoding) {
-    png_text entry{};
-    entry.compression =
-        encoding == PngEncoding::Utf8 ? PNG_ITXT_COMPRESSION_NONE : PNG_TEXT_COMPRESSION_NONE;
-    entry.key = key.data();
-    entry.text = value.data();
-    session.guard.run([&] { png_set_text(session.png, session.header, &entry, 1); });
-}
-
-/// Chunks about colour always still hold; those about samples hold if the format is the same. For
-/// the rest, a small last letter is PNG's way to say that an edit leaves them true.
-bool staysTrue(const PngChunk& chunk, const PngStyle& style, PixelFormat format) {
-    if (chunk.name == "bKGD" || chunk.name == "sBIT") {
-        return style.format == format;
-    }
-    return chunk.describesColor() ||
-           (QChar::isLower(static_cast<uchar>(chunk.name.back())) && chunk.name != "oFFs");
-}
-
-void addOtherChunks(PngSession& session, const PngStyle& style, PixelFormat format,
-                    Notices& notices) {
-    for (PngChunk chunk : style.chunks) {
-        if (!staysTrue(chunk, style, format)) {
-            notices << Text::tr("Not carried over: %1.")
-                           .arg(Text::tr("PNG chunk %1").arg(QString::fromLatin1(chunk.name)));
-            continue;
+        if (sink.pageCount > 1) {
+            sink.write(pngChunk("fcTL", bigEndian(sequence_++, 4) + sides + QByteArray(8, '\0') +
+                                            delayOf(page.metadata.frame.value()) +
+                                            QByteArray(2, '\0')));
         }
-        png_unknown_chunk raw{};
-        std::copy_n(chunk.name.begin(), 4, raw.name);
-        raw.data = reinterpret_cast<png_bytep>(chunk.data.data());
-        raw.size = chunk.data.size();
-        raw.location = chunk.name == "bKGD" ? PNG_HAVE_PLTE : PNG_HAVE_IHDR;
-        session.guard.run([&] {
-            png_set_keep_unknown_chunks(session.png, PNG_HANDLE_CHUNK_ALWAYS, nullptr, 0);
-            png_set_unknown_chunks(session.png, session.header, &raw, 1);
+        encodePng(image, sink.options, [&](const QByteArray& piece) {
+            sink.write(isFirst ? pngChunk("IDAT", piece)
+                               : pngChunk("fdAT", bigEndian(sequence_++, 4) + piece));
         });
     }
-}
 
-void setPngMetadata(PngSession& session, const Page& page, Notices& notices) {
-    const Metadata& metadata = page.metadata;
-    if (metadata.resolution) {
-        setPngResolution(session, *metadata.resolution);
+    void finish() override {
+        sink.write(pngChunk("IEND", {}));
+        sink.writeTrailer(first_.metadata, FileFormat::Png);
     }
-    QByteArray exif = metadata.exif;
-    session.guard.run([&] {
-        if (!metadata.profile.isEmpty()) {
-            png_set_iCCP(session.png, session.header, "ICC profile", PNG_COMPRESSION_TYPE_BASE,
-                         unsignedBytes(metadata.profile),
-                         static_cast<png_uint_32>(metadata.profile.size()));
+
+private:
+    void writeStart(const Page& page, const QByteArray& sides) {
+        first_ = page.info();
+        const FormatInfo& format = info(first_.format);
+        const int type =
+            std::ranges::find(pngColorTypes, format.model, &std::pair<int, ColorModel>::second)
+                ->first;
+        sink.write(pngSignature);
+        sink.write(pngChunk("IHDR", sides + bigEndian(format.bitsPerSample, 1) +
+                                        bigEndian(type, 1) + QByteArray(3, '\0')));
+        if (sink.pageCount > 1) {
+            sink.write(pngChunk("acTL", bigEndian(sink.pageCount, 4) +
+                                            bigEndian(page.metadata.frame.value().plays, 4)));
         }
-        if (!exif.isEmpty()) {
-            png_set_eXIf_1(session.png, session.header, static_cast<png_uint_32>(exif.size()),
-                           reinterpret_cast<png_bytep>(exif.data()));
-        }
-    });
-    if (!metadata.profile.isEmpty() &&
-        png_get_valid(session.png, session.header, PNG_INFO_iCCP) == 0) {
-        notices << Text::tr("The colour profile is not valid in PNG, so it was left out.");
+        sink.write(pngChunksOf(page.metadata, paletteChunksOf(page.image.view())));
     }
-    if (!metadata.xmp.isEmpty()) {
-        addPngText(session, pngXmpKey, metadata.xmp, PngEncoding::Utf8);
+
+    PageInfo first_;
+    int sequence_ = 0;
+};
+
+PixelFormat pngPixelFormat(const PageInfo& page, const Destination& /*destination*/) {
+    const FormatInfo& format = info(page.format);
+    if (const auto& frame = page.metadata.frame; frame && frame->palettesDiffer) {
+        return PixelFormat::Rgba8;
     }
-    for (const auto& [key, value] : metadata.text) {
-        const bool fitsLatin1 = QString::fromLatin1(value.toLatin1()) == value;
-        addPngText(session, key.toLatin1(), fitsLatin1 ? value.toLatin1() : value.toUtf8(),
-                   fitsLatin1 ? PngEncoding::Latin1 : PngEncoding::Utf8);
-    }
-    if (metadata.png) {
-        addOtherChunks(session, *metadata.png, page.image.format(), notices);
-    }
+    return pixelFormatWith(format.model == ColorModel::Cmyk ? ColorModel::Rgb : format.model,
+                           std::min(16, format.bitsPerSample))
+        .value();
 }
 
 } // namespace
 
-void PngEncoder::add(const Page& page) {
-    const ImageView image = page.image.view();
-    const FormatInfo& format = info(image.format);
-    const int colorType =
-        std::ranges::find(pngColorTypes, format.model, &std::pair<int, ColorModel>::second)->first;
-    PngSession session(sink.device, PngSession::Mode::Write);
-    session.guard.run([&] {
-        png_set_IHDR(session.png, session.header, image.size.width, image.size.height,
-                     format.bitsPerSample, colorType, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_BASE,
-                     PNG_FILTER_TYPE_BASE);
-    });
-    if (format.hasPalette()) {
-        setPngPalette(session, image);
-    }
-    setPngMetadata(session, page, sink.notices);
-    session.guard.run([&] {
-        // On photographs, zlib's default takes several times as long to save a few percent.
-        constexpr int quickLevel = 3;
-        if (format.bitsPerPixel() > 8) {
-            png_set_compression_level(session.png, quickLevel);
-        }
-        png_write_info(session.png, session.header);
-        session.useNativeByteOrder();
-        for (int y = 0; y < image.size.height; ++y) {
-            throwIfStopped(sink.options.stop);
-            png_write_row(session.png, image.row(y));
-        }
-        png_write_end(session.png, nullptr);
-    });
+FileFormatInfo pngFormat() {
+    return {.format = FileFormat::Png,
+            .name = "png",
+            .title = "PNG",
+            .suffixes = "png apng",
+            .holds = Holds::Animation | Holds::Resolution | Holds::Profile | Holds::ExifAndXmp |
+                     Holds::Text,
+            .recognizes = [](const QByteArray& start) { return start.startsWith("\x89PNG"); },
+            .decoder = newPngDecoder,
+            .storedFormat = pngPixelFormat,
+            .settleMetadata = settlePngMetadata,
+            .encoder = newEncoder<PngEncoder>};
 }
 
 } // namespace turnstone::io

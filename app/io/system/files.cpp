@@ -2,11 +2,11 @@
 
 #include "app/io/messages.h"
 
-#include <QRandomGenerator>
 #include <QTemporaryFile>
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 namespace turnstone::io {
@@ -74,8 +74,23 @@ void copyRest(QFile& from, QFile& to) {
     }
 }
 
-fs::path hiddenNameIn(const fs::path& folder) {
-    return folder / (".turnstone-" + std::to_string(QRandomGenerator::system()->generate64()));
+/// Access control lists are among them. One that the folder has handed down must go if the old file
+/// had none. Only root may set some, so one that cannot be set is passed over.
+void copyExtendedAttributes(const fs::path& from, int to) {
+    constexpr int mostBytes = 1 << 16; // The kernel's limit for a list of names and for a value.
+    constexpr const char* accessList = "system.posix_acl_access";
+    ::fremovexattr(to, accessList);
+    QByteArray names(mostBytes, '\0');
+    QByteArray value(mostBytes, '\0');
+    names.truncate(std::max<ssize_t>(0, ::listxattr(from.c_str(), names.data(), mostBytes)));
+    for (const QByteArray& name : names.split('\0')) {
+        const ssize_t bytes = ::getxattr(from.c_str(), name.constData(), value.data(), mostBytes);
+        if (bytes >= 0 && ::fsetxattr(to, name.constData(), value.constData(), bytes, 0) != 0 &&
+            (name == accessList || name.startsWith("user."))) {
+            throw FileError(Text::tr("its extended attributes cannot be kept (%1)")
+                                .arg(qt_error_string(errno)));
+        }
+    }
 }
 
 void refuseFolder(const fs::path& path) {
@@ -142,25 +157,20 @@ void OutputFile::openBeside() {
     } else if (errno != ENOENT) {
         throw systemError();
     }
-    const fs::path name = hiddenNameIn(target_.parent_path());
-    constexpr mode_t ownerOnly = 0600;
-    constexpr mode_t asUmaskAllows = 0666;
-    file_ = adopt(::open(name.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC,
-                         replaces ? ownerOnly : asUmaskAllows),
-                  QIODevice::ReadWrite);
-    temporary_ = name;
+    temporary_.emplace(target_.parent_path(), [&](const fs::path& name) {
+        constexpr mode_t ownerOnly = 0600;
+        constexpr mode_t asUmaskAllows = 0666;
+        file_ = adopt(::open(name.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC,
+                             replaces ? ownerOnly : asUmaskAllows),
+                      QIODevice::ReadWrite);
+    });
     if (replaces) {
         // Only root may give a file away, but anyone may keep a group that they belong to.
         if (::fchown(file_->handle(), old.st_uid, old.st_gid) != 0) {
             std::ignore = ::fchown(file_->handle(), static_cast<uid_t>(-1), old.st_gid);
         }
+        copyExtendedAttributes(target_, file_->handle());
         ::fchmod(file_->handle(), old.st_mode & ALLPERMS);
-    }
-}
-
-OutputFile::~OutputFile() {
-    if (!temporary_.empty()) {
-        ::unlink(temporary_.c_str());
     }
 }
 
@@ -173,28 +183,25 @@ void OutputFile::copyToStream() {
     copyRest(*file_, *stream);
 }
 
-void OutputFile::commit() {
+void OutputFile::commit(std::optional<fs::file_time_type> modified) {
     // An empty write fails if any earlier one has.
     if (file_->write("", 0) < 0 || file_->error() != QFile::NoError || !file_->flush()) {
         throw FileError(file_->errorString());
     }
-    if (temporary_.empty()) {
+    if (!temporary_) {
         copyToStream();
         return;
     }
+    if (modified) {
+        fs::last_write_time(temporary_->path(), *modified);
+    }
     // Without this, a power cut could leave the new name on a file with no contents.
     checkCall(::fsync(file_->handle()));
-    checkCall(::rename(temporary_.c_str(), target_.c_str()));
-    temporary_.clear();
+    checkCall(::rename(temporary_->path().c_str(), target_.c_str()));
 }
 
-HiddenFolder::HiddenFolder(const fs::path& parent) : path_(hiddenNameIn(parent)) {
-    checkCall(::mkdir(path_.c_str(), S_IRWXU));
-}
-
-HiddenFolder::~HiddenFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
+HiddenPath hiddenFolderIn(const fs::path& parent) {
+    return {parent, [](const fs::path& name) { checkCall(::mkdir(name.c_str(), S_IRWXU)); }};
 }
 
 void writeWhole(const fs::path& path, QByteArrayView bytes) {

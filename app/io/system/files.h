@@ -1,7 +1,8 @@
 // Opening files by the system's own names. QFile and QSaveFile take names as text, so they cannot
-// reach a file whose name is in another encoding; and libtiff must read back what it has written,
-// which QSaveFile does not allow.
+// reach a file whose name is in another encoding.
 #pragma once
+
+#include "app/io/system/hidden_path.h"
 
 #include <QFile>
 
@@ -38,42 +39,32 @@ struct FileStamp {
 };
 
 /// A file that appears whole or not at all. It is written under another name and renamed by
-/// `commit`; until then, whatever had the name is untouched. A link is followed, and permissions
-/// are kept. Standard output, pipes and devices get their bytes at `commit`.
+/// `commit`; until then, whatever had the name is untouched. A link is followed, and permissions,
+/// access control lists and extended attributes are kept. Standard output, pipes and devices get
+/// their bytes at `commit`.
 class OutputFile {
 public:
     explicit OutputFile(const std::filesystem::path& path);
     OutputFile(const OutputFile&) = delete;
     OutputFile& operator=(const OutputFile&) = delete;
-    ~OutputFile();
+    ~OutputFile() = default;
 
     /// It can seek and read too.
     [[nodiscard]] QIODevice& device() { return *file_; }
 
-    void commit();
+    /// With a time, the file is said to have been modified then.
+    void commit(std::optional<std::filesystem::file_time_type> modified = {});
 
 private:
     void openBeside();
     void copyToStream();
 
     std::filesystem::path target_;
-    std::filesystem::path temporary_; ///< Empty for a stream, and once committed.
+    std::optional<HiddenPath> temporary_; ///< None for a stream.
     std::unique_ptr<QFile> file_;
 };
 
-/// A new hidden folder, which goes away with all that is in it.
-class HiddenFolder {
-public:
-    explicit HiddenFolder(const std::filesystem::path& parent);
-    HiddenFolder(const HiddenFolder&) = delete;
-    HiddenFolder& operator=(const HiddenFolder&) = delete;
-    ~HiddenFolder();
-
-    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-
-private:
-    std::filesystem::path path_;
-};
+[[nodiscard]] HiddenPath hiddenFolderIn(const std::filesystem::path& parent);
 
 /// Writes a whole file, as `OutputFile` does.
 void writeWhole(const std::filesystem::path& path, QByteArrayView bytes);

@@ -23,7 +23,12 @@ bool isHarmless(const QString& warning) {
 
 } // namespace
 
-TiffHandle::TiffHandle(QIODevice& device, Mode mode) : device_(device), mode_(mode) {
+TiffHandle::TiffHandle(QIODevice& device, std::optional<DirectoryLayout> toWrite)
+    : device_(device), isWriting_(toWrite.has_value()) {
+    const std::string mode =
+        !toWrite ? "rm"
+                 : std::string(toWrite->order == QSysInfo::BigEndian ? "wb" : "wl") +
+                       (toWrite->isBig ? "8" : "");
     const std::unique_ptr<TIFFOpenOptions, decltype(&TIFFOpenOptionsFree)> options(
         TIFFOpenOptionsAlloc(), TIFFOpenOptionsFree);
     if (!options) {
@@ -33,11 +38,7 @@ TiffHandle::TiffHandle(QIODevice& device, Mode mode) : device_(device), mode_(mo
     TIFFOpenOptionsSetWarningHandlerExtR(options.get(), onWarning, this);
     device.seek(0);
     tiff_.reset(TIFFClientOpenExt(
-        "TIFF",
-        mode == Mode::Read    ? "rm"
-        : mode == Mode::Write ? "w"
-                              : "w8",
-        this, readBytes, writeBytes, seek, [](thandle_t) { return 0; },
+        "TIFF", mode.c_str(), this, readBytes, writeBytes, seek, [](thandle_t) { return 0; },
         [](thandle_t self) { return static_cast<toff_t>(handleAt(self).device_.size()); }, nullptr,
         nullptr, options.get()));
     check(tiff_ != nullptr);
@@ -56,7 +57,8 @@ void TiffHandle::check(bool succeeded) const {
     if (succeeded) {
         return;
     }
-    if (mode_ != Mode::Read) {
+    throwIfAboutMemory(error_);
+    if (isWriting_) {
         throw FileError(error_);
     }
     throw ranOut_ ? truncatedFile() : damagedFile(error_.isEmpty() ? warning_ : error_);
@@ -68,10 +70,32 @@ std::uint16_t TiffHandle::shortField(std::uint32_t tag) const {
     return value;
 }
 
-QByteArray TiffHandle::bytesField(std::uint32_t tag) const {
-    std::uint32_t count = 0;
-    const void* bytes = nullptr;
-    return TIFFGetField(get(), tag, &count, &bytes) == 1 ? copyOfBytes(bytes, count) : QByteArray();
+std::uint16_t TiffHandle::photometric() const {
+    return field<std::uint16_t>(TIFFTAG_PHOTOMETRIC).value_or(PHOTOMETRIC_MINISWHITE);
+}
+
+bool TiffHandle::isLab() const {
+    return photometric() == PHOTOMETRIC_CIELAB || photometric() == PHOTOMETRIC_ICCLAB;
+}
+
+std::optional<ColorModel> TiffHandle::colorModel() const {
+    switch (photometric()) {
+    case PHOTOMETRIC_MINISWHITE:
+    case PHOTOMETRIC_MINISBLACK: return ColorModel::Grey;
+    case PHOTOMETRIC_PALETTE: return ColorModel::Palette;
+    case PHOTOMETRIC_SEPARATED: return ColorModel::Cmyk;
+    case PHOTOMETRIC_RGB:
+    case PHOTOMETRIC_CIELAB:
+    case PHOTOMETRIC_ICCLAB: return ColorModel::Rgb;
+    case PHOTOMETRIC_YCBCR:
+        if (shortField(TIFFTAG_COMPRESSION) == COMPRESSION_JPEG &&
+            shortField(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_CONTIG) {
+            set(TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
+            return ColorModel::Rgb;
+        }
+        return std::nullopt;
+    default: return std::nullopt;
+    }
 }
 
 int TiffHandle::onError(TIFF* /*tiff*/, void* self, const char* /*module*/, const char* format,
@@ -100,11 +124,12 @@ tmsize_t TiffHandle::readBytes(thandle_t self, void* bytes, tmsize_t count) {
 
 tmsize_t TiffHandle::writeBytes(thandle_t self, void* bytes, tmsize_t count) {
     TiffHandle& handle = handleAt(self);
-    const qint64 put = handle.device_.write(static_cast<const char*>(bytes), count);
-    if (put != count) {
-        handle.deviceError_ = handle.device_.errorString();
+    try {
+        return handle.device_.write(static_cast<const char*>(bytes), count);
+    } catch (const std::bad_alloc&) {
+        handle.error_ = "Out of memory";
+        return -1;
     }
-    return put;
 }
 
 toff_t TiffHandle::seek(thandle_t self, toff_t offset, int origin) {
@@ -113,11 +138,11 @@ toff_t TiffHandle::seek(thandle_t self, toff_t offset, int origin) {
     const toff_t to = offset + (origin == SEEK_CUR   ? device.pos()
                                 : origin == SEEK_END ? device.size()
                                                      : 0);
-    if (handle.mode_ == Mode::Read && to > static_cast<toff_t>(device.size())) {
+    if (!handle.isWriting_ && to > static_cast<toff_t>(device.size())) {
         handle.ranOut_ = true;
         return static_cast<toff_t>(-1);
     }
-    if (!device.seek(static_cast<qint64>(to))) {
+    if (!device.seek(static_cast<qint64>(to) + handle.shift_)) {
         handle.deviceError_ = device.errorString();
         return static_cast<toff_t>(-1);
     }

@@ -10,15 +10,17 @@ namespace turnstone::io {
 /// that threads can work on different files.
 class TiffHandle {
 public:
-    enum class Mode { Read, Write, WriteBig };
-
-    TiffHandle(QIODevice& device, Mode mode);
+    /// For reading, or for writing a new file with this layout.
+    explicit TiffHandle(QIODevice& device, std::optional<DirectoryLayout> toWrite = {});
     TiffHandle(const TiffHandle&) = delete;
     TiffHandle& operator=(const TiffHandle&) = delete;
     ~TiffHandle() = default;
 
     [[nodiscard]] TIFF* get() const { return tiff_.get(); }
     [[nodiscard]] QIODevice& device() const { return device_; }
+
+    /// From now on, reads this much further into the file than libtiff asks.
+    void shiftBy(qint64 bytes) { shift_ = bytes; }
 
     /// Forgets the messages so far.
     void clearMessages();
@@ -40,8 +42,12 @@ public:
 
     /// For tags that TIFF gives a default.
     [[nodiscard]] std::uint16_t shortField(std::uint32_t tag) const;
-    /// For tags that hold a counted run of bytes.
-    [[nodiscard]] QByteArray bytesField(std::uint32_t tag) const;
+
+    [[nodiscard]] std::uint16_t photometric() const;
+    [[nodiscard]] bool isLab() const;
+    /// Of the samples as they are decoded, Lab's counting as `Rgb`. None if only libtiff can make
+    /// colours of them.
+    [[nodiscard]] std::optional<ColorModel> colorModel() const;
 
     template <class... Values>
     void set(std::uint32_t tag, Values... values) const {
@@ -58,7 +64,8 @@ private:
     static toff_t seek(thandle_t self, toff_t offset, int origin);
 
     QIODevice& device_;
-    Mode mode_;
+    bool isWriting_;
+    qint64 shift_ = 0;
     QString error_;
     QString warning_;
     QString deviceError_;

@@ -1,13 +1,14 @@
-// Metadata in the tags of a TIFF file's current page.
+// Metadata in the fields of a TIFF page.
 #pragma once
 
-#include "app/io/tiff/tiff_handle.h"
+#include "app/io/options.h"
 
 namespace turnstone::io {
 
-[[nodiscard]] Metadata readTiffMetadata(const TiffHandle& tiff);
+/// Whether it says how the pixels are coded, which each file says afresh.
+[[nodiscard]] bool isCodingTag(Tag tag);
 
-/// Before any pixels are written.
-void writeTiffMetadata(const TiffHandle& tiff, const Metadata& metadata, Notices& notices);
+[[nodiscard]] Metadata readTiffMetadata(Directory fields, ByteOrder order);
+[[nodiscard]] Directory tiffFieldsOf(const Metadata& metadata);
 
 } // namespace turnstone::io

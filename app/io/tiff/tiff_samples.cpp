@@ -1,6 +1,6 @@
 #include "app/io/tiff/tiff_samples.h"
 
-#include "app/io/codec.h"
+#include "app/io/samples.h"
 
 #include <cstring>
 
@@ -33,7 +33,7 @@ void changeColors(std::span<std::uint8_t> row, const FormatInfo& format, Change 
 }
 
 void applyPolarity(std::span<std::uint8_t> row, const FormatInfo& format, const TiffStyle& style) {
-    if (style.whiteIsZero && format.model == ColorModel::Grey) {
+    if (style.whiteIsZero && format.model == ColorModel::Grey && !format.isFloat()) {
         invertBytes(row);
     } else if (style.whiteIsZero && format.model == ColorModel::GreyAlpha) {
         changeColors(row, format,
@@ -43,21 +43,75 @@ void applyPolarity(std::span<std::uint8_t> row, const FormatInfo& format, const 
 
 } // namespace
 
-void fromStoredSamples(std::span<std::uint8_t> row, PixelFormat format, const TiffStyle& style) {
-    if (style.premultiplied && info(format).hasAlphaChannel()) {
-        changeColors(row, info(format), [](auto level, std::uint64_t alpha, auto full) {
-            return alpha == 0 ? 0 : (level * full + alpha / 2) / alpha;
-        });
+TiffSamples::TiffSamples(const PageInfo& page)
+    : format_(info(page.format)), style_(page.metadata.tiff.value()), range_(page.metadata.samples),
+      bits_(range_ ? static_cast<int>(
+                         std::bit_width(static_cast<unsigned>(range_->most - range_->least)))
+                   : format_.bitsPerSample),
+      top_(range_ ? (1 << format_.bitsPerSample) - 1 : 0) {}
+
+void TiffSamples::read(const std::uint8_t* stored, std::optional<int> channel, Page& page,
+                       Rect part) const {
+    if (isAsInImage() && !channel) {
+        const std::span row = rowOf(partOf(page.image.mutableView(), part), 0);
+        std::copy_n(stored, row.size(), row.begin());
+        return;
     }
-    applyPolarity(row, info(format), style);
+    const int step = channel ? 1 : channels();
+    // Turning the highest bit over counts a signed value from the least that there is.
+    const unsigned signBit = isSigned() ? 1U << (bits_ - 1) : 0;
+    for (int offset = 0; offset < step; ++offset) {
+        const int each = channel.value_or(offset);
+        const bool isBand = each >= format_.channels;
+        std::uint8_t* row =
+            (isBand ? page.bands[each - format_.channels] : page.image).mutableView().row(part.y);
+        for (std::ptrdiff_t x = 0; x < part.width; ++x) {
+            const unsigned value = sampleAt(stored, x * step + offset, bits_);
+            setSample(row, isBand ? part.x + x : (part.x + x) * format_.channels + each,
+                      format_.bitsPerSample,
+                      range_
+                          ? range_->levelOf(static_cast<int>(value ^ signBit) + range_->least, top_)
+                          : value);
+        }
+    }
 }
 
-void toStoredSamples(std::span<std::uint8_t> row, PixelFormat format, const TiffStyle& style) {
-    applyPolarity(row, info(format), style);
-    if (style.premultiplied && info(format).hasAlphaChannel()) {
-        changeColors(row, info(format), [](auto level, std::uint64_t alpha, auto full) {
+void TiffSamples::finishReading(MutableImageView image) const {
+    for (int y = 0; y < image.size.height; ++y) {
+        if (style_.premultiplied && format_.hasAlphaChannel()) {
+            changeColors(rowOf(image, y), format_, [](auto level, std::uint64_t alpha, auto full) {
+                return alpha == 0 ? 0 : (level * full + alpha / 2) / alpha;
+            });
+        }
+        applyPolarity(rowOf(image, y), format_, style_);
+    }
+}
+
+void TiffSamples::write(const Page& page, int y, std::vector<std::uint8_t>& stored) const {
+    const std::span pixels = rowOf(page.image.view(), y);
+    stored.assign(pixels.begin(), pixels.end());
+    applyPolarity(stored, format_, style_);
+    if (style_.premultiplied && format_.hasAlphaChannel()) {
+        changeColors(stored, format_, [](auto level, std::uint64_t alpha, auto full) {
             return (level * alpha + full / 2) / full;
         });
+    }
+    if (isAsInImage()) {
+        return;
+    }
+    const std::ptrdiff_t width = page.image.size().width;
+    const std::vector<std::uint8_t> colors =
+        std::exchange(stored, std::vector<std::uint8_t>((width * channels() * bits_ + 7) / 8));
+    for (int each = 0; each < channels(); ++each) {
+        const bool isBand = each >= format_.channels;
+        const std::uint8_t* row =
+            isBand ? page.bands[each - format_.channels].view().row(y) : colors.data();
+        for (std::ptrdiff_t x = 0; x < width; ++x) {
+            const unsigned level =
+                sampleAt(row, isBand ? x : x * format_.channels + each, format_.bitsPerSample);
+            setSample(stored.data(), x * channels() + each, bits_,
+                      range_ ? range_->valueOf(static_cast<int>(level), top_) : level);
+        }
     }
 }
 

@@ -1,217 +1,116 @@
-#include "app/io/adapt.h"
-#include "app/io/tiff/compression.h"
+#include "app/io/metadata/exif.h"
 #include "app/io/tiff/tiff.h"
+#include "app/io/tiff/tiff_fields.h"
 #include "app/io/tiff/tiff_metadata.h"
-#include "app/io/tiff/tiff_samples.h"
+
+#include <QBuffer>
 
 namespace turnstone::io {
 namespace {
 
-QString compressionTitle(TiffCompression compression) {
-    return QCoreApplication::translate("Files", info(compression).title);
-}
-
-TiffCompression compressionFor(PageInfo& page, const WriteOptions& options) {
-    const PixelFormat format = page.format;
-    if (const auto asked = options.compression) {
-        if (!suits(*asked, format)) {
-            throw FileError(Text::tr("%1 compression cannot hold a %2 image")
-                                .arg(compressionTitle(*asked), formatTitle(format)));
-        }
-        return *asked;
-    }
-    const TiffCompression usual =
-        format == PixelFormat::Grey1 ? TiffCompression::Group4 : TiffCompression::Lzw;
-    if (!page.metadata.tiff) {
-        return usual;
-    }
-    const auto had = page.metadata.tiff->compression;
-    if (had && suits(*had, format)) {
-        return *had;
-    }
-    page.notices
-        << Text::tr(
-               "Compressed with %1, since the source's compression cannot be used for a %2 image.")
-               .arg(compressionTitle(usual), formatTitle(format));
-    return usual;
-}
-
-void setTiffPalette(const TiffHandle& tiff, ImageView image) {
-    const std::size_t count = std::size_t{1} << info(image.format).bitsPerSample;
-    std::vector<std::uint16_t> map(3 * count);
-    for (std::size_t i = 0; i < image.palette.size(); ++i) {
-        const auto widened = [](std::uint8_t level) {
-            return static_cast<std::uint16_t>(level * 257);
-        };
-        map[i] = widened(image.palette[i].red);
-        map[count + i] = widened(image.palette[i].green);
-        map[2 * count + i] = widened(image.palette[i].blue);
-    }
-    tiff.set(TIFFTAG_COLORMAP, map.data(), &map[count], &map[2 * count]);
-}
-
-int photometricOf(ColorModel model, const TiffStyle& style) {
-    switch (model) {
-    case ColorModel::Grey:
-    case ColorModel::GreyAlpha:
-        return style.whiteIsZero ? PHOTOMETRIC_MINISWHITE : PHOTOMETRIC_MINISBLACK;
-    case ColorModel::Palette: return PHOTOMETRIC_PALETTE;
-    case ColorModel::Cmyk: return PHOTOMETRIC_SEPARATED;
-    default:
-        return style.compression == TiffCompression::Jpeg ? PHOTOMETRIC_YCBCR : PHOTOMETRIC_RGB;
-    }
-}
-
-void setTiffLayout(const TiffHandle& tiff, ImageView image, const TiffStyle& style) {
-    const FormatInfo& format = info(image.format);
-    tiff.set(TIFFTAG_IMAGEWIDTH, image.size.width);
-    tiff.set(TIFFTAG_IMAGELENGTH, image.size.height);
-    tiff.set(TIFFTAG_BITSPERSAMPLE, format.bitsPerSample);
-    tiff.set(TIFFTAG_SAMPLESPERPIXEL, format.channels);
-    tiff.set(TIFFTAG_PLANARCONFIG, PLANARCONFIG_CONTIG);
-    tiff.set(TIFFTAG_COMPRESSION, info(style.compression.value()).code);
-    tiff.set(TIFFTAG_PHOTOMETRIC, photometricOf(format.model, style));
-    if (format.hasAlphaChannel()) {
-        const std::uint16_t alpha =
-            style.premultiplied ? EXTRASAMPLE_ASSOCALPHA : EXTRASAMPLE_UNASSALPHA;
-        tiff.set(TIFFTAG_EXTRASAMPLES, 1, &alpha);
-    }
-    if (format.hasPalette()) {
-        setTiffPalette(tiff, image);
-    }
-    // A multiple of 16 rows, as JPEG needs. Fax codes each strip afresh, so it gets just the one.
-    constexpr std::ptrdiff_t stripBytes = 1 << 18;
-    const auto rows =
-        static_cast<int>(stripBytes / format.rowBytes(image.size.width) / 16 * 16 + 16);
-    tiff.set(TIFFTAG_ROWSPERSTRIP, format.bitsPerPixel() == 1 ? image.size.height : rows);
-}
-
-void setCodecOptions(const TiffHandle& tiff, const FormatInfo& format, const TiffStyle& style,
-                     const Sink& sink) {
-    switch (style.compression.value()) {
-    case TiffCompression::Lzw:
-    case TiffCompression::Deflate:
-    case TiffCompression::Zstd:
-    case TiffCompression::Lzma:
-        if (style.predictor && !format.isPacked() && !format.hasPalette()) {
-            tiff.set(TIFFTAG_PREDICTOR, PREDICTOR_HORIZONTAL);
-        }
-        break;
-    case TiffCompression::Group3:
-        tiff.set(TIFFTAG_GROUP3OPTIONS, style.twoDimensionalFax ? GROUP3OPT_2DENCODING : 0);
-        break;
-    case TiffCompression::Jpeg:
-        tiff.set(TIFFTAG_JPEGQUALITY, sink.options.quality.value_or(defaultJpegQuality));
-        tiff.set(TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
-        break;
-    default: break;
-    }
-}
-
-void settleTiff(PageInfo& page, const WriteOptions& options) {
-    const bool isBilevel = page.format == PixelFormat::Grey1;
-    TiffStyle style = page.metadata.tiff.value_or(TiffStyle{.whiteIsZero = isBilevel});
-    style.compression = compressionFor(page, options);
-    // Few programs expect it of a page that has been widened to grey.
-    style.whiteIsZero = style.whiteIsZero && (isBilevel || !style.wasBilevel);
-    page.metadata.tiff = style;
-    if (style.compression == TiffCompression::Jpeg && !options.quality) {
-        page.notices << lossyJpegNotice(defaultJpegQuality);
-    }
-}
-
-/// Copies a page's strips or tiles, and the tags that say how they are coded.
-void copyCodedPage(const TiffHandle& from, const TiffHandle& to) {
-    for (const std::uint32_t tag : {TIFFTAG_IMAGEWIDTH, TIFFTAG_IMAGELENGTH, TIFFTAG_TILEWIDTH,
-                                    TIFFTAG_TILELENGTH, TIFFTAG_ROWSPERSTRIP}) {
-        const bool applies = tag != TIFFTAG_ROWSPERSTRIP || TIFFIsTiled(from.get()) == 0;
-        if (const auto value = from.field<std::uint32_t>(tag); value && applies) {
-            to.set(tag, *value);
-        }
-    }
-    for (const std::uint32_t tag :
-         {TIFFTAG_BITSPERSAMPLE, TIFFTAG_SAMPLESPERPIXEL, TIFFTAG_PLANARCONFIG, TIFFTAG_COMPRESSION,
-          TIFFTAG_PHOTOMETRIC}) {
-        to.set(tag, from.shortField(tag));
-    }
-    if (std::array<std::uint16_t, 2> steps{};
-        TIFFGetField(from.get(), TIFFTAG_YCBCRSUBSAMPLING, steps.data(), &steps[1]) == 1) {
-        to.set(TIFFTAG_YCBCRSUBSAMPLING, steps[0], steps[1]);
-    }
-    if (const QByteArray tables = from.bytesField(TIFFTAG_JPEGTABLES); !tables.isEmpty()) {
-        to.set(TIFFTAG_JPEGTABLES, static_cast<std::uint32_t>(tables.size()), tables.constData());
-    }
-    const bool isTiled = TIFFIsTiled(from.get()) != 0;
-    for (std::uint32_t i = 0; i < (isTiled ? TIFFNumberOfTiles : TIFFNumberOfStrips)(from.get());
-         ++i) {
-        const auto count = static_cast<tmsize_t>(
-            std::min<std::uint64_t>(TIFFGetStrileByteCount(from.get(), i), from.device().size()));
-        QByteArray bytes(count, '\0');
-        from.check((isTiled ? TIFFReadRawTile : TIFFReadRawStrip)(from.get(), i, bytes.data(),
-                                                                  count) == count);
-        to.check((isTiled ? TIFFWriteRawTile : TIFFWriteRawStrip)(to.get(), i, bytes.data(),
-                                                                  count) == count);
-    }
-}
-
+/// A page's coded strips are copied from the source, or from a file of that one page that libtiff
+/// has made in memory. Its directory follows them.
 class TiffEncoder : public Encoder {
 public:
     using Encoder::Encoder;
 
     void add(const Page& page) override {
-        const ImageView image = page.image.view();
-        const TiffStyle& style = page.metadata.tiff.value();
-        const TiffHandle& tiff = beginPage(page.info());
-        setTiffLayout(tiff, image, style);
-        setCodecOptions(tiff, info(image.format), style, sink);
-        std::vector<std::uint8_t> row(rowOf(image, 0).size());
-        for (int y = 0; y < image.size.height; ++y) {
-            throwIfStopped(sink.options.stop);
-            std::ranges::copy(rowOf(image, y), row.begin());
-            toStoredSamples(row, image.format, style);
-            tiff.check(TIFFWriteScanline(tiff.get(), row.data(), y, 0) == 1);
-        }
-        tiff.check(TIFFWriteDirectory(tiff.get()) == 1);
+        start(page.info());
+        QBuffer coded;
+        coded.open(QIODevice::ReadWrite);
+        encodeTiffPage(page, layout_, sink.options, coded);
+        addPage(coded, readDirectory(coded, layout_, firstDirectoryOf(coded, layout_)).fields,
+                page.metadata);
     }
 
-    void transfer(Decoder& source, int index, Orientation /*orientation*/,
+    void transfer(Decoder& source, int index, Orientation /*move*/,
                   const PageInfo& result) override {
-        const TiffHandle& tiff = beginPage(result);
-        copyCodedPage(dynamic_cast<TiffDecoder&>(source).turnTo(index), tiff);
-        tiff.check(TIFFWriteDirectory(tiff.get()) == 1);
+        start(result);
+        const auto& tiff = dynamic_cast<const TiffDecoder&>(source);
+        addPage(tiff.device(), tiff.directoryOf(index).fields, result.metadata);
     }
 
-    void finish() override { tiff_.reset(); }
+    void finish() override {
+        for (Directory& fields : std::exchange(waiting_, {})) {
+            writeDirectory(std::move(fields));
+        }
+    }
 
 private:
-    const TiffHandle& beginPage(const PageInfo& page) {
-        if (!tiff_) {
-            // Classic TIFF ends at 4 GiB. The first page has to stand for them all.
-            constexpr std::int64_t safeBytes = std::int64_t{3} << 30;
-            const bool isBig =
-                page.metadata.tiff.value().big ||
-                (info(page.format).bitsPerPixel() > 1 &&
-                 page.shape().stride * page.size.height * sink.pageCount > safeBytes);
-            tiff_.emplace(sink.device,
-                          isBig ? TiffHandle::Mode::WriteBig : TiffHandle::Mode::Write);
+    void start(const PageInfo& page) {
+        if (linkAt_ != 0) {
+            return;
         }
-        if (sink.pageCount > 1) {
-            tiff_->set(TIFFTAG_SUBFILETYPE, FILETYPE_PAGE);
-            tiff_->set(TIFFTAG_PAGENUMBER, pagesBegun_++, sink.pageCount);
+        // Fields that nobody knows, and maker notes, can only stay whole in their own byte order.
+        layout_ = page.metadata.tiff.value().layout;
+        if (const Exif exif(page.metadata.exif); !exif.fields().empty()) {
+            layout_.order = exif.order();
         }
-        writeTiffMetadata(*tiff_, page.metadata, sink.notices);
-        return *tiff_;
+        // Classic TIFF ends at 4 GiB. The first page has to stand for them all.
+        constexpr std::int64_t safeBytes = std::int64_t{3} << 30;
+        const qint64 bytes = page.shape().stride * page.size.height *
+                             (1 + std::ssize(page.metadata.tiff->bandKinds));
+        layout_.isBig = layout_.isBig || (info(page.format).bitsPerPixel() > 1 &&
+                                          bytes > safeBytes / sink.pageCount);
+        keepsPixelsTogether_ = isImageJStack(page.metadata);
+        numbersPages_ =
+            sink.pageCount > 1 && sink.pageCount <= UINT16_MAX && page.metadata.tiffFields.empty();
+        linkAt_ = layout_.offsetBytes();
+        sink.write(layout_.signature() + QByteArray(layout_.offsetBytes(), '\0'));
     }
 
-    std::optional<TiffHandle> tiff_;
-    int pagesBegun_ = 0;
-};
+    void addPage(QIODevice& from, const Directory& coding, const Metadata& metadata) {
+        constexpr qint64 pieceBytes = 1 << 22;
+        std::vector<qint64> offsets;
+        std::vector<qint64> counts;
+        for (const ByteRange strip : stripsOf(coding)) {
+            offsets.push_back(strip.count == 0 ? 0 : sink.device.pos());
+            counts.push_back(strip.count);
+            for (qint64 done = 0; done < strip.count; done += pieceBytes) {
+                throwIfStopped(sink.options.stop);
+                sink.write(
+                    bytesAt(from, strip.at + done, std::min(pieceBytes, strip.count - done)));
+            }
+        }
+        Directory fields = tiffFieldsOf(metadata);
+        std::ranges::copy_if(coding, std::back_inserter(fields),
+                             [](const Field& field) { return isCodingTag(field.tag); });
+        const bool isTiled = find(coding, TIFFTAG_TILEOFFSETS) != nullptr;
+        const FieldType type = layout_.isBig ? FieldType::Long8 : FieldType::Long;
+        put(fields,
+            Field::ofWholes(isTiled ? TIFFTAG_TILEOFFSETS : TIFFTAG_STRIPOFFSETS, type, offsets));
+        put(fields, Field::ofWholes(isTiled ? TIFFTAG_TILEBYTECOUNTS : TIFFTAG_STRIPBYTECOUNTS,
+                                    type, counts));
+        if (numbersPages_ && metadata.tiffFields.empty()) {
+            put(fields, Field::ofWholes(TIFFTAG_SUBFILETYPE, FieldType::Long, {FILETYPE_PAGE}));
+            put(fields,
+                Field::ofWholes(TIFFTAG_PAGENUMBER, FieldType::Short, {added_, sink.pageCount}));
+        }
+        ++added_;
+        waiting_.push_back(std::move(fields));
+        if (!keepsPixelsTogether_) {
+            finish();
+        }
+    }
 
-bool isTiff(const QByteArray& start) {
-    using namespace std::string_view_literals;
-    return std::ranges::any_of(std::array{"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv},
-                               [&](auto mark) { return start.startsWith(QByteArrayView(mark)); });
-}
+    void writeDirectory(Directory fields) {
+        sink.write(QByteArray(sink.device.pos() % 2, '\0'));
+        const qint64 at = sink.device.pos();
+        sink.writeAt(std::exchange(linkAt_, at + layout_.linkAfter(std::ssize(fields))),
+                     bytesOfNumber(at, layout_.offsetBytes(), layout_.order));
+        sink.write(encodedDirectory(std::move(fields), layout_, at));
+        if (!layout_.isBig && sink.device.pos() > UINT32_MAX) {
+            throw FileError(Text::tr("%1 is limited to 4 GiB").arg("TIFF"));
+        }
+    }
+
+    DirectoryLayout layout_;
+    qint64 linkAt_ = 0; ///< Where the offset of the next directory belongs.
+    int added_ = 0;
+    bool numbersPages_ = false;
+    bool keepsPixelsTogether_ = false;
+    std::vector<Directory> waiting_;
+};
 
 PixelFormat tiffPixelFormat(const PageInfo& page, const Destination& /*destination*/) {
     return info(page.format).hasPalette() && hasTransparency(page.shape()) ? PixelFormat::Rgba8
@@ -221,17 +120,20 @@ PixelFormat tiffPixelFormat(const PageInfo& page, const Destination& /*destinati
 } // namespace
 
 FileFormatInfo tiffFormat() {
-    return {FileFormat::Tiff,
-            "tiff",
-            "TIFF",
-            "tif tiff",
-            Holds::Pages | Holds::Resolution | Holds::ProfileExifAndXmp | Holds::Text | Holds::Iptc,
-            maxSide,
-            isTiff,
-            newDecoder<TiffDecoder>,
-            tiffPixelFormat,
-            settleTiff,
-            newEncoder<TiffEncoder>};
+    return {.format = FileFormat::Tiff,
+            .name = "tiff",
+            .title = "TIFF",
+            .suffixes = "tif tiff",
+            .holds = Holds::Pages | Holds::Resolution | Holds::Profile | Holds::ExifAndXmp |
+                     Holds::Text | Holds::Iptc,
+            .recognizes =
+                [](const QByteArray& start) { return DirectoryLayout::of(start).has_value(); },
+            .decoder = newDecoder<TiffDecoder>,
+            .storedFormat = tiffPixelFormat,
+            .holdsSamples = [](SampleRange range) { return std::has_single_bit(1U + range.most); },
+            .settleCoding = settleTiffCoding,
+            .settleMetadata = settleTiffMetadata,
+            .encoder = newEncoder<TiffEncoder>};
 }
 
 } // namespace turnstone::io

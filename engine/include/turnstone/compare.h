@@ -7,6 +7,10 @@
 namespace turnstone {
 
 /// Errors are in the levels of the comparison's format. Every channel counts alike, alpha too.
+///
+/// For floats the levels are those of 16 bits, so an error of 1 is 65,535 of them. Whole numbers
+/// are rounded up, so that no difference is lost, and stop at INT_MAX. NaN equals NaN, and NaN or
+/// an infinity differs by 1 from anything else.
 struct Scores {
     std::int64_t pixels = 0;
     std::int64_t differingPixels = 0;
@@ -17,7 +21,8 @@ struct Scores {
     /// As Wang et al. define it, with a Gaussian window of 11 × 11 and σ 1.5, averaged over the
     /// channels. None if no whole window fits.
     std::optional<double> ssim{};
-    /// Pixels by their largest error in any channel. At 16 bits, entry n ends at level 257·n.
+    /// Pixels by their largest error in any channel. Past 8 bits, entry n ends at level 257·n,
+    /// and the last entry takes all above.
     std::array<std::int64_t, 256> histogram{};
 };
 

@@ -78,7 +78,8 @@ private:
 
 /// Writes `source` into `target`, which has the same size and any format without a palette. Levels
 /// are rounded, colour becomes grey by luma, and lost transparency is laid over white. CMYK is
-/// converted by the plain formula, without a profile.
+/// converted by the plain formula, without a profile. Floats from 0 to 1 stand for all the levels
+/// of a whole-number format, with no curve; on the way there the rest are clamped, and NaN is 0.
 void convert(ImageView source, MutableImageView target);
 [[nodiscard]] Image convert(ImageView source, PixelFormat format, MemoryLimit limit = {});
 

@@ -9,8 +9,8 @@
 namespace turnstone {
 
 /// Channels are interleaved in the order of the name. Sub-byte pixels are packed, leftmost in the
-/// highest bits. 16-bit samples are in the processor's byte order. Grey 0 is black, CMYK 0 is no
-/// ink, and alpha is not premultiplied.
+/// highest bits. Wider samples are in the processor's byte order. Grey 0 is black, CMYK 0 is no
+/// ink, and alpha is not premultiplied. A float may have any value; 1 is white, or opaque.
 enum class PixelFormat {
     Grey1,
     Grey2,
@@ -29,6 +29,9 @@ enum class PixelFormat {
     Rgba16,
     Cmyk8,
     Cmyk16,
+    GreyFloat32,
+    RgbFloat32,
+    RgbaFloat32,
 };
 
 enum class ColorModel { Grey, Palette, GreyAlpha, Rgb, Rgba, Cmyk };
@@ -42,6 +45,7 @@ struct FormatInfo {
 
     [[nodiscard]] constexpr int bitsPerPixel() const { return channels * bitsPerSample; }
     [[nodiscard]] constexpr bool isPacked() const { return bitsPerSample < 8; }
+    [[nodiscard]] constexpr bool isFloat() const { return bitsPerSample == 32; }
     [[nodiscard]] constexpr bool hasPalette() const { return model == ColorModel::Palette; }
     [[nodiscard]] constexpr bool hasAlphaChannel() const {
         return model == ColorModel::GreyAlpha || model == ColorModel::Rgba;

@@ -8,7 +8,8 @@ namespace turnstone {
 /// How far a centre may be from the source's top left corner along each axis, in pixels.
 inline constexpr int maxCenterDistance = 4 * maxSide;
 
-/// What a blending method mixes. CMYK is always mixed as it is stored.
+/// What a blending method mixes. CMYK is always mixed as it is stored, and so are floats, which are
+/// taken to be linear already.
 enum class Light {
     Stored, ///< The levels as they are.
     Linear, ///< The light that they stand for, by sRGB's curve. Fine detail keeps its brightness.

@@ -13,6 +13,7 @@ struct Skew {
 };
 
 /// Finds the slant of the lines of text on a page, within ±45°. Pixels are taken to be square.
+/// A page of 16 bits or floats may use any part of their range.
 /// Its working memory stays within `limit`, or 4 MiB if that is more: a page with too many marks
 /// for that is read at a reduced size.
 [[nodiscard]] Skew findSkew(ImageView page, const Execution& execution = {},

@@ -22,7 +22,7 @@ struct SpinRequest {
 };
 
 /// Measured on an even sample of up to 6,400 pixels of the largest circle about the centre. Here
-/// and in a `Verdict`, CMYK is compared ink by ink.
+/// and in a `Verdict`, CMYK is compared ink by ink, and a float of 1 is 255 levels.
 struct StepScore {
     /// RMS, in 8-bit levels, between the original and the nearest pixel to where each should be.
     double error = 0;

@@ -1,5 +1,5 @@
-// 8-bit grey and colour have kernels of their own. This one is for every other format. It works on
-// a few rows at a time, in three loops that each suit the processor:
+// 8-bit grey and colour have kernels of their own. This one is for the other whole numbers. It
+// works on a few rows at a time, in three loops that each suit the processor:
 //   locate  finds every pixel's offset into the patch and its fractions, in vectors;
 //   fetch   copies the pair of pixels at that offset and the pair below, with plain loads, which
 //           beat gather instructions;
@@ -163,8 +163,8 @@ void mapTile(Tile& tile, SubPixels subPixels) {
     }
 #endif
 
-    withLayout(tile.patch.format, [&]<class Sample, int Channels, Alpha Kind>(
-                                      SampleLayout<Sample, Channels, Kind>) HWY_ATTR {
+    withWholeLayout(tile.patch.format, [&]<class Sample, int Channels, Alpha Kind>(
+                                           SampleLayout<Sample, Channels, Kind>) HWY_ATTR {
         if constexpr (sizeof(Sample) == 1 && Channels >= 3) {
             ColorPairKernel<Channels, Kind>(tile, fractionMask).run();
         } else {

@@ -5,6 +5,8 @@
 #include "rotation/plan.h"
 #include "support/tasks.h"
 
+#include <climits>
+
 namespace turnstone {
 namespace {
 
@@ -44,7 +46,9 @@ Span pictureInRow(const Rotation& first, const Rotation& second, Size common, in
 
 template <class Function>
 void withSampleType(PixelFormat format, Function function) {
-    if (info(format).bitsPerSample == 16) {
+    if (info(format).isFloat()) {
+        function(float());
+    } else if (info(format).bitsPerSample == 16) {
         function(std::uint16_t());
     } else {
         function(std::uint8_t());
@@ -55,6 +59,32 @@ void withSampleType(PixelFormat format, Function function) {
 template <class Sample>
 const Sample* samplesOf(const Image& image, int y) {
     return reinterpret_cast<const Sample*>(image.view().row(y));
+}
+
+/// The highest level of 16 bits, and a float of 1.
+constexpr int deepPeak = 65535;
+
+int peakOf(const FormatInfo& format) {
+    return format.bitsPerSample == 8 ? 255 : deepPeak;
+}
+
+// In levels.
+int errorBetween(int first, int second) {
+    return first - second;
+}
+
+double errorBetween(float first, float second) {
+    return differenceOf(first, second) * deepPeak;
+}
+
+int wholeLevels(int error) {
+    return error;
+}
+
+/// Away from zero, so that no difference is lost.
+int wholeLevels(double error) {
+    return static_cast<int>(
+        std::copysign(std::min<double>(std::ceil(std::abs(error)), INT_MAX), error));
 }
 
 struct Totals {
@@ -76,18 +106,20 @@ struct Totals {
 
     template <class Sample>
     void addErrors(const Sample* first, const Sample* second, Span columns, int channels) {
-        std::int64_t rowAbsolute = 0;
-        std::int64_t rowSquares = 0;
+        using Sum = std::conditional_t<std::is_integral_v<Sample>, std::int64_t, double>;
+        Sum rowAbsolute = 0;
+        Sum rowSquares = 0;
         for (int x = columns.begin; x < columns.end; ++x) {
             int worst = 0;
             for (int i = x * channels; i < (x + 1) * channels; ++i) {
-                const int error = std::abs(first[i] - second[i]);
-                worst = std::max(worst, error);
+                const auto error = std::abs(errorBetween(first[i], second[i]));
+                worst = std::max(worst, wholeLevels(error));
                 rowAbsolute += error;
-                rowSquares += std::int64_t{error} * error;
+                rowSquares += Sum{error} * error;
             }
             scores.maxError = std::max(scores.maxError, worst);
-            ++scores.histogram[sizeof(Sample) == 1 ? worst : (worst + 256) / 257];
+            const int entry = sizeof(Sample) == 1 ? worst : (std::min(worst, deepPeak) + 256) / 257;
+            ++scores.histogram[entry];
         }
         absolute += static_cast<double>(rowAbsolute);
         squares += static_cast<double>(rowSquares);
@@ -100,6 +132,17 @@ struct Patch {
     Image first;
     Image second;
 };
+
+/// Gives SSIM a row of one channel, in levels. It must see finite values only.
+template <class Sample>
+void feedRow(const Sample* first, const Sample* second, int width, int channels, SsimRows& ssim) {
+    for (int x = 0; x < width; ++x, first += channels, second += channels) {
+        const double level = std::isfinite(*second) ? errorBetween(*second, Sample()) : 0;
+        ssim.first()[x] = level + errorBetween(*first, *second);
+        ssim.second()[x] = level;
+    }
+    ssim.advance();
+}
 
 /// `counted` has the columns that count in each row of `tile`.
 template <class Sample>
@@ -116,17 +159,11 @@ void scorePatch(const Patch& patch, Rect tile, std::span<const Span> counted, To
     if (std::min(area.width, area.height) < ssimSide) {
         return;
     }
-    SsimRows ssim(area.width, std::numeric_limits<Sample>::max());
+    SsimRows ssim(area.width, peakOf(info(patch.first.format())));
     for (int channel = 0; channel < channels; ++channel) {
         for (int y = 0; y < area.height; ++y) {
-            for (const auto& [from, to] :
-                 {std::pair(samplesOf<Sample>(patch.first, y), ssim.first()),
-                  std::pair(samplesOf<Sample>(patch.second, y), ssim.second())}) {
-                for (int x = 0; x < area.width; ++x) {
-                    to[x] = from[x * channels + channel];
-                }
-            }
-            ssim.advance();
+            feedRow(samplesOf<Sample>(patch.first, y) + channel,
+                    samplesOf<Sample>(patch.second, y) + channel, area.width, channels, ssim);
             if (const int middle = area.y + y - ssimRadius;
                 y >= ssimSide - 1 && rowsOf(tile).contains(middle)) {
                 const Span columns =
@@ -145,7 +182,7 @@ Scores finished(const Totals& totals, const FormatInfo& format) {
     }
     scores.differingPixels = scores.pixels - scores.histogram[0];
     const double samples = std::max(1.0, static_cast<double>(scores.pixels) * format.channels);
-    const double peak = (1 << format.bitsPerSample) - 1;
+    const double peak = peakOf(format);
     scores.meanError = totals.absolute / samples;
     scores.psnr = totals.squares == 0 ? std::numeric_limits<double>::infinity()
                                       : 10 * std::log10(peak * peak * samples / totals.squares);
@@ -218,8 +255,9 @@ std::vector<int> Comparison::differences(Rect area) const {
                 int high = 0;
                 int low = 0;
                 for (int channel = 0; channel < channels; ++channel, ++a, ++b) {
-                    high = std::max(high, *a - *b);
-                    low = std::min(low, *a - *b);
+                    const int error = wholeLevels(errorBetween(*a, *b));
+                    high = std::max(high, error);
+                    low = std::min(low, error);
                 }
                 *to++ = high >= -low ? high : low;
             }

@@ -22,9 +22,39 @@ DeepColor overWhite(DeepColor color) {
     return {blend(color.red), blend(color.green), blend(color.blue), full};
 }
 
-// Rec. 601 weights in 65536ths. They sum to one, so grey stays as it is.
+/// Those of Rec. 601, in 65536ths. They sum to one, so grey stays as it is.
+constexpr std::array<std::uint32_t, 3> lumaWeights{19595, 38470, 7471};
+
 std::uint32_t luma(DeepColor color) {
-    return (19595 * color.red + 38470 * color.green + 7471 * color.blue + 32768) >> 16;
+    const auto [red, green, blue] = lumaWeights;
+    return (red * color.red + green * color.green + blue * color.blue + 32768) >> 16;
+}
+
+float luma(RealColor color) {
+    const auto share = [&](int channel) { return double{color[channel]} * lumaWeights[channel]; };
+    return static_cast<float>((share(0) + share(1) + share(2)) / 65536);
+}
+
+float realOf(std::uint32_t level) {
+    return static_cast<float>(level) / full;
+}
+
+/// NaN gives 0.
+std::uint32_t levelOf(float value) {
+    return value > 0 ? static_cast<std::uint32_t>(std::lround(std::min(1.0, double{value}) * full))
+                     : 0;
+}
+
+template <class Sample>
+Sample sampleAt(const std::uint8_t* row, int index) {
+    Sample sample{};
+    std::memcpy(&sample, row + index * sizeof sample, sizeof sample);
+    return sample;
+}
+
+template <class Sample>
+void setSample(Pixel& pixel, int channel, Sample sample) {
+    std::memcpy(&pixel[channel * sizeof sample], &sample, sizeof sample);
 }
 
 Samples inksFor(DeepColor color) {
@@ -52,10 +82,10 @@ Samples samplesAt(const std::uint8_t* row, int x, const FormatInfo& format) {
     const int bits = format.bitsPerSample;
     for (int channel = 0; channel < format.channels; ++channel) {
         const int index = x * format.channels + channel;
-        if (bits == 16) {
-            std::uint16_t sample = 0;
-            std::memcpy(&sample, row + index * sizeof sample, sizeof sample);
-            samples[channel] = sample;
+        if (format.isFloat()) {
+            samples[channel] = levelOf(sampleAt<float>(row, index));
+        } else if (bits == 16) {
+            samples[channel] = sampleAt<std::uint16_t>(row, index);
         } else {
             samples[channel] = packedValue(row, index, bits) * (full / ((1U << bits) - 1));
         }
@@ -103,12 +133,38 @@ Pixel encode(DeepColor color, const FormatInfo& format) {
     }
     Pixel pixel{};
     for (int channel = 0; channel < format.channels; ++channel) {
-        if (bits == 16) {
-            const auto sample = static_cast<std::uint16_t>(samples[channel]);
-            std::memcpy(&pixel[channel * sizeof sample], &sample, sizeof sample);
+        if (format.isFloat()) {
+            setSample(pixel, channel, realOf(samples[channel]));
+        } else if (bits == 16) {
+            setSample(pixel, channel, static_cast<std::uint16_t>(samples[channel]));
         } else {
             pixel[channel] = static_cast<std::uint8_t>(scaled(samples[channel], 255));
         }
+    }
+    return pixel;
+}
+
+RealColor decodeReal(const std::uint8_t* row, int x, const FormatInfo& format,
+                     std::span<const Color> palette) {
+    if (!format.isFloat()) {
+        const auto [red, green, blue, alpha] = decode(row, x, format, palette);
+        return {realOf(red), realOf(green), realOf(blue), realOf(alpha)};
+    }
+    const auto at = [&](int channel) {
+        return sampleAt<float>(row, x * format.channels + std::min(channel, format.channels - 1));
+    };
+    return {at(0), at(1), at(2), format.hasAlphaChannel() ? at(3) : 1};
+}
+
+Pixel encodeReal(RealColor color, const FormatInfo& format) {
+    if (const float alpha = color[3]; !format.hasAlphaChannel() && alpha != 1) {
+        for (float& value : std::span(color).first<3>()) {
+            value = alpha == 0 ? 1 : value * alpha + (1 - alpha);
+        }
+    }
+    Pixel pixel{};
+    for (int channel = 0; channel < format.channels; ++channel) {
+        setSample(pixel, channel, format.model == ColorModel::Grey ? luma(color) : color[channel]);
     }
     return pixel;
 }

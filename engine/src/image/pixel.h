@@ -4,11 +4,12 @@
 #include <turnstone/pixel_format.h>
 
 #include <array>
+#include <cmath>
 
 namespace turnstone {
 
 /// One pixel's bytes as they lie in a row. A sub-byte pixel is repeated to fill the first byte.
-using Pixel = std::array<std::uint8_t, 8>;
+using Pixel = std::array<std::uint8_t, 16>;
 
 /// The form through which any format converts to any other, at 16 bits a channel.
 struct DeepColor {
@@ -21,6 +22,18 @@ struct DeepColor {
         return {color.red * 257U, color.green * 257U, color.blue * 257U, color.alpha * 257U};
     }
 };
+
+/// Red, green, blue and alpha, where 1 is the highest level. Floats convert to floats through this.
+using RealColor = std::array<float, 4>;
+
+/// `a` less `b`, and zero only if they are equal or both NaN. It is always finite: NaN or an
+/// infinity differs by 1 from anything else.
+[[nodiscard]] inline double differenceOf(float a, float b) {
+    if (const double difference = double{a} - b; std::isfinite(difference)) {
+        return difference;
+    }
+    return a == b || (std::isnan(a) && std::isnan(b)) ? 0 : a < b ? -1 : 1;
+}
 
 /// The value of pixel `x` in a row of 1, 2, 4 or 8 bits a pixel.
 [[nodiscard]] inline unsigned packedValue(const std::uint8_t* row, int x, int bits) {
@@ -47,5 +60,12 @@ inline void setPackedValue(std::uint8_t* row, int x, int bits, unsigned value) {
 
 /// The nearest pixel in a format without a palette.
 [[nodiscard]] Pixel encode(DeepColor color, const FormatInfo& format);
+
+/// From any format. Floats keep every bit.
+[[nodiscard]] RealColor decodeReal(const std::uint8_t* row, int x, const FormatInfo& format,
+                                   std::span<const Color> palette);
+
+/// For a format of floats. Nothing is clamped, and a channel that is only moved keeps every bit.
+[[nodiscard]] Pixel encodeReal(RealColor color, const FormatInfo& format);
 
 } // namespace turnstone

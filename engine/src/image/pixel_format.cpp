@@ -25,6 +25,9 @@ constexpr std::array formatTable{
     FormatInfo{PixelFormat::Rgba16, "rgba16", ColorModel::Rgba, 4, 16},
     FormatInfo{PixelFormat::Cmyk8, "cmyk8", ColorModel::Cmyk, 4, 8},
     FormatInfo{PixelFormat::Cmyk16, "cmyk16", ColorModel::Cmyk, 4, 16},
+    FormatInfo{PixelFormat::GreyFloat32, "grey-float32", ColorModel::Grey, 1, 32},
+    FormatInfo{PixelFormat::RgbFloat32, "rgb-float32", ColorModel::Rgb, 3, 32},
+    FormatInfo{PixelFormat::RgbaFloat32, "rgba-float32", ColorModel::Rgba, 4, 32},
 };
 
 static_assert(isInOrder(formatTable, &FormatInfo::format));

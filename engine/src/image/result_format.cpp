@@ -27,6 +27,11 @@ ColorModel modelToHold(Color fill, const FormatInfo& format) {
                      format.hasAlphaChannel() || !fill.isOpaque());
 }
 
+/// Floats have no grey with alpha, so RGBA serves for that.
+PixelFormat formatToHold(ColorModel model, int bitsPerSample) {
+    return pixelFormatWith(model, bitsPerSample).value_or(PixelFormat::RgbaFloat32);
+}
+
 bool holds(const FormatInfo& format, Color fill) {
     if (format.model == ColorModel::Cmyk) {
         return fill.isOpaque();
@@ -56,9 +61,8 @@ PixelFormat formatForBoth(PixelFormat a, PixelFormat b) {
     const FormatInfo& second = info(b);
     const ColorModel mixed = modelWith(std::max(first.channels, second.channels) > 2,
                                        first.hasAlphaChannel() || second.hasAlphaChannel());
-    return pixelFormatWith(first.model == second.model ? first.model : mixed,
-                           std::max(first.bitsPerSample, second.bitsPerSample))
-        .value();
+    return formatToHold(first.model == second.model ? first.model : mixed,
+                        std::max(first.bitsPerSample, second.bitsPerSample));
 }
 
 Color defaultFill(ImageView source) {
@@ -93,7 +97,7 @@ ResultFormat withFill(ResultFormat result, Color fill) {
         result = withNearestFill(std::move(result), fill);
         result.fillUse = FillUse::AddedToPalette;
     } else if (!format.hasPalette() && !format.isPacked() && format.model != ColorModel::Cmyk) {
-        result.format = pixelFormatWith(modelToHold(fill, format), format.bitsPerSample).value();
+        result.format = formatToHold(modelToHold(fill, format), format.bitsPerSample);
         result = withNearestFill(std::move(result), fill);
         result.fillUse = FillUse::AddedChannels;
     }

@@ -60,7 +60,7 @@ void lookUp(std::span<const std::uint8_t> table, const std::uint8_t* row, Span c
         Span{(columns.begin + perByte - 1) / perByte * perByte, columns.end / perByte * perByte}
             .within(columns);
     lookUpPartOfByte({columns.begin, whole.begin});
-    withConstant<1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64>(
+    withConstant<1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128>(
         static_cast<int>(entryBytes), [&](auto size) {
             lookUpEntries<size>(table.data(), row + whole.begin / perByte, whole.length() / perByte,
                                 target + (whole.begin - columns.begin) * pixelBytes);
@@ -138,7 +138,9 @@ void RowConverter::convertEach(const std::uint8_t* row, Span columns, std::uint8
     const FormatInfo& from = from_.model == to_.model ? withInksAsChannels(from_) : from_;
     const FormatInfo& to = from_.model == to_.model ? withInksAsChannels(to_) : to_;
     for (int x = columns.begin; x < columns.end; ++x, ++targetX) {
-        const Pixel pixel = encode(decode(row, x, from, {}), to);
+        const Pixel pixel = from.isFloat() && to.isFloat()
+                                ? encodeReal(decodeReal(row, x, from, {}), to)
+                                : encode(decode(row, x, from, {}), to);
         if (to.isPacked()) {
             setPackedValue(target, targetX, to.bitsPerSample, pixel[0]);
         } else {

@@ -12,6 +12,9 @@ constexpr int rowsPerCopyingTask = 128;
 
 /// The side of a tile that is a few cache lines wide and fits in the first-level cache.
 int turnedTileSide(int bitsPerPixel) {
+    if (bitsPerPixel > 64) {
+        return 32;
+    }
     return bitsPerPixel == 1 ? 512 : bitsPerPixel < 8 ? 256 : bitsPerPixel <= 16 ? 128 : 64;
 }
 

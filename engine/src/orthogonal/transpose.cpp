@@ -70,6 +70,16 @@ HWY_FLATTEN void transposeBytes(Rows from, Size size, Rows to) {
     }
 }
 
+/// For pixels so large that a block holds only one.
+template <int PixelBytes>
+void transposeSingly(Rows from, Size size, Rows to) {
+    for (int x = 0; x < size.width; ++x) {
+        for (int y = 0; y < size.height; ++y) {
+            std::memcpy(to.at(y * PixelBytes, x), from.at(x * PixelBytes, y), PixelBytes);
+        }
+    }
+}
+
 /// The bytes above one another in 8 / Bits rows form a square of pixels. Transposes each such
 /// square, by swapping its opposite quarters, then the quarters of those, and so on.
 template <int Bits>
@@ -118,6 +128,8 @@ void transposeTile(Scratch& from, Size size, int bitsPerPixel, Scratch& to) {
     withPixelBits(bitsPerPixel, [&](auto bits) HWY_ATTR {
         if constexpr (bits < 8) {
             transposePacked<bits>({from.row(), from.stride()}, size, {to.row(), to.stride()});
+        } else if constexpr (bits > 64) {
+            transposeSingly<bits / 8>({from.row(), from.stride()}, size, {to.row(), to.stride()});
         } else {
             transposeBytes<bits / 8>({from.row(), from.stride()}, size, {to.row(), to.stride()});
         }

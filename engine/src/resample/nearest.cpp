@@ -32,8 +32,8 @@ void pickPixels(Tile& tile) {
 }
 
 void pickTile(Tile& tile) {
-    withConstant<1, 2, 3, 4, 6, 8>(info(tile.patch.format).bitsPerPixel() / 8,
-                                   [&](auto bytes) HWY_ATTR { pickPixels<bytes>(tile); });
+    withConstant<1, 2, 3, 4, 6, 8, 12, 16>(info(tile.patch.format).bitsPerPixel() / 8,
+                                           [&](auto bytes) HWY_ATTR { pickPixels<bytes>(tile); });
 }
 
 } // namespace

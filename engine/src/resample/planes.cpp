@@ -55,9 +55,11 @@ private:
     static constexpr int lanes = laneCount(Floats());
     static constexpr std::size_t pixelBytes = Channels * sizeof(Sample);
     static constexpr int colors = Kind == Alpha::Last ? Channels - 1 : Channels;
+    static constexpr bool isWhole = std::is_integral_v<Sample>;
     static constexpr float top = std::numeric_limits<Sample>::max();
 
-    static HWY_INLINE void decodeVector(const Sample* samples, const float* lights, PlaneRow to) {
+    static HWY_INLINE void decodeVector(const Sample* samples, const float* lights,
+                                        PlaneRow to) requires(isWhole) {
         const Floats d;
         const auto channels = loadChannels<Channels>(Narrow(), samples);
         const auto plain = [&](int channel) HWY_ATTR {
@@ -85,7 +87,8 @@ private:
                           hn::Sub(place, hn::ConvertTo(d, index)), below);
     }
 
-    static HWY_INLINE void encodeVector(PlaneRow from, const float* values, Sample* samples) {
+    static HWY_INLINE void encodeVector(PlaneRow from, const float* values,
+                                        Sample* samples) requires(isWhole) {
         const Floats d;
         std::array<hn::Vec<Narrow>, Channels> channels{};
         unrolled<Channels>([&](int channel) HWY_ATTR {
@@ -105,6 +108,33 @@ private:
                 hn::ConvertTo(Wholes(), mulThenAdd(value, hn::Set(d, top), hn::Set(d, 0.5F))));
         });
         storeChannels<Channels>(channels, Narrow(), samples);
+    }
+
+    // Floats have no curve to follow, and no range to keep to.
+
+    static HWY_INLINE void decodeVector(const float* samples, const float* /*lights*/,
+                                        PlaneRow to) requires(!isWhole) {
+        const auto channels = loadChannels<Channels>(Floats(), samples);
+        unrolled<Channels>([&](int channel) HWY_ATTR {
+            Vector value = channels[channel];
+            if (channel < colors && Kind == Alpha::Last) {
+                value = weighted<ZeroWeights::Skip>(value, channels.back());
+            }
+            hn::StoreU(value, Floats(), to[channel]);
+        });
+    }
+
+    static HWY_INLINE void encodeVector(PlaneRow from, const float* /*values*/,
+                                        float* samples) requires(!isWhole) {
+        std::array<Vector, Channels> channels{};
+        unrolled<Channels>([&](int channel) HWY_ATTR {
+            Vector value = hn::LoadU(Floats(), from[channel]);
+            if (channel < colors && Kind == Alpha::Last) {
+                value = withoutAlpha(value, hn::LoadU(Floats(), from[colors]));
+            }
+            channels[channel] = withStandardNan(value);
+        });
+        storeChannels<Channels>(channels, Floats(), samples);
     }
 
     Light light_;

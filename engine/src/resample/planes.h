@@ -1,5 +1,6 @@
 // Methods that work in floating point see an image as one plane for each channel, with values from
-// 0 to 1, colour multiplied by alpha, and in linear light if that was asked for.
+// 0 to 1, colour multiplied by alpha, and in linear light if that was asked for. Samples that are
+// floats already keep their range.
 #pragma once
 
 #include "support/scratch.h"
@@ -44,7 +45,7 @@ private:
 /// byte outside the `count` pixels is touched.
 void decodeRow(const std::uint8_t* pixels, int count, PixelFormat format, Light light, PlaneRow to);
 
-/// Overshoot is clamped.
+/// Overshoot is clamped, unless the format has floats.
 void encodeRow(PlaneRow from, int count, PixelFormat format, Light light, std::uint8_t* pixels);
 
 } // namespace turnstone

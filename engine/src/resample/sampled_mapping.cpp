@@ -150,8 +150,10 @@ void TileRenderer::renderBand(Span rows) const {
         }
         made = made.hull(columnsOf(area));
     }
+    // A sum of fill in floating point may miss it by a rounding, and would show where tiles end.
+    const bool rounds = sampler_.arithmetic == Arithmetic::Real;
     for (int y = rows.begin; y < rows.end; ++y) {
-        writer.fillAround(made, y);
+        writer.fillAround(rounds ? grid_.touchedInRow(made, y) : made, y);
     }
 }
 

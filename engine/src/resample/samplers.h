@@ -20,7 +20,7 @@ namespace turnstone {
 /// are not rounded. It shows how little those cost.
 [[nodiscard]] Sampler exactAreaSampler(const Turn& turn, Light light);
 
-/// Area mapping's own weights, applied in linear light.
-[[nodiscard]] Sampler linearAreaSampler(SubPixels subPixels);
+/// Area mapping's own weights, for linear light and for floats.
+[[nodiscard]] Sampler realAreaSampler(SubPixels subPixels, Light light);
 
 } // namespace turnstone

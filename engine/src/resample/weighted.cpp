@@ -25,13 +25,15 @@ public:
         for (int y = 0; y < patch.size.height; ++y) {
             decodeRow(patch.row(y), patch.size.width, patch.format, light_, planes.row(y));
         }
+        const ZeroWeights zeros = zeroWeightsFor(patch.format);
         const PlaneRow sums{sums_.data(), tileSide};
         for (int row = 0; row < tile_.target.size.height; ++row) {
             tile_.prefetchForRows(Span::at(row));
             locate(row, planes.stride());
             for (int channel = 0; channel < info(patch.format).channels; ++channel) {
                 fetch(planes.row()[channel], planes.stride());
-                sum(sums[channel]);
+                zeros == ZeroWeights::Skip ? sum<ZeroWeights::Skip>(sums[channel])
+                                           : sum<ZeroWeights::Multiply>(sums[channel]);
             }
             encodeRow(sums, tile_.target.size.width, patch.format, light_, tile_.target.row(row));
         }
@@ -79,6 +81,7 @@ private:
         }
     }
 
+    template <ZeroWeights Zeros>
     HWY_INLINE void sum(float* sums) const {
         const Floats d;
         for (int column = 0; column < tileSide; column += laneCount(d)) {
@@ -87,8 +90,12 @@ private:
                 const auto values =
                     loadChannels<fetched>(d, &neighbours_[y][std::size_t{fetched} * column]);
                 unrolled<side>([&](int x) HWY_ATTR {
-                    total =
-                        mulThenAdd(values[x], hn::Load(d, &weights_[y * side + x][column]), total);
+                    FloatVector weight = hn::Load(d, &weights_[y * side + x][column]);
+                    if constexpr (Zeros == ZeroWeights::Skip) {
+                        weight =
+                            hn::IfThenElseZero(hn::Gt(hn::Abs(weight), all(Weigh::noise)), weight);
+                    }
+                    total = hn::Add(weighted<Zeros>(values[x], weight), total);
                 });
             });
             hn::Store(total, d, sums + column);
@@ -112,8 +119,8 @@ HWY_FLATTEN void overlapTile(Tile& tile, Point direction, Light light) {
     WeightedKernel(tile, OverlapWeights(direction), light).run();
 }
 
-HWY_FLATTEN void linearAreaTile(Tile& tile, int steps) {
-    WeightedKernel(tile, SubPixelWeights{steps}, Light::Linear).run();
+HWY_FLATTEN void subPixelTile(Tile& tile, int steps, Light light) {
+    WeightedKernel(tile, SubPixelWeights{steps}, light).run();
 }
 
 } // namespace
@@ -125,7 +132,7 @@ namespace turnstone {
 
 HWY_EXPORT(cubicTile);
 HWY_EXPORT(overlapTile);
-HWY_EXPORT(linearAreaTile);
+HWY_EXPORT(subPixelTile);
 
 Sampler cubicSampler(Light light) {
     return {{placesPerPixel, 1},
@@ -141,10 +148,10 @@ Sampler exactAreaSampler(const Turn& turn, Light light) {
             Arithmetic::Real};
 }
 
-Sampler linearAreaSampler(SubPixels subPixels) {
+Sampler realAreaSampler(SubPixels subPixels, Light light) {
     const int steps = static_cast<int>(subPixels);
     return {{steps},
-            [=](Tile& tile) { return HWY_DYNAMIC_DISPATCH(linearAreaTile)(tile, steps); },
+            [=](Tile& tile) { return HWY_DYNAMIC_DISPATCH(subPixelTile)(tile, steps, light); },
             Arithmetic::Real};
 }
 

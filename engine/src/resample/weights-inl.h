@@ -1,5 +1,6 @@
 // The weights of each method, for a vector of places. `x` and `y`, from 0 to 1, say how far a place
 // is past the least that has the same square of source pixels. Weights run across, then down.
+// A weight that should be zero is no further from it than its method's `noise`.
 #include "support/simd-inl.h"
 
 #include <turnstone/geometry.h>
@@ -27,6 +28,7 @@ HWY_INLINE Weights<Side> outerProduct(const std::array<FloatVector, Side>& acros
 
 struct SubPixelWeights {
     static constexpr int side = 2;
+    static constexpr double noise = 0;
     int steps;
 
     HWY_INLINE Weights<side> operator()(FloatVector x, FloatVector y) const {
@@ -40,6 +42,7 @@ struct SubPixelWeights {
 
 struct CubicWeights {
     static constexpr int side = 4;
+    static constexpr double noise = 0;
 
     HWY_INLINE Weights<side> operator()(FloatVector x, FloatVector y) const {
         const auto along = [](FloatVector t) HWY_ATTR {
@@ -57,6 +60,7 @@ struct CubicWeights {
 class OverlapWeights {
 public:
     static constexpr int side = 3;
+    static constexpr double noise = 0x1p-20;
 
     /// `direction` is that of the square's top edge.
     explicit OverlapWeights(Point direction) {

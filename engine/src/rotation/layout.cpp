@@ -92,8 +92,9 @@ Layout byShearsInPlace(ImageView source, const Turn& turn, Canvas canvas) {
 /// How a blending method would treat this source.
 Blending blendingFor(const FormatInfo& format, const Request& request) {
     const OneBit oneBit = format.bitsPerPixel() == 1 ? request.oneBit : OneBit::Widen;
-    // Inks are not light, and a threshold is on coverage.
-    const bool hasLight = format.model != ColorModel::Cmyk && oneBit == OneBit::Widen;
+    // Inks are not light, floats are linear already, and a threshold is on coverage.
+    const bool hasLight =
+        format.model != ColorModel::Cmyk && !format.isFloat() && oneBit == OneBit::Widen;
     return {hasLight ? request.light : Light::Stored, oneBit};
 }
 
@@ -104,7 +105,11 @@ Layout byMethod(ImageView source, const Turn& turn, const Request& request, Meth
     const Canvas canvas = request.canvas;
     const Blending blending = blendingFor(info(source.format), request);
     const Light light = blending.light;
-    const auto area = light == Light::Linear ? linearAreaSampler : areaSampler;
+    const auto area = [&](SubPixels subPixels) {
+        return light == Light::Linear || info(source.format).isFloat()
+                   ? realAreaSampler(subPixels, light)
+                   : areaSampler(subPixels);
+    };
     const auto blended = [&](Sampler sampler, Technique technique) {
         return Layout{std::make_unique<SampledMapping>(turn, std::move(sampler)), technique,
                       blending};

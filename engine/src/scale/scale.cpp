@@ -50,7 +50,7 @@ public:
                         down_.weightsOf(y) + (here.begin - needed.begin),
                         here.begin == needed.begin ? Sums::Fresh : Sums::Begun, line);
                 if (here.end == needed.end) {
-                    filterLine(line, across_, channels_, filtered.row()[0]);
+                    filterLine(line, across_, target_.format, filtered.row()[0]);
                     roundLine(filtered.row()[0], target_.size.width, target_.format,
                               target_.row(y));
                     rows.begin = y + 1;

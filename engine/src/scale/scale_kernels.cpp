@@ -24,6 +24,9 @@ public:
                 sums[v] = state == Sums::Fresh ? hn::Zero(d) : hn::Load(d, line + i + v * lanes);
             });
             for (int y = 0; y < rows.size.height; ++y) {
+                if (!isWhole && weights[y] == 0) {
+                    continue;
+                }
                 const Sample* samples = reinterpret_cast<const Sample*>(rows.row(y)) + i;
                 unrolled<vectors>([&](int v) HWY_ATTR {
                     sums[v] =
@@ -52,6 +55,7 @@ private:
     using Narrow = hn::Rebind<Sample, Floats>;
 
     static constexpr int lanes = laneCount(Floats());
+    static constexpr bool isWhole = std::is_integral_v<Sample>;
 
     /// Each pixel's alpha in its colour lanes, and one in its alpha lane.
     static HWY_INLINE Vector factorsOf(Vector values) {
@@ -66,7 +70,7 @@ private:
                                       hn::TableLookupBytes(hn::BitCast(d, values), toAlpha)));
     }
 
-    static HWY_INLINE Vector decoded(const Sample* samples) {
+    static HWY_INLINE Vector decoded(const Sample* samples) requires(isWhole) {
         const Vector values =
             hn::ConvertTo(Floats(), hn::PromoteTo(Wholes(), hn::LoadU(Narrow(), samples)));
         if constexpr (Kind == Alpha::Last) {
@@ -75,7 +79,7 @@ private:
         return values;
     }
 
-    static HWY_INLINE hn::Vec<Narrow> encoded(const float* sums) {
+    static HWY_INLINE hn::Vec<Narrow> encoded(const float* sums) requires(isWhole) {
         const Floats d;
         const Vector half = hn::Set(d, 0.5F);
         Vector values = hn::Load(d, sums);
@@ -85,12 +89,24 @@ private:
         }
         return hn::DemoteTo(Narrow(), hn::ConvertTo(Wholes(), hn::Add(values, half)));
     }
+
+    static HWY_INLINE Vector decoded(const float* samples) requires(!isWhole) {
+        const Vector values = hn::LoadU(Floats(), samples);
+        return Kind == Alpha::Last ? weighted<ZeroWeights::Skip>(values, factorsOf(values))
+                                   : values;
+    }
+
+    static HWY_INLINE Vector encoded(const float* sums) requires(!isWhole) {
+        const Vector values = hn::Load(Floats(), sums);
+        return withStandardNan(Kind == Alpha::Last ? withoutAlpha(values, factorsOf(values))
+                                                   : values);
+    }
 };
 
 using Four = hn::Full128<float>;
 
 /// A vector holds one output's weights. Adding up the lanes of four of them is one transposition.
-template <class Count>
+template <ZeroWeights Zeros, class Count>
 HWY_INLINE void filterGrey(const float* line, const TentFilter& tent, Count taps, float* filtered) {
     const Four d;
     const int* const starts = tent.starts();
@@ -98,9 +114,9 @@ HWY_INLINE void filterGrey(const float* line, const TentFilter& tent, Count taps
     const auto productsOf = [&](std::ptrdiff_t output) HWY_ATTR {
         const float* first = line + starts[output];
         const float* own = weights + output * taps;
-        auto sum = hn::Mul(hn::LoadU(d, first), hn::LoadU(d, own));
+        auto sum = weighted<Zeros>(hn::LoadU(d, first), hn::LoadU(d, own));
         for (int tap = TentFilter::block; tap < taps; tap += TentFilter::block) {
-            sum = mulThenAdd(hn::LoadU(d, first + tap), hn::LoadU(d, own + tap), sum);
+            sum = hn::Add(weighted<Zeros>(hn::LoadU(d, first + tap), hn::LoadU(d, own + tap)), sum);
         }
         return sum;
     };
@@ -115,7 +131,7 @@ HWY_INLINE void filterGrey(const float* line, const TentFilter& tent, Count taps
 }
 
 /// A vector holds one pixel. The next output overwrites any lanes beyond it.
-template <class Count>
+template <ZeroWeights Zeros, class Count>
 HWY_INLINE void filterPixels(const float* line, const TentFilter& tent, Count taps,
                              std::ptrdiff_t channels, float* filtered) {
     const Four d;
@@ -124,9 +140,11 @@ HWY_INLINE void filterPixels(const float* line, const TentFilter& tent, Count ta
     const int weightsPerOutput = tent.weightsPerOutput();
     for (int i = 0, count = tent.outputCount(); i < count; ++i, weights += weightsPerOutput) {
         const float* first = line + starts[i] * channels;
-        auto sum = hn::Mul(hn::LoadU(d, first), hn::Set(d, weights[0]));
+        auto sum = weighted<Zeros>(hn::LoadU(d, first), hn::Set(d, weights[0]));
         for (int tap = 1; tap < taps; ++tap) {
-            sum = mulThenAdd(hn::LoadU(d, first + tap * channels), hn::Set(d, weights[tap]), sum);
+            sum = hn::Add(
+                weighted<Zeros>(hn::LoadU(d, first + tap * channels), hn::Set(d, weights[tap])),
+                sum);
         }
         hn::StoreU(sum, d, filtered + i * channels);
     }
@@ -138,16 +156,24 @@ HWY_INLINE void withUsual(int taps, Function function) {
     taps == Usual ? function(std::integral_constant<int, Usual>()) : function(taps);
 }
 
-void filter(const float* line, const TentFilter& tent, int channels, float* filtered) {
+template <ZeroWeights Zeros>
+void filterChannels(const float* line, const TentFilter& tent, int channels, float* filtered) {
     if (channels == 1) {
         withUsual<TentFilter::block>(tent.weightsPerOutput(), [&](auto taps) HWY_ATTR {
-            filterGrey(line, tent, taps, filtered);
+            filterGrey<Zeros>(line, tent, taps, filtered);
         });
     } else {
         withUsual<3>(tent.mostInputsPerOutput(), [&](auto taps) HWY_ATTR {
-            filterPixels(line, tent, taps, channels, filtered);
+            filterPixels<Zeros>(line, tent, taps, channels, filtered);
         });
     }
+}
+
+void filter(const float* line, const TentFilter& tent, PixelFormat format, float* filtered) {
+    using enum ZeroWeights;
+    (zeroWeightsFor(format) == Skip
+         ? filterChannels<Skip>
+         : filterChannels<Multiply>)(line, tent, info(format).channels, filtered);
 }
 
 void add(ImageView rows, const float* weights, Sums state, float* line) {
@@ -178,8 +204,8 @@ void addRows(ImageView rows, const float* weights, Sums state, float* line) {
     HWY_DYNAMIC_DISPATCH(add)(rows, weights, state, line);
 }
 
-void filterLine(const float* line, const TentFilter& tent, int channels, float* filtered) {
-    HWY_DYNAMIC_DISPATCH(filter)(line, tent, channels, filtered);
+void filterLine(const float* line, const TentFilter& tent, PixelFormat format, float* filtered) {
+    HWY_DYNAMIC_DISPATCH(filter)(line, tent, format, filtered);
 }
 
 void roundLine(const float* line, int width, PixelFormat format, std::uint8_t* pixels) {

@@ -18,7 +18,7 @@ enum class Sums { Fresh, Begun };
 void addRows(ImageView rows, const float* weights, Sums state, float* line);
 
 /// `line` starts with the first input that `tent` uses, and has room for its padding.
-void filterLine(const float* line, const TentFilter& tent, int channels, float* filtered);
+void filterLine(const float* line, const TentFilter& tent, PixelFormat format, float* filtered);
 
 void roundLine(const float* line, int width, PixelFormat format, std::uint8_t* pixels);
 

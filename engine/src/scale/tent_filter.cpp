@@ -19,7 +19,9 @@ TentFilter::TentFilter(double from, double to, int outputCount, int inputCount)
         const Span span = Span{0, inputCount}.pieceFrom(
             std::max(0, static_cast<int>(std::floor(middle - radius)) + 1), mostInputsPerOutput_);
         const auto weightOf = [&](int input) {
-            return std::max(0.0, radius - std::abs(input - middle));
+            // At the tent's very foot, a rounding must not let in an input that may be NaN.
+            const double height = radius - std::abs(input - middle);
+            return height > 1e-9 ? height : 0;
         };
         double total = 0;
         for (int input = span.begin; input < span.end; ++input) {

@@ -39,7 +39,7 @@ ColumnSlide::ColumnSlide(const Slide& slide, Span columns, int bitsPerPixel)
     }
 }
 
-// Counted from the first column. A pixel of 3 or 6 bytes may lie in two groups.
+// Counted from the first column. A pixel of 3, 6 or 12 bytes may lie in two groups.
 Span ColumnSlide::columnsIn(int index) const {
     return Span{index * groupBits / bitsPerPixel_,
                 ((index + 1) * groupBits + bitsPerPixel_ - 1) / bitsPerPixel_}

@@ -13,7 +13,7 @@ namespace turnstone::HWY_NAMESPACE {
 namespace {
 
 /// Several sums at once, each `step` on from the last, since one alone would wait on itself.
-template <int Count, class WeightAt>
+template <int Count, ZeroWeights Zeros, class WeightAt>
 HWY_INLINE void filterRun(const float* from, std::ptrdiff_t tapStep, int taps, WeightAt weightAt,
                           float* to, std::ptrdiff_t step) {
     const Floats d;
@@ -22,28 +22,30 @@ HWY_INLINE void filterRun(const float* from, std::ptrdiff_t tapStep, int taps, W
     for (int tap = 0; tap < taps; ++tap, from += tapStep) {
         const auto weight = weightAt(tap);
         unrolled<Count>([&](int i) HWY_ATTR {
-            sums[i] = mulThenAdd(weight, hn::LoadU(d, from + i * step), sums[i]);
+            sums[i] = hn::Add(weighted<Zeros>(hn::LoadU(d, from + i * step), weight), sums[i]);
         });
     }
     unrolled<Count>([&](int i) HWY_ATTR { hn::StoreU(sums[i], d, to + i * step); });
 }
 
-HWY_FLATTEN void filterAlongRow(const float* from, const float* weights, int count, float* to) {
+template <ZeroWeights Zeros>
+HWY_FLATTEN void filterRunsOfRow(const float* from, const float* weights, int count, float* to) {
     constexpr int lanes = laneCount(Floats());
     constexpr int vectors = std::min(sincRun / lanes, 8);
     for (int x = 0; x < count; x += vectors * lanes) {
-        filterRun<vectors>(
+        filterRun<vectors, Zeros>(
             from + x, 1, sincTaps,
             [&](int tap) HWY_ATTR { return hn::Set(Floats(), weights[tap]); }, to + x, lanes);
     }
 }
 
-HWY_FLATTEN void filterDownColumns(const float* from, const ColumnPhases& phases, int count,
-                                   float* to, std::ptrdiff_t stride) {
+template <ZeroWeights Zeros>
+HWY_FLATTEN void filterRunsOfColumns(const float* from, const ColumnPhases& phases, int count,
+                                     float* to, std::ptrdiff_t stride) {
     for (int y = 0; y < count; y += ColumnPhases::run) {
         for (int x = 0; x < floatsPerLine; x += laneCount(Floats())) {
             const float* weights = phases.weights.data() + x;
-            filterRun<ColumnPhases::run>(
+            filterRun<ColumnPhases::run, Zeros>(
                 from + y * stride + x, stride, phases.taps,
                 [&](int tap) HWY_ATTR {
                     return hn::LoadU(Floats(), weights + std::ptrdiff_t{tap} * floatsPerLine);
@@ -51,6 +53,19 @@ HWY_FLATTEN void filterDownColumns(const float* from, const ColumnPhases& phases
                 to + y * stride + x, stride);
         }
     }
+}
+
+void filterAlongRow(const float* from, const float* weights, ZeroWeights zeros, int count,
+                    float* to) {
+    using enum ZeroWeights;
+    (zeros == Skip ? filterRunsOfRow<Skip> : filterRunsOfRow<Multiply>)(from, weights, count, to);
+}
+
+void filterDownColumns(const float* from, const ColumnPhases& phases, ZeroWeights zeros, int count,
+                       float* to, std::ptrdiff_t stride) {
+    using enum ZeroWeights;
+    (zeros == Skip ? filterRunsOfColumns<Skip> : filterRunsOfColumns<Multiply>)(from, phases, count,
+                                                                                to, stride);
 }
 
 } // namespace
@@ -81,6 +96,10 @@ double besselI0(double x) {
 }
 
 double windowedSinc(double distance) {
+    // Exactly, so that a move by whole pixels draws on one pixel alone.
+    if (distance != 0 && distance == std::round(distance)) {
+        return 0;
+    }
     const double across = 2 * distance / sincTaps;
     const double angle = std::numbers::pi * distance;
     return (distance == 0 ? 1 : std::sin(angle) / angle) *
@@ -124,13 +143,13 @@ ColumnPhases::ColumnPhases(std::span<const SincPhase, floatsPerLine> columns)
     }
 }
 
-void filterRow(const float* from, const float* weights, int count, float* to) {
-    HWY_DYNAMIC_DISPATCH(filterAlongRow)(from, weights, count, to);
+void filterRow(const float* from, const float* weights, ZeroWeights zeros, int count, float* to) {
+    HWY_DYNAMIC_DISPATCH(filterAlongRow)(from, weights, zeros, count, to);
 }
 
-void filterColumns(const float* from, const ColumnPhases& phases, int count, float* to,
-                   std::ptrdiff_t stride) {
-    HWY_DYNAMIC_DISPATCH(filterDownColumns)(from, phases, count, to, stride);
+void filterColumns(const float* from, const ColumnPhases& phases, ZeroWeights zeros, int count,
+                   float* to, std::ptrdiff_t stride) {
+    HWY_DYNAMIC_DISPATCH(filterDownColumns)(from, phases, zeros, count, to, stride);
 }
 
 } // namespace turnstone

@@ -3,6 +3,7 @@
 
 #include "resample/planes.h"
 #include "support/span.h"
+#include "support/zero_weights.h"
 
 #include <vector>
 
@@ -28,7 +29,7 @@ struct SincPhase {
 inline constexpr int sincRun = 4 * floatsPerLine;
 
 /// `from` starts at the first value that is read.
-void filterRow(const float* from, const float* weights, int count, float* to);
+void filterRow(const float* from, const float* weights, ZeroWeights zeros, int count, float* to);
 
 /// The phases of `floatsPerLine` neighbouring columns, padded with zeros so that all start at the
 /// same row. Then they can be filtered together.
@@ -47,7 +48,7 @@ struct ColumnPhases {
     }
 };
 
-void filterColumns(const float* from, const ColumnPhases& phases, int count, float* to,
-                   std::ptrdiff_t stride);
+void filterColumns(const float* from, const ColumnPhases& phases, ZeroWeights zeros, int count,
+                   float* to, std::ptrdiff_t stride);
 
 } // namespace turnstone

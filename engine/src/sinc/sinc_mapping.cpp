@@ -70,8 +70,9 @@ class SincBand {
 public:
     SincBand(const RenderJob& job, const SampleGrid& grid, Light light, PixelFormat format)
         : job_(job), grid_(grid), shears_(grid.turn()), light_(light), format_(format),
-          channels_(info(format).channels), room_(shears_.workspace()),
-          patchWidth_(2 * room_.width), patch_(info(format).rowBytes(patchWidth_), room_.height),
+          zeros_(zeroWeightsFor(format)), channels_(info(format).channels),
+          room_(shears_.workspace()), patchWidth_(2 * room_.width),
+          patch_(info(format).rowBytes(patchWidth_), room_.height),
           decoded_({patchWidth_, 1}, channels_), line_({patchWidth_, 1}, channels_),
           fill_({1, 1}, channels_), afterFirst_(room_, channels_),
           afterSecond_({room_.width, sincTile.height + ColumnPhases::run}, channels_),
@@ -94,6 +95,7 @@ private:
     SincShears shears_;
     Light light_;
     PixelFormat format_;
+    ZeroWeights zeros_;
     int channels_;
     Size room_;
     int patchWidth_;
@@ -158,7 +160,7 @@ void SincBand::firstPass(Span tileRows) {
                  phase.inputFor(made), source.width);
         const PlaneRow to = afterFirst_.row(y - rows.begin).from(made.begin - corner_.x);
         for (int channel = 0; channel < channels_; ++channel) {
-            filterRow(line_.row()[channel], phase.weights, made.length(), to[channel]);
+            filterRow(line_.row()[channel], phase.weights, zeros_, made.length(), to[channel]);
         }
     }
 }
@@ -168,7 +170,7 @@ void SincBand::secondPass(Span tileRows) {
         int x = 0;
         for (const ColumnPhases& group : groups_) {
             filterColumns(afterFirst_.row(group.inputFor(tileRows).begin - corner_.y)[channel] + x,
-                          group, tileRows.length(), afterSecond_.row()[channel] + x,
+                          group, zeros_, tileRows.length(), afterSecond_.row()[channel] + x,
                           afterFirst_.stride());
             x += floatsPerLine;
         }
@@ -208,7 +210,7 @@ void SincBand::render(Rect tile, RowWriter& writer) {
         const PlaneRow from =
             afterSecond_.row(y - tile.y).from(phase.inputFor(made).begin - corner_.x);
         for (int channel = 0; channel < channels_; ++channel) {
-            filterRow(from[channel], phase.weights, made.length(), line_.row()[channel]);
+            filterRow(from[channel], phase.weights, zeros_, made.length(), line_.row()[channel]);
         }
         blendBorder(made, y);
         encodeRow(line_.row(), made.length(), format_, light_, encoded_.row());

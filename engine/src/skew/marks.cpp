@@ -42,9 +42,10 @@ struct Band {
 /// Gives a page band by band, as 8-bit grey with dark ink, so that no copy of the whole is needed.
 class BandReader {
 public:
-    BandReader(ImageView page, Ink ink, int halvings)
-        : page_(page), toGrey_(page.format, page.palette, PixelFormat::Grey8), ink_(ink),
-          halvings_(halvings) {}
+    BandReader(ImageView page, const Reading& reading, int halvings)
+        : page_(page), toGrey_(page.format, page.palette,
+                               reading.range ? PixelFormat::GreyFloat32 : PixelFormat::Grey8),
+          reading_(reading), halvings_(halvings) {}
 
     [[nodiscard]] Size size() const {
         return {page_.size.width >> halvings_, page_.size.height >> halvings_};
@@ -67,18 +68,28 @@ public:
     }
 
 private:
+    void readGrey(const std::uint8_t* from, std::span<std::uint8_t> to) const {
+        const Span columns{0, static_cast<int>(to.size())};
+        if (!reading_.range) {
+            return toGrey_.convert(from, columns, to.data(), 0);
+        }
+        std::vector<float> values(to.size());
+        toGrey_.convert(from, columns, reinterpret_cast<std::uint8_t*>(values.data()), 0);
+        std::ranges::transform(values, to.begin(),
+                               [&](float value) { return reading_.range->stretched(value); });
+    }
+
     [[nodiscard]] std::vector<std::uint8_t> rowAt(int y) const {
-        const Span columns{0, size().width << halvings_};
-        std::vector<std::uint8_t> row(columns.end);
+        std::vector<std::uint8_t> row(size().width << halvings_);
         std::vector<int> sums(halvings_ > 0 ? size().width : 0);
         for (int from = y << halvings_; from < (y + 1) << halvings_; ++from) {
-            toGrey_.convert(page_.row(from), columns, row.data(), 0);
-            for (int x = 0; !sums.empty() && x < columns.end; ++x) {
+            readGrey(page_.row(from), row);
+            for (int x = 0; !sums.empty() && x < std::ssize(row); ++x) {
                 sums[x >> halvings_] += row[x];
             }
         }
         std::ranges::transform(sums, row.begin(), [&](int sum) { return sum >> 2 * halvings_; });
-        if (ink_ == Ink::Light) {
+        if (reading_.ink == Ink::Light) {
             std::ranges::transform(row, row.begin(), std::bit_not<>());
         }
         return {row.begin(), row.begin() + size().width};
@@ -86,7 +97,7 @@ private:
 
     ImageView page_;
     RowConverter toGrey_;
-    Ink ink_;
+    Reading reading_;
     int halvings_;
 };
 
@@ -199,6 +210,9 @@ std::optional<Marks> marksFrom(const BandReader& reader, MarkBudget budget,
     if (std::cmp_greater(marks.size.width + marks.size.height, budget.sides)) {
         return std::nullopt;
     }
+    if (marks.size.width == 0) {
+        return Marks();
+    }
     Components components;
     std::array<Band, 3> bands{Band(), reader.bandFrom(-blockSide), reader.bandFrom(0)};
     for (int y = 0; y < marks.size.height;) {
@@ -219,10 +233,11 @@ std::optional<Marks> marksFrom(const BandReader& reader, MarkBudget budget,
 
 } // namespace
 
-Marks findMarks(ImageView page, Ink ink, MarkBudget budget, const Execution& execution) {
+Marks findMarks(ImageView page, const Reading& reading, MarkBudget budget,
+                const Execution& execution) {
     std::optional<Marks> marks;
     for (int halvings = 0; !marks; ++halvings) {
-        marks = marksFrom(BandReader(page, ink, halvings), budget, execution);
+        marks = marksFrom(BandReader(page, reading, halvings), budget, execution);
     }
     return std::move(*marks);
 }

@@ -1,6 +1,7 @@
 // Finds the marks on a page that could be letters.
 #pragma once
 
+#include "skew/level_range.h"
 #include "support/span.h"
 
 #include <turnstone/execution.h>
@@ -11,6 +12,12 @@
 namespace turnstone {
 
 enum class Ink { Dark, Light };
+
+/// One way to read a page.
+struct Reading {
+    Ink ink;
+    std::optional<LevelRange> range{}; ///< By default, all that the format has.
+};
 
 struct MarkBudget {
     std::size_t runs;
@@ -29,7 +36,7 @@ struct Marks {
 /// Ink is told from paper by the levels nearby, so shadows and yellowing do not matter. Specks are
 /// left out, and so is anything far larger than a word: frames, scanner borders and pictures.
 /// The page is halved until its runs of ink, and its sides, are few enough.
-[[nodiscard]] Marks findMarks(ImageView page, Ink ink, MarkBudget budget,
+[[nodiscard]] Marks findMarks(ImageView page, const Reading& reading, MarkBudget budget,
                               const Execution& execution);
 
 } // namespace turnstone

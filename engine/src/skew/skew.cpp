@@ -198,8 +198,8 @@ MarkBudget budgetFor(MemoryLimit limit) {
     return {.runs = bytes / 64, .sides = bytes / 1024};
 }
 
-Skew skewOf(ImageView page, Ink ink, MarkBudget budget, const Execution& execution) {
-    const Marks marks = findMarks(page, ink, budget, execution);
+Skew skewOf(ImageView page, const Reading& reading, MarkBudget budget, const Execution& execution) {
+    const Marks marks = findMarks(page, reading, budget, execution);
     if (marks.count < fewestMarks) {
         return {};
     }
@@ -220,11 +220,15 @@ Skew skewOf(ImageView page, Ink ink, MarkBudget budget, const Execution& executi
 
 Skew findSkew(ImageView page, const Execution& execution, MemoryLimit limit) {
     checkSource(page);
-    const Execution quietly = withoutProgress(execution);
-    Skew skew = skewOf(page, Ink::Dark, budgetFor(limit), quietly);
-    if (!skew.correction) {
-        skew = std::max(skew, skewOf(page, Ink::Light, budgetFor(limit), quietly),
-                        [](const Skew& a, const Skew& b) { return a.confidence < b.confidence; });
+    std::vector<Reading> readings{{Ink::Dark}, {Ink::Light}};
+    if (const std::optional<LevelRange> range = ownRangeOf(page)) {
+        readings.insert(readings.end(), {{Ink::Dark, range}, {Ink::Light, range}});
+    }
+    Skew skew;
+    for (auto reading = readings.begin(); !skew.correction && reading != readings.end();
+         ++reading) {
+        const Skew found = skewOf(page, *reading, budgetFor(limit), withoutProgress(execution));
+        skew = found.confidence > skew.confidence ? found : skew;
     }
     if (execution.progress) {
         execution.progress(1);

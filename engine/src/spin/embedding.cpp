@@ -4,6 +4,7 @@
 #include "image/result_format.h"
 #include "image/row_writer.h"
 #include "orthogonal/orient_mapping.h"
+#include "support/tasks.h"
 
 #include <bit>
 

@@ -7,7 +7,6 @@ namespace turnstone {
 namespace {
 
 constexpr int samplesASide = 80;
-constexpr double deepLevelsPerLevel = 257;
 
 Point centerOf(Position pixel) {
     return {pixel.x + 0.5, pixel.y + 0.5};
@@ -30,22 +29,20 @@ public:
         const auto nearest = [](double value, int side) {
             return static_cast<int>(std::clamp(value, 0.0, side - 1.0));
         };
-        const DeepColor was = colorAt(original_, pixel);
-        const DeepColor is = colorAt(
+        const RealColor was = colorAt(original_, pixel);
+        const RealColor is = colorAt(
             frame_, {nearest(place.x, frame_.size.width), nearest(place.y, frame_.size.height)});
         double sum = 0;
-        for (const auto channel :
-             {&DeepColor::red, &DeepColor::green, &DeepColor::blue, &DeepColor::alpha}) {
-            const double error =
-                (static_cast<double>(was.*channel) - is.*channel) / deepLevelsPerLevel;
+        for (int channel = 0; channel < channels_; ++channel) {
+            const double error = 255 * differenceOf(was[channel], is[channel]);
             sum += error * error;
         }
         return sum / channels_;
     }
 
 private:
-    static DeepColor colorAt(ImageView image, Position pixel) {
-        return decode(image.row(pixel.y), pixel.x, info(image.format), image.palette);
+    static RealColor colorAt(ImageView image, Position pixel) {
+        return decodeReal(image.row(pixel.y), pixel.x, info(image.format), image.palette);
     }
 
     ImageView original_;

@@ -3,6 +3,7 @@
 #include "image/checks.h"
 #include "spin/embedding.h"
 #include "spin/scorer.h"
+#include "support/tasks.h"
 #include "support/scratch.h"
 
 #include <map>

@@ -9,6 +9,7 @@
 #endif
 
 #include "support/constant.h"
+#include "support/zero_weights.h"
 
 #include <turnstone/pixel_format.h>
 
@@ -16,6 +17,7 @@
 
 #include <array>
 #include <cstdint>
+#include <limits>
 #include <type_traits>
 #include <utility>
 
@@ -104,6 +106,26 @@ HWY_INLINE V mulThenAdd(V a, V b, V c) {
     return hn::Add(hn::Mul(a, b), c);
 }
 
+template <ZeroWeights Zeros, class V>
+HWY_INLINE V weighted(V value, V weight) {
+    if constexpr (Zeros == ZeroWeights::Skip) {
+        return hn::IfThenZeroElse(hn::Eq(weight, hn::Zero(hn::DFromV<V>())),
+                                  hn::Mul(value, weight));
+    }
+    return hn::Mul(value, weight);
+}
+
+/// The colour that was multiplied by `alpha`, or zero where there is none to be had.
+HWY_INLINE hn::Vec<Floats> withoutAlpha(hn::Vec<Floats> color, hn::Vec<Floats> alpha) {
+    return hn::IfThenZeroElse(hn::Eq(alpha, hn::Zero(Floats())), hn::Div(color, alpha));
+}
+
+/// Which NaN comes of arithmetic depends on the processor and on the order of the operands.
+HWY_INLINE hn::Vec<Floats> withStandardNan(hn::Vec<Floats> v) {
+    return hn::IfThenElse(hn::IsNaN(v), hn::Set(Floats(), std::numeric_limits<float>::quiet_NaN()),
+                          v);
+}
+
 /// Each bit from `yes` where `mask` has it set, else from `no`.
 template <class V>
 HWY_INLINE V selectBits(V mask, V yes, V no) {
@@ -167,7 +189,7 @@ HWY_INLINE void unrolled(Function function) {
 
 template <class Function>
 HWY_INLINE void withPixelBits(int bitsPerPixel, Function function) {
-    withConstant<1, 2, 4, 8, 16, 24, 32, 48, 64>(bitsPerPixel, function);
+    withConstant<1, 2, 4, 8, 16, 24, 32, 48, 64, 96, 128>(bitsPerPixel, function);
 }
 
 enum class Alpha { None, Last };
@@ -177,7 +199,7 @@ struct SampleLayout {};
 
 /// Calls `function` with the `SampleLayout` of a format that has 8 or 16 bits a sample.
 template <class Function>
-HWY_INLINE void withLayout(PixelFormat format, Function function) {
+HWY_INLINE void withWholeLayout(PixelFormat format, Function function) {
     const auto withSample = [&]<class Sample>(Sample) HWY_ATTR {
         switch (info(format).model) {
         case ColorModel::Grey:
@@ -192,6 +214,17 @@ HWY_INLINE void withLayout(PixelFormat format, Function function) {
         withSample(std::uint8_t());
     } else {
         withSample(std::uint16_t());
+    }
+}
+
+/// The same for those formats and the ones of floats.
+template <class Function>
+HWY_INLINE void withLayout(PixelFormat format, Function function) {
+    switch (format) {
+    case PixelFormat::GreyFloat32: return function(SampleLayout<float, 1, Alpha::None>());
+    case PixelFormat::RgbFloat32: return function(SampleLayout<float, 3, Alpha::None>());
+    case PixelFormat::RgbaFloat32: return function(SampleLayout<float, 4, Alpha::Last>());
+    default: return withWholeLayout(format, function);
     }
 }
 

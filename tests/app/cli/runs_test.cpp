@@ -15,9 +15,10 @@ private slots:
         const Folder folder;
         Random random;
         for (const FormatInfo& format : pixelFormats()) {
-            const QString suffix =
-                format.model == ColorModel::Cmyk || format.format == PixelFormat::Grey16 ? ".tif"
-                                                                                         : ".png";
+            const QString suffix = format.model == ColorModel::Cmyk ||
+                                           format.format == PixelFormat::Grey16 || format.isFloat()
+                                       ? ".tif"
+                                       : ".png";
             const Image source =
                 randomImage(random, {random.between(9, 30), random.between(9, 30)}, format.format);
             save(folder / io::toPath("a" + suffix), source.view());

@@ -1,8 +1,12 @@
+#include "app/io/system/signals.h"
 #include "tests/app/files.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
 
+#include <csignal>
+
+#include <sys/wait.h>
 #include <unistd.h>
 
 namespace turnstone::test {
@@ -77,7 +81,22 @@ private slots:
                    bytesOf(folder / "a.bmp").replace(widthField, 3, "\x01\x01\x04"));
         QVERIFY(failureOf([&] { std::ignore = load(folder / "a.bmp"); }).contains("262144"));
         writeBytes(folder / "a.pnm", "P5 300000 1 255\n");
-        QVERIFY(failureOf([&] { std::ignore = load(folder / "a.pnm"); }).contains("32767 px"));
+        QVERIFY(failureOf([&] { std::ignore = load(folder / "a.pnm"); }).contains("262144"));
+    }
+
+    void aSaveThatCannotBeDoneIsRefusedByItsPlan() {
+        const Folder folder;
+        writeBytes(folder / "huge.ppm", "P6 28000 28000 255\n");
+        std::filesystem::resize_file(folder / "huge.ppm", 19 + std::uintmax_t{3} * 28000 * 28000);
+        save(folder / "wide.png", Image({16383, 200}, PixelFormat::Grey8).view());
+        const auto failure = [&](const char* from, const char* into, double angle) {
+            return failureOf([&] {
+                std::ignore = app::planSave(std::make_shared<app::Source>(folder / from),
+                                            {to(folder / into), {{.request = {degrees(angle)}}}});
+            });
+        };
+        QVERIFY(failure("huge.ppm", "a.png", 0).contains("limit of 2048 MiB"));
+        QVERIFY(failure("wide.png", "a.webp", 0.8).contains("16383 px"));
     }
 
     void savingOverTheInputKeepsItsPermissionsAndLinks() {
@@ -133,16 +152,34 @@ private slots:
     void anInterruptOrAKillLeavesTheOldFileWhole() {
         const Folder folder;
         save(folder / "in.png", noise({200, 200}).view());
+        std::signal(SIGHUP, SIG_DFL); // In case the tests run under nohup.
         const QString script =
             "turnstone-cli spin in.png out.png --angle 7 --steps 100000 --animation a.gif & "
             "until compgen -G '.turnstone-*' >/dev/null; do sleep 0.01; done; kill -%1 $!; wait $!";
         writeBytes(folder / "a.gif", "old");
-        const Outcome outcome = runShell("set -m; " + script.arg("INT"), folder);
-        QCOMPARE(outcome.status, 1);
-        QVERIFY(outcome.err.contains("cancelled"));
-        QCOMPARE(folder.names(), QStringList({"a.gif", "in.png"}));
+        for (const char* signal : {"INT", "HUP"}) {
+            const Outcome outcome = runShell("set -m; " + script.arg(signal), folder);
+            QCOMPARE(outcome.status, 1);
+            QVERIFY(outcome.err.contains("cancelled"));
+            QCOMPARE(folder.names(), QStringList({"a.gif", "in.png"}));
+        }
         QCOMPARE(runShell(script.arg("KILL"), folder).status, 128 + 9);
         QCOMPARE(bytesOf(folder / "a.gif"), "old");
+    }
+
+    void workThatCannotBeCancelledLeavesNoHiddenFile() {
+        const Folder folder;
+        const pid_t child = ::fork();
+        if (child == 0) {
+            io::stopOnSignals({});
+            const io::OutputFile file(folder / "a.png");
+            ::kill(::getpid(), SIGINT);
+            ::pause();
+        }
+        int status = 0;
+        ::waitpid(child, &status, 0);
+        QCOMPARE(WEXITSTATUS(status), 1);
+        QCOMPARE(folder.names(), QStringList());
     }
 
     void runningOutOfMemoryIsAMessage() {

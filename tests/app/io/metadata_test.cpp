@@ -4,17 +4,13 @@
 
 #include <QColorSpace>
 #include <QTest>
-#include <QtEndian>
 
 namespace turnstone::test {
 namespace {
 
 constexpr std::uint16_t makeTag = 0x010f;
 
-QByteArray bigEndian(int value, int bytes) {
-    const auto wide = qToBigEndian<qint32>(value);
-    return QByteArray(reinterpret_cast<const char*>(&wide), 4).right(bytes);
-}
+using io::bigEndian;
 
 /// Built byte by byte: a maker, an orientation, and a directory for the thumbnail.
 QByteArray exifWith(int orientation, const QByteArray& thumbnail) {
@@ -44,23 +40,22 @@ Orientation inverseOf(Orientation orientation) {
 
 io::Metadata fullMetadata() {
     constexpr std::uint16_t timeTakenTag = 0x9003;
-    io::Exif exif(exifWith(1, "thumb"));
-    exif.add(io::ExifDirectory::Photo,
-             {timeTakenTag, 2, 20, QByteArray("2001:02:03 04:05:06", 20)});
+    const io::Field photo{.tag = io::exifDirectoryTag,
+                          .type = io::FieldType::Long,
+                          .fields = {io::Field::ofText(timeTakenTag, "2001:02:03 04:05:06")}};
     return {
         .resolution = io::Resolution{500, 500},
         .profile = QColorSpace(QColorSpace::AdobeRgb).iccProfile(),
-        .exif = exif.bytes(),
+        .exif = io::Exif::of({io::Field::ofText(makeTag, "Cam"), photo}, QSysInfo::BigEndian),
         .xmp =
             R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"/></x:xmpmeta>)",
         .text = {{"Description", "Grüße 石"}}};
 }
 
 bool namesTheMaker(const io::Metadata& metadata) {
-    const auto fields = io::Exif(metadata.exif).fields(io::ExifDirectory::Image);
-    return std::ranges::any_of(fields, [](const io::ExifField& field) {
-        return field.tag == makeTag && field.bytes.startsWith("Cam");
-    });
+    const io::Exif exif(metadata.exif);
+    const io::Field* maker = io::find(exif.fields(), makeTag);
+    return maker != nullptr && maker->text() == "Cam";
 }
 
 } // namespace
@@ -103,8 +98,8 @@ private slots:
     void whatCannotBeKeptIsNamed() {
         const Folder folder;
         const QString notices =
-            save(folder / "a.pnm", gradient({8, 8}).view(), fullMetadata()).join("");
-        for (const char* part : {"resolution", "colour profile", "EXIF", "XMP", "text"}) {
+            save(folder / "a.gif", gradient({8, 8}).view(), fullMetadata()).join("");
+        for (const char* part : {"resolution", "colour profile", "EXIF", "XMP"}) {
             QVERIFY2(notices.contains(part), part);
         }
         QVERIFY(save(folder / "a.jpg", flatImage({8, 8}, PixelFormat::Rgba8, {1, 2, 3, 4}).view())
@@ -123,7 +118,7 @@ private slots:
         }
     }
 
-    void aJpegsOrientationIsAppliedOnceAndItsThumbnailDropped() {
+    void aJpegsOrientationIsAppliedOnceAndAnUnreadableThumbnailDropped() {
         const Folder folder;
         for (int number = 1; number <= 8; ++number) {
             save(folder / "a.jpg",

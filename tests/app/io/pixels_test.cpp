@@ -30,8 +30,9 @@ private slots:
                 const Image image = randomImage(
                     random, {random.between(1, 70), random.between(1, 40)}, format.format);
                 const bool isInk = format.model == ColorModel::Cmyk;
-                const bool changes =
-                    name == "a.png" ? isInk : format.hasPalette() && hasTransparency(image.view());
+                const bool changes = name == "a.png"
+                                         ? isInk || format.isFloat()
+                                         : format.hasPalette() && hasTransparency(image.view());
                 QCOMPARE(save(folder / name, image.view()).isEmpty(), !changes);
                 const io::Page back = load(folder / name);
                 QCOMPARE(back.image.format() == format.format, !changes);
@@ -39,7 +40,7 @@ private slots:
                                asSeen(changes ? convert(image.view(), back.image.format()).view()
                                               : image.view())
                                    .view());
-                if (!isInk) {
+                if (!isInk && !format.isFloat()) {
                     COMPARE_IMAGES(
                         asSeen(decodedByAnother(folder / name, 0, image.size()).view()).view(),
                         asSeen(image.view()).view());
@@ -85,7 +86,7 @@ private slots:
             save(folder / "a.tif", pageOfMarks().view(),
                  {.tiff = io::TiffStyle{.compression = io::TiffCompression::Group4,
                                         .whiteIsZero = whiteIsZero,
-                                        .wasBilevel = true}});
+                                        .format = PixelFormat::Grey1}});
             turnFile(folder / "a.tif", folder / "b.tif", {degrees(2)});
             const io::Page page = load(folder / "b.tif");
             QCOMPARE(page.image.format(), PixelFormat::Grey1);
@@ -136,63 +137,40 @@ private slots:
         COMPARE_IMAGES(load(folder / "c.png").image.view(), load(folder / "a.tif", 1).image.view());
     }
 
-    void framesOfAnAnimationAreNotDroppedSilently() {
-        const Folder folder;
-        QCOMPARE(runShell("convert -size 8x6 xc:red xc:blue a.gif && convert a.gif -define "
-                          "webp:lossless=true a.webp",
-                          folder)
-                     .status,
-                 0);
-        for (const Path name : {"a.gif", "a.webp"}) {
-            QVERIFY(failureOf([&] {
-                        turnFile(folder / name, folder / name, {degrees(90)});
-                    }).contains("2 pages or frames"));
-            turnFile(folder / name, folder / "b.tif", {degrees(90)});
-            QCOMPARE(pixelAt(asSeen(load(folder / "b.tif", 1).image.view()).view(), {}),
-                     (Samples{0, 0, 65535, 65535}));
-        }
-    }
-
-    void fourQuarterTurnsOfAJpegLoseNothing() {
-        const Folder folder;
-        Random random;
-        save(folder / "a.png", randomImage(random, {64, 48}, PixelFormat::Rgb8).view());
-        QCOMPARE(runShell("convert a.png -sampling-factor 2x2 a.jpg", folder).status, 0);
-        const Image original = load(folder / "a.jpg").image;
-        for (int turn = 0; turn < 4; ++turn) {
-            QVERIFY(turnFile(folder / "a.jpg", folder / "a.jpg", {degrees(90)})
-                        .done.contains("without loss"));
-        }
-        COMPARE_IMAGES(load(folder / "a.jpg").image.view(), original.view());
-    }
-
-    void aJpegLosesNothingWheneverTheEditComesToARemapping() {
-        const Folder folder;
-        save(folder / "a.jpg", gradient({64, 64}).view());
-        QVERIFY(turnFile(folder / "a.jpg", folder / "b.jpg", {degrees(90), {}, Canvas::Same})
-                    .done.contains("without loss"));
-        const Saved unsure = saveFile(
-            folder / "a.jpg", {to(folder / "b.jpg"), {{.angleSource = app::AngleSource::Skew}}});
-        QCOMPARE(unsure.notices.size(), 1);
-        COMPARE_IMAGES(load(folder / "b.jpg").image.view(), load(folder / "a.jpg").image.view());
-    }
-
-    void everyRemappingOfAJpegPutsEachBlockInItsPlace() {
-        const Folder folder;
-        for (const Size size : {Size{64, 48}, Size{65, 49}, Size{64, 49}}) {
-            save(folder / "a.jpg", gradient(size).view(),
-                 {.jpeg = io::JpegStyle{.subsampled = true}});
-            for (int number = 1; number <= 8; ++number) {
-                const auto orientation = static_cast<Orientation>(number);
-                const Saved saved =
-                    saveFile(folder / "a.jpg", {to(folder / "b.jpg"), {{orientation}}});
-                QVERIFY(largestError(load(folder / "b.jpg").image.view(),
-                                     orient(gradient(size).view(), orientation).view()) < 12);
-                QCOMPARE(saved.notices.join("").contains("encoded again"),
-                         !saved.done.contains("without loss"));
-                QVERIFY(size != (Size{64, 48}) || saved.notices.isEmpty());
+    void oddButWholeFilesAreRead() {
+        for (const char* name : {"padded-idat.png", "plain.pbm", "fax-jbig.tif", "with-mask.tif",
+                                 "interlaced-4-rows.gif"}) {
+            if (const QString failure = failureOf([&] { std::ignore = load(sample(name)); });
+                failure.contains("compression number")) {
+                continue; // Not every libtiff has JBIG.
             }
+            const Image image = load(sample(name)).image;
+            COMPARE_IMAGES(asSeen(image.view()).view(),
+                           decodedByAnother(sample(name), 0, image.size()).view());
         }
+        const Image rows =
+            convert(load(sample("interlaced-4-rows.gif")).image.view(), PixelFormat::Grey8);
+        for (int y = 0; y < 4; ++y) {
+            QCOMPARE(pixelAt(rows.view(), {0, y})[0], 10 + 20 * y);
+        }
+    }
+
+    void aLossyWebPIsToldWhyItGrows() {
+        const Folder folder;
+        QVERIFY(turnFile(sample("lossy.webp"), folder / "a.webp", {degrees(90)})
+                    .notices.join("")
+                    .contains("Give a quality"));
+        QCOMPARE(saveFile(sample("lossy.webp"), {to(folder / "a.webp", {85})}).notices,
+                 QStringList());
+    }
+
+    void aHugeGifThatWeWroteIsRead() {
+#ifndef NDEBUG
+        QSKIP("268 million pixels take minutes without optimisation.");
+#endif
+        const Folder folder;
+        turnFile(sample("square-16384.png"), folder / "a.gif", {});
+        QCOMPARE(load(folder / "a.gif").image.size(), (Size{16384, 16384}));
     }
 
     void theFormatIsToldByContentAndAnyNameWorks() {
