@@ -14,6 +14,7 @@ _turnstone() {
     *turnstone-cli) words="--help --version $(turnstone-cli --help | awk '/^  turnstone-cli [a-z]/ { print $2 }')" ;;
     --method | --versus) words=$(_turnstone_listed_under Methods) ;;
     --left | --right) words="$(_turnstone_listed_under Methods) original" ;;
+    --mode) words="adjust compare diffusion" ;;
     --canvas) words=$(_turnstone_listed_under Canvases) ;;
     --orient) words=$(_turnstone_listed_under Orientations) ;;
     --compression) words=$(_turnstone_listed_under Compressions) ;;

@@ -202,16 +202,16 @@
 <context>
     <name>FileDialogs</name>
     <message>
-        <source>Open an image</source>
-        <translation>Bild öffnen</translation>
-    </message>
-    <message>
         <source>Images</source>
         <translation>Bilder</translation>
     </message>
     <message>
         <source>All files</source>
         <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Open images</source>
+        <translation>Bilder öffnen</translation>
     </message>
 </context>
 <context>
@@ -245,10 +245,6 @@
         <translation>Text</translation>
     </message>
     <message>
-        <source>PNG chunk %1</source>
-        <translation>PNG-Chunk %1</translation>
-    </message>
-    <message>
         <source>1-bit black and white</source>
         <translation>1-Bit-Schwarzweiß</translation>
     </message>
@@ -275,10 +271,6 @@
     <message>
         <source>%1-bit CMYK</source>
         <translation>%1-Bit-CMYK</translation>
-    </message>
-    <message>
-        <source>EXIF data that could not be understood</source>
-        <translation>unverständliche EXIF-Daten</translation>
     </message>
     <message>
         <source>Left out, as %1 cannot hold it here: %2.</source>
@@ -309,20 +301,8 @@
         <translation>Photoshops eigene Daten</translation>
     </message>
     <message>
-        <source>further pictures in the file, such as a gain map or a preview</source>
-        <translation>weitere Bilder in der Datei, etwa eine Gain-Map oder eine Vorschau</translation>
-    </message>
-    <message>
-        <source>JPEG segment APP%1</source>
-        <translation>JPEG-Segment APP%1</translation>
-    </message>
-    <message>
         <source>The resolution was rounded to a whole number, as JPEG requires.</source>
         <translation>Die Auflösung wurde auf eine ganze Zahl gerundet, wie JPEG es verlangt.</translation>
-    </message>
-    <message>
-        <source>Left out, as it is too long for JPEG: %1.</source>
-        <translation>Weggelassen, da zu lang für JPEG: %1.</translation>
     </message>
     <message>
         <source>there is not enough memory</source>
@@ -373,28 +353,8 @@
         <translation>der Zeitablauf der Animation</translation>
     </message>
     <message>
-        <source>Qt&apos;s plug-in for WebP is not installed</source>
-        <translation>das WebP-Plug-in von Qt ist nicht installiert</translation>
-    </message>
-    <message>
-        <source>This PNM has more than 8 bits a sample. It was reduced to 8.</source>
-        <translation>Diese PNM-Datei hat mehr als 8 Bit je Wert. Sie wurde auf 8 Bit verringert.</translation>
-    </message>
-    <message>
         <source>the WebP encoder failed with code %1</source>
         <translation>der WebP-Kodierer scheiterte mit Code %1</translation>
-    </message>
-    <message>
-        <source>a WebP file is limited to 4 GiB</source>
-        <translation>eine WebP-Datei ist auf 4 GiB begrenzt</translation>
-    </message>
-    <message>
-        <source>This PNG is animated. Only its still picture was read; the other frames are left out.</source>
-        <translation>Diese PNG-Datei ist animiert. Nur ihr Standbild wurde gelesen; die übrigen Einzelbilder fehlen.</translation>
-    </message>
-    <message>
-        <source>Part of the file is faulty and may have been skipped (%1).</source>
-        <translation>Ein Teil der Datei ist fehlerhaft und wurde womöglich übersprungen (%1).</translation>
     </message>
     <message>
         <source>The grey levels became a palette, to hold the transparent one.</source>
@@ -403,10 +363,6 @@
     <message>
         <source>The transparent colour became an alpha channel.</source>
         <translation>Die transparente Farbe wurde zu einem Alphakanal.</translation>
-    </message>
-    <message>
-        <source>The colour profile is not valid in PNG, so it was left out.</source>
-        <translation>Das Farbprofil ist in PNG nicht gültig und wurde weggelassen.</translation>
     </message>
     <message>
         <source>cannot make a temporary file: %1</source>
@@ -419,18 +375,6 @@
     <message>
         <source>None</source>
         <translation>Keine</translation>
-    </message>
-    <message>
-        <source>tag %1</source>
-        <translation>Tag %1</translation>
-    </message>
-    <message>
-        <source>signed samples are not supported</source>
-        <translation>vorzeichenbehaftete Werte werden nicht unterstützt</translation>
-    </message>
-    <message>
-        <source>floating-point samples are not supported</source>
-        <translation>Gleitkommawerte werden nicht unterstützt</translation>
     </message>
     <message>
         <source>TIFF compression number %1 is not supported</source>
@@ -447,10 +391,6 @@
     <message>
         <source>this kind of TIFF is not supported (%1)</source>
         <translation>diese Art von TIFF wird nicht unterstützt (%1)</translation>
-    </message>
-    <message>
-        <source>%1 colour was converted to 8-bit RGB.</source>
-        <translation>%1-Farben wurden in 8-Bit-RGB umgerechnet.</translation>
     </message>
     <message>
         <source>%1-bit samples are not supported in this kind of image</source>
@@ -471,10 +411,6 @@
     <message>
         <source>%1 cannot hold %2 pages or frames: choose one, or save as TIFF</source>
         <translation>%1 kann keine %2 Seiten oder Einzelbilder aufnehmen: Wählen Sie eines, oder speichern Sie als TIFF</translation>
-    </message>
-    <message>
-        <source>%1 is limited to %2 pixels</source>
-        <translation>%1 ist auf %2 Pixel begrenzt</translation>
     </message>
     <message>
         <source>JPEG is lossy: the picture is encoded at quality %1.</source>
@@ -509,14 +445,6 @@
         <translation>%1 gibt es schon: Wählen Sie einen anderen Namen</translation>
     </message>
     <message>
-        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again.</source>
-        <translation>Die Größe des JPEG ist keine ganze Zahl von Blöcken, daher muss es neu kodiert werden.</translation>
-    </message>
-    <message>
-        <source>saving one of its %1 pages over it would lose the others: choose another name</source>
-        <translation>eine der %1 Seiten darüber zu speichern, würde die anderen löschen: Wählen Sie einen anderen Namen</translation>
-    </message>
-    <message>
         <source>it has no record of having been scrambled by Turnstone</source>
         <translation>es trägt keinen Vermerk, von Turnstone verwürfelt worden zu sein</translation>
     </message>
@@ -531,6 +459,330 @@
     <message>
         <source>The record of how to unwind this image no longer holds, so it was left out.</source>
         <translation>Der Vermerk zum Zurückdrehen dieses Bildes gilt nicht mehr und wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>0 became black and 1 white. Any values beyond those were lost.</source>
+        <translation>0 wurde Schwarz und 1 Weiß. Alle Werte außerhalb davon gingen verloren.</translation>
+    </message>
+    <message>
+        <source>The values from %1 to %2 were spread from black to white, since this %3 file cannot hold them as they are.</source>
+        <translation>Die Werte von %1 bis %2 wurden von Schwarz bis Weiß verteilt, da diese %3-Datei sie nicht unverändert aufnehmen kann.</translation>
+    </message>
+    <message>
+        <source>floating-point grey</source>
+        <translation>Gleitkomma-Grau</translation>
+    </message>
+    <message>
+        <source>floating-point RGB</source>
+        <translation>Gleitkomma-RGB</translation>
+    </message>
+    <message>
+        <source>floating-point RGBA</source>
+        <translation>Gleitkomma-RGBA</translation>
+    </message>
+    <message>
+        <source>this kind of BMP is not supported</source>
+        <translation>diese Art von BMP wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>the link to a colour profile</source>
+        <translation>der Verweis auf ein Farbprofil</translation>
+    </message>
+    <message>
+        <source>%1 is limited to 4 GiB</source>
+        <translation>%1 ist auf 4 GiB begrenzt</translation>
+    </message>
+    <message>
+        <source>it is a camera raw file: develop it first, with a program such as darktable or RawTherapee, and export it as TIFF</source>
+        <translation>es ist eine Kamera-Rohdatei: Entwickeln Sie sie zuerst, etwa mit darktable oder RawTherapee, und exportieren Sie sie als TIFF</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s time was rounded to a multiple of %1 ms.</source>
+        <translation>Die Dauer jedes Einzelbilds wurde auf ein Vielfaches von %1 ms gerundet.</translation>
+    </message>
+    <message>
+        <source>Turned with the picture and encoded again: %1.</source>
+        <translation>Mit dem Bild gedreht und neu kodiert: %1.</translation>
+    </message>
+    <message>
+        <source>Kept as it is, not turned or cropped: %1.</source>
+        <translation>Unverändert behalten, weder gedreht noch zugeschnitten: %1.</translation>
+    </message>
+    <message>
+        <source>%1 files can be read but not written: save as %2</source>
+        <translation>%1-Dateien lassen sich lesen, aber nicht schreiben: Speichern Sie als %2</translation>
+    </message>
+    <message>
+        <source>%1 files cannot be read: convert it first, for example with &apos;%2&apos;</source>
+        <translation>%1-Dateien lassen sich nicht lesen: Wandeln Sie die Datei zuerst um, etwa mit „%2“</translation>
+    </message>
+    <message>
+        <source>the camera&apos;s data (EXIF)</source>
+        <translation>die Kameradaten (EXIF)</translation>
+    </message>
+    <message>
+        <source>descriptions and ratings (XMP)</source>
+        <translation>Beschreibungen und Bewertungen (XMP)</translation>
+    </message>
+    <message>
+        <source>captions and keywords (IPTC)</source>
+        <translation>Bildunterschriften und Stichwörter (IPTC)</translation>
+    </message>
+    <message>
+        <source>text that is drawn over the picture</source>
+        <translation>Text, der über das Bild gezeichnet wird</translation>
+    </message>
+    <message>
+        <source>The file has no end mark, so it may once have had more frames.</source>
+        <translation>Die Datei hat keine Endmarke; sie hatte also vielleicht einmal mehr Einzelbilder.</translation>
+    </message>
+    <message>
+        <source>AVIF is lossy here: the picture is encoded at quality %1.</source>
+        <translation>AVIF ist hier verlustbehaftet: Das Bild wird mit Qualität %1 kodiert.</translation>
+    </message>
+    <message>
+        <source>the depth beyond %1 bits</source>
+        <translation>die Farbtiefe über %1 Bit</translation>
+    </message>
+    <message>
+        <source>the installed libheif cannot do this (%1)</source>
+        <translation>das installierte libheif kann das nicht (%1)</translation>
+    </message>
+    <message>
+        <source>the HDR gain map or the portrait&apos;s masks</source>
+        <translation>die HDR-Gain-Map oder die Masken des Porträts</translation>
+    </message>
+    <message>
+        <source>the other frames of the sequence</source>
+        <translation>die übrigen Einzelbilder der Folge</translation>
+    </message>
+    <message>
+        <source>the picture is not as its header says</source>
+        <translation>das Bild entspricht nicht seinem Dateikopf</translation>
+    </message>
+    <message>
+        <source>the preview</source>
+        <translation>die Vorschau</translation>
+    </message>
+    <message>
+        <source>stray bytes between the parts of the file</source>
+        <translation>verirrte Bytes zwischen den Teilen der Datei</translation>
+    </message>
+    <message>
+        <source>The EXIF data is longer than JPEG provides for. It is all kept, but some programs will read only part of it.</source>
+        <translation>Die EXIF-Daten sind länger, als JPEG vorsieht. Sie bleiben ganz erhalten, aber manche Programme lesen nur einen Teil davon.</translation>
+    </message>
+    <message>
+        <source>The source is not a JPEG, so it has no quality to match.</source>
+        <translation>Die Quelle ist kein JPEG und hat daher keine Qualität, die sich übernehmen ließe.</translation>
+    </message>
+    <message>
+        <source>impossible tags</source>
+        <translation>unmögliche Tags</translation>
+    </message>
+    <message>
+        <source>the place that the camera focused on</source>
+        <translation>die Stelle, auf die die Kamera scharfgestellt hat</translation>
+    </message>
+    <message>
+        <source>the extra bands, such as infrared</source>
+        <translation>die zusätzlichen Kanäle, etwa Infrarot</translation>
+    </message>
+    <message>
+        <source>another program&apos;s own data</source>
+        <translation>die eigenen Daten eines anderen Programms</translation>
+    </message>
+    <message>
+        <source>the data after the picture</source>
+        <translation>die Daten hinter dem Bild</translation>
+    </message>
+    <message>
+        <source>metadata that is damaged</source>
+        <translation>beschädigte Metadaten</translation>
+    </message>
+    <message>
+        <source>the description of the colour space</source>
+        <translation>die Beschreibung des Farbraums</translation>
+    </message>
+    <message>
+        <source>the old thumbnail</source>
+        <translation>das alte Vorschaubild</translation>
+    </message>
+    <message>
+        <source>the motion photo&apos;s video</source>
+        <translation>das Video des Bewegtfotos</translation>
+    </message>
+    <message>
+        <source>the content credentials, which would no longer be valid</source>
+        <translation>die Inhaltsnachweise, die nicht mehr gültig wären</translation>
+    </message>
+    <message>
+        <source>the HDR gain map</source>
+        <translation>die HDR-Gain-Map</translation>
+    </message>
+    <message>
+        <source>the depth map</source>
+        <translation>die Tiefenkarte</translation>
+    </message>
+    <message>
+        <source>a second picture</source>
+        <translation>ein zweites Bild</translation>
+    </message>
+    <message>
+        <source>the range of the values</source>
+        <translation>der Wertebereich</translation>
+    </message>
+    <message>
+        <source>the picture&apos;s place and scale</source>
+        <translation>Lage und Maßstab des Bildes</translation>
+    </message>
+    <message>
+        <source>the marked regions, such as faces</source>
+        <translation>die markierten Bereiche, etwa Gesichter</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s thumbnail</source>
+        <translation>das Vorschaubild von Photoshop</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s paths</source>
+        <translation>die Pfade von Photoshop</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s guides or slices</source>
+        <translation>die Hilfslinien oder Slices von Photoshop</translation>
+    </message>
+    <message>
+        <source>marked regions</source>
+        <translation>markierte Bereiche</translation>
+    </message>
+    <message>
+        <source>the panorama&apos;s projection</source>
+        <translation>die Projektion des Panoramas</translation>
+    </message>
+    <message>
+        <source>marked faces or regions that are no longer in their place</source>
+        <translation>markierte Gesichter oder Bereiche, die nicht mehr an ihrer Stelle sind</translation>
+    </message>
+    <message>
+        <source>The XMP metadata cannot be understood. It is kept as it is, so any sizes or places in it are those of the old picture.</source>
+        <translation>Die XMP-Metadaten sind unverständlich. Sie bleiben, wie sie sind; Größen und Positionen darin gelten also für das alte Bild.</translation>
+    </message>
+    <message>
+        <source>spare data after the last row</source>
+        <translation>überzählige Daten nach der letzten Zeile</translation>
+    </message>
+    <message>
+        <source>the background colour</source>
+        <translation>die Hintergrundfarbe</translation>
+    </message>
+    <message>
+        <source>the time of the last change</source>
+        <translation>der Zeitpunkt der letzten Änderung</translation>
+    </message>
+    <message>
+        <source>a suggested palette</source>
+        <translation>eine vorgeschlagene Palette</translation>
+    </message>
+    <message>
+        <source>a second copy of the EXIF data</source>
+        <translation>eine zweite Kopie der EXIF-Daten</translation>
+    </message>
+    <message>
+        <source>the still picture for viewers that show no animation</source>
+        <translation>das Standbild für Betrachter ohne Animation</translation>
+    </message>
+    <message>
+        <source>a wrong checksum</source>
+        <translation>eine falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>this kind of %1 is not supported</source>
+        <translation>diese Art von %1 wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>The frames are drawn over one another, so they were read as %1.</source>
+        <translation>Die Einzelbilder werden übereinander gezeichnet und wurden daher als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>the frames of a PNG must all have the same pixel format</source>
+        <translation>die Einzelbilder eines PNG müssen alle dasselbe Pixelformat haben</translation>
+    </message>
+    <message>
+        <source>its extended attributes cannot be kept (%1)</source>
+        <translation>die erweiterten Attribute lassen sich nicht erhalten (%1)</translation>
+    </message>
+    <message>
+        <source>the transparency mask</source>
+        <translation>die Transparenzmaske</translation>
+    </message>
+    <message>
+        <source>pages that run in a circle</source>
+        <translation>Seiten, die im Kreis aufeinander verweisen</translation>
+    </message>
+    <message>
+        <source>data that no page refers to</source>
+        <translation>Daten, auf die keine Seite verweist</translation>
+    </message>
+    <message>
+        <source>%1-bit floating-point samples are not supported in this kind of image</source>
+        <translation>%1-Bit-Gleitkommawerte werden in dieser Art von Bild nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>the page number</source>
+        <translation>die Seitenzahl</translation>
+    </message>
+    <message>
+        <source>the map coordinates</source>
+        <translation>die Kartenkoordinaten</translation>
+    </message>
+    <message>
+        <source>the description of the image stack</source>
+        <translation>die Beschreibung des Bildstapels</translation>
+    </message>
+    <message>
+        <source>ImageJ&apos;s selections, labels and colour tables</source>
+        <translation>die Auswahlen, Beschriftungen und Farbtabellen von ImageJ</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s layers</source>
+        <translation>die Ebenen von Photoshop</translation>
+    </message>
+    <message>
+        <source>the physical size of a pixel, which is not the same both ways</source>
+        <translation>die physische Größe eines Pixels, die nicht in beiden Richtungen gleich ist</translation>
+    </message>
+    <message>
+        <source>%1 colour was converted to %2.</source>
+        <translation>Die %1-Farben wurden in %2 umgewandelt.</translation>
+    </message>
+    <message>
+        <source>the colours that sRGB cannot show</source>
+        <translation>die Farben, die sRGB nicht darstellen kann</translation>
+    </message>
+    <message>
+        <source>The source is a lossy WebP. It is saved losslessly so that it loses no more, which makes it several times as large. Give a quality, such as 85, to keep it small.</source>
+        <translation>Die Quelle ist ein verlustbehaftetes WebP. Damit nicht noch mehr verloren geht, wird es verlustfrei gespeichert und dadurch mehrfach so groß. Geben Sie eine Qualität an, etwa 85, damit es klein bleibt.</translation>
+    </message>
+    <message>
+        <source>all but one of its %1 pages or frames</source>
+        <translation>alle bis auf eine der %1 Seiten oder Einzelbilder</translation>
+    </message>
+    <message>
+        <source>the depth of its %1 pixels</source>
+        <translation>die Farbtiefe der Pixel (%1)</translation>
+    </message>
+    <message>
+        <source>colours or transparency of its %1 pixels</source>
+        <translation>Farben oder Transparenz der Pixel (%1)</translation>
+    </message>
+    <message>
+        <source>saving over it would lose %1: choose another name</source>
+        <translation>beim Überschreiben ginge verloren: %1. Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>the frames of an animation must all have one size: turn them alike, or keep the canvas</source>
+        <translation>die Einzelbilder einer Animation müssen alle gleich groß sein: Drehen Sie sie gleich, oder behalten Sie die Leinwand</translation>
     </message>
 </context>
 <context>
@@ -608,8 +860,20 @@
         <translation>Leertaste</translation>
     </message>
     <message>
-        <source>Cancel a long job</source>
-        <translation>Lange Arbeit abbrechen</translation>
+        <source>Move the crop frame</source>
+        <translation>Zuschnittrahmen verschieben</translation>
+    </message>
+    <message>
+        <source>Resize the crop frame</source>
+        <translation>Größe des Zuschnittrahmens ändern</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+arrows</source>
+        <translation>Strg+Umschalt+Pfeile</translation>
+    </message>
+    <message>
+        <source>Close a message, or cancel a long job</source>
+        <translation>Meldung schließen oder lange Aufgabe abbrechen</translation>
     </message>
 </context>
 <context>
@@ -640,6 +904,49 @@
     <message>
         <source>Seaside</source>
         <translation>Küste</translation>
+    </message>
+</context>
+<context>
+    <name>SaveSummary</name>
+    <message>
+        <source>it has changed on disk since it was opened</source>
+        <translation>die Datei wurde seit dem Öffnen auf dem Datenträger geändert</translation>
+    </message>
+    <message>
+        <source>what another program has changed in it</source>
+        <translation>was ein anderes Programm daran geändert hat</translation>
+    </message>
+    <message>
+        <source>%1 would lose %2.</source>
+        <translation>Bei %1 ginge verloren: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 of the files: %2</source>
+        <translation>%1 der Dateien: %2</translation>
+    </message>
+    <message>
+        <source>When saved: %1.</source>
+        <translation>Beim Speichern: %1.</translation>
+    </message>
+    <message>
+        <source>turned by %1</source>
+        <translation>um %1 gedreht</translation>
+    </message>
+    <message>
+        <source>encoded again</source>
+        <translation>neu kodiert</translation>
+    </message>
+    <message>
+        <source>%1 files, %2 of them changed</source>
+        <translation>%1 Dateien, davon %2 geändert</translation>
+    </message>
+    <message>
+        <source>%1 pages, %2 of them changed</source>
+        <translation>%1 Seiten, davon %2 geändert</translation>
     </message>
 </context>
 <context>
@@ -824,6 +1131,26 @@
         <source>turned without loss</source>
         <translation>ohne Verlust gedreht</translation>
     </message>
+    <message>
+        <source>pixels copied as stored</source>
+        <translation>Pixel wie gespeichert kopiert</translation>
+    </message>
+    <message>
+        <source>turned without encoding again</source>
+        <translation>ohne neues Kodieren gedreht</translation>
+    </message>
+    <message>
+        <source>turned by its tag, without loss</source>
+        <translation>über das Tag gedreht, ohne Verlust</translation>
+    </message>
+    <message>
+        <source>turned by its tag</source>
+        <translation>über das Tag gedreht</translation>
+    </message>
+    <message>
+        <source>%1 frames; frame %2: %3</source>
+        <translation>%1 Einzelbilder; Einzelbild %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>io::Text</name>
@@ -850,6 +1177,18 @@
     <message>
         <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
         <translation>In dieser Datei wird der Vermerk zum Zurückdrehen fehlen. PNG erhält ihn.</translation>
+    </message>
+    <message>
+        <source>The part-filled blocks were cut off: %1 px of the width and %2 px of the height.</source>
+        <translation>Die angebrochenen Blöcke wurden abgeschnitten: %1 px der Breite und %2 px der Höhe.</translation>
+    </message>
+    <message>
+        <source>Only the orientation tag was changed. A program that ignores it shows the picture unturned.</source>
+        <translation>Nur das Ausrichtungs-Tag wurde geändert. Ein Programm, das es nicht beachtet, zeigt das Bild ungedreht.</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
+        <translation>Die Größe des JPEG ist keine ganze Zahl von Blöcken, daher muss es neu kodiert werden. Das lässt sich vermeiden, indem man die Ränder beschneidet oder nur das Ausrichtungs-Tag ändert.</translation>
     </message>
 </context>
 <context>
@@ -999,14 +1338,6 @@
         <translation>Ziehen Sie eine Linie entlang eines Horizonts oder einer Kante, um sie gerade zu stellen.</translation>
     </message>
     <message>
-        <source>Previ&amp;ous page</source>
-        <translation>&amp;Vorige Seite</translation>
-    </message>
-    <message>
-        <source>&amp;Next page</source>
-        <translation>&amp;Nächste Seite</translation>
-    </message>
-    <message>
         <source>&amp;View</source>
         <translation>&amp;Ansicht</translation>
     </message>
@@ -1154,6 +1485,140 @@
         <source>See how two methods differ.</source>
         <translation>Sehen, wie sich zwei Methoden unterscheiden.</translation>
     </message>
+    <message>
+        <source>Open &amp;folder…</source>
+        <translation>Or&amp;dner öffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Save a&amp;ll…</source>
+        <translation>A&amp;lle speichern…</translation>
+    </message>
+    <message>
+        <source>Replaces every file that has changes.</source>
+        <translation>Ersetzt jede Datei, die Änderungen hat.</translation>
+    </message>
+    <message>
+        <source>Save all &amp;to a folder…</source>
+        <translation>Alle in Ord&amp;ner speichern…</translation>
+    </message>
+    <message>
+        <source>Writes every file there, and leaves the originals as they are.</source>
+        <translation>Schreibt jede Datei dorthin und lässt die Originale, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as comman&amp;d line</source>
+        <translation>Als &amp;Befehlszeile kopieren</translation>
+    </message>
+    <message>
+        <source>Cr&amp;op</source>
+        <translation>&amp;Zuschneiden</translation>
+    </message>
+    <message>
+        <source>Shows a frame with handles. Only what is inside it is saved.</source>
+        <translation>Zeigt einen Rahmen mit Griffen. Gespeichert wird nur, was darin liegt.</translation>
+    </message>
+    <message>
+        <source>S&amp;wap the crop&apos;s sides</source>
+        <translation>Seiten des Zuschnitts &amp;tauschen</translation>
+    </message>
+    <message>
+        <source>&amp;Pages</source>
+        <translation>&amp;Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Previous</source>
+        <translation>&amp;Vorige</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Nächste</translation>
+    </message>
+    <message>
+        <source>&amp;Straighten all</source>
+        <translation>&amp;Alle ausrichten</translation>
+    </message>
+    <message>
+        <source>Finds the angle of every page that has none yet.</source>
+        <translation>Ermittelt den Winkel jeder Seite, die noch keinen hat.</translation>
+    </message>
+    <message>
+        <source>Next &amp;doubtful</source>
+        <translation>Nächste &amp;unsichere</translation>
+    </message>
+    <message>
+        <source>Takes this page as checked, and goes to the next whose angle is not sure.</source>
+        <translation>Betrachtet diese Seite als geprüft und geht zur nächsten, deren Winkel unsicher ist.</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>Alle aus&amp;wählen</translation>
+    </message>
+    <message>
+        <source>Apply &amp;to the selected</source>
+        <translation>Auf Auswahl anwen&amp;den</translation>
+    </message>
+    <message>
+        <source>Gives the selected pages this one&apos;s angle, crop and other settings.</source>
+        <translation>Gibt den ausgewählten Seiten Winkel, Zuschnitt und die übrigen Einstellungen dieser Seite.</translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
+        <translation>&amp;Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Takes every change off the selected pages.</source>
+        <translation>Nimmt alle Änderungen an den ausgewählten Seiten zurück.</translation>
+    </message>
+    <message>
+        <source>Ad&amp;just</source>
+        <translation>An&amp;passen</translation>
+    </message>
+    <message>
+        <source>Level, crop and save one picture or many.</source>
+        <translation>Ein Bild oder viele ausrichten, zuschneiden und speichern.</translation>
+    </message>
+    <message>
+        <source>Origi&amp;nal</source>
+        <translation>Origi&amp;nal</translation>
+    </message>
+    <message>
+        <source>Hold to see the picture as it was.</source>
+        <translation>Gedrückt halten, um das Bild zu sehen, wie es war.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::AdjustPane</name>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>crop</source>
+        <translation>Zuschnitt</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::AdjustView</name>
+    <message>
+        <source>%1 doubtful</source>
+        <translation>%1 unsicher</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>%1 ausgewählt</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::AnimationDialog</name>
@@ -1294,6 +1759,13 @@
     </message>
 </context>
 <context>
+    <name>turnstone::desktop::EditCommands</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
     <name>turnstone::desktop::FileCommands</name>
     <message>
         <source>The clipboard holds no image.</source>
@@ -1308,10 +1780,6 @@
         <translation>Diese Liste leeren</translation>
     </message>
     <message>
-        <source>Open &amp;sample</source>
-        <translation>Beis&amp;piel öffnen</translation>
-    </message>
-    <message>
         <source>Another file is still being saved.</source>
         <translation>Eine andere Datei wird noch gespeichert.</translation>
     </message>
@@ -1320,8 +1788,16 @@
         <translation>Kopiert: %1</translation>
     </message>
     <message>
-        <source>Nothing was saved: the name must end in %1.</source>
-        <translation>Nichts wurde gespeichert: Der Name muss auf %1 enden.</translation>
+        <source>Open sa&amp;mple</source>
+        <translation>&amp;Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>No command can give this result, because the file no longer holds the picture that was opened.</source>
+        <translation>Kein Befehl kann dieses Ergebnis liefern, weil die Datei das geöffnete Bild nicht mehr enthält.</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>Kein Ergebnis: %1.</translation>
     </message>
 </context>
 <context>
@@ -1378,10 +1854,6 @@
         <translation>&amp;Sprache</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
         <source>Turnstone will close when the file has been saved.</source>
         <translation>Turnstone wird beendet, sobald die Datei gespeichert ist.</translation>
     </message>
@@ -1409,10 +1881,6 @@
         <translation>Eingefügtes Bild</translation>
     </message>
     <message>
-        <source>Could not open page %1</source>
-        <translation>Seite %1 ließ sich nicht öffnen</translation>
-    </message>
-    <message>
         <source>%1 (unwound)</source>
         <translation>%1 (zurückgedreht)</translation>
     </message>
@@ -1429,20 +1897,125 @@
         <translation>Fertig: %1. Speichern Sie das Ergebnis, um es zu behalten.</translation>
     </message>
     <message>
-        <source>Finding the angle</source>
-        <translation>Der Winkel wird gesucht</translation>
+        <source>there is no image in it</source>
+        <translation>darin liegt kein Bild</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::OptionsRow</name>
+    <message>
+        <source>Keep inside</source>
+        <translation>Im Bild halten</translation>
     </message>
     <message>
-        <source>Could not find the angle</source>
-        <translation>Der Winkel ließ sich nicht finden</translation>
+        <source>Keep 1 bit</source>
+        <translation>1 Bit behalten</translation>
     </message>
     <message>
-        <source>No reliable angle was found. Try drawing a line along an edge with the Level tool.</source>
-        <translation>Es wurde kein verlässlicher Winkel gefunden. Ziehen Sie mit der Wasserwaage eine Linie entlang einer Kante.</translation>
+        <source>The frame stays within the picture as it turns, so that no fill shows.</source>
+        <translation>Der Rahmen bleibt beim Drehen im Bild, sodass keine Füllung zu sehen ist.</translation>
     </message>
     <message>
-        <source>Straightened by %1, with a confidence of %2.</source>
-        <translation>Um %1 ausgerichtet, mit einer Sicherheit von %2.</translation>
+        <source>After blending, goes back to black and white: a page with no shear lines.</source>
+        <translation>Kehrt nach dem Mischen zu Schwarzweiß zurück: eine Seite ohne Scherlinien.</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>Proportions</source>
+        <translation>Seitenverhältnis</translation>
+    </message>
+    <message>
+        <source>Free proportions</source>
+        <translation>Freies Verhältnis</translation>
+    </message>
+    <message>
+        <source>As the original</source>
+        <translation>Wie das Original</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrat</translation>
+    </message>
+    <message>
+        <source>A4 paper</source>
+        <translation>A4-Papier</translation>
+    </message>
+    <message>
+        <source>Letter paper</source>
+        <translation>Letter-Papier</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Smooth for photographs. Black-and-white and palette images keep their own colours.</source>
+        <translation>Glatt für Fotos. Schwarzweiß- und Palettenbilder behalten ihre eigenen Farben.</translation>
+    </message>
+    <message>
+        <source>The Compare mode shows how the methods differ.</source>
+        <translation>Der Modus „Vergleichen“ zeigt, wie sich die Methoden unterscheiden.</translation>
+    </message>
+    <message>
+        <source>crop</source>
+        <translation>Zuschnitt</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PageList</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, Seite %2</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
+    <message>
+        <source>saved</source>
+        <translation>gespeichert</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>unsicher</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PageLoader</name>
+    <message>
+        <source>Could not open %1: %2.</source>
+        <translation>%1 ließ sich nicht öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since you edited it. This is the new picture.</source>
+        <translation>%1 wurde seit Ihrer Bearbeitung auf dem Datenträger geändert. Dies ist das neue Bild.</translation>
     </message>
     <message>
         <source>%1 has changed on disk. What is shown and saved is the picture as it was opened.</source>
@@ -1451,6 +2024,17 @@
     <message>
         <source>Reload</source>
         <translation>Neu laden</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PageStrip</name>
+    <message>
+        <source>No picture</source>
+        <translation>Kein Bild</translation>
+    </message>
+    <message>
+        <source>Pages and files</source>
+        <translation>Seiten und Dateien</translation>
     </message>
 </context>
 <context>
@@ -1495,13 +2079,52 @@
         <source>step %1 of %2, each %3</source>
         <translation>Schritt %1 von %2, je %3</translation>
     </message>
+    <message>
+        <source>Saving uses the method of the pane that is marked.</source>
+        <translation>Gespeichert wird mit der Methode der markierten Ansicht.</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Used for saving</source>
+        <translation>Zum Speichern</translation>
+    </message>
+    <message>
+        <source>Use this one</source>
+        <translation>Diese verwenden</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::SaveCommands</name>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>%1 has changes that are not saved.</source>
+        <translation>%1 hat Änderungen, die nicht gespeichert sind.</translation>
+    </message>
+    <message>
+        <source>%1 files have changes that are not saved.</source>
+        <translation>%1 Dateien haben Änderungen, die nicht gespeichert sind.</translation>
+    </message>
+    <message>
+        <source>Another file is still being saved.</source>
+        <translation>Eine andere Datei wird noch gespeichert.</translation>
+    </message>
+    <message>
+        <source>There are no changes to save.</source>
+        <translation>Es gibt keine Änderungen zu speichern.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end in %1.</source>
+        <translation>Nichts wurde gespeichert: Der Name muss auf %1 enden.</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::SaveDialog</name>
-    <message>
-        <source>Save as %1</source>
-        <translation>Als %1 speichern</translation>
-    </message>
     <message>
         <source>Leave out camera data, location and comments</source>
         <translation>Kameradaten, Ort und Kommentare weglassen</translation>
@@ -1509,10 +2132,6 @@
     <message>
         <source>Pages</source>
         <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>Without loss</source>
-        <translation>Verlustfrei</translation>
     </message>
     <message>
         <source>Quality</source>
@@ -1541,6 +2160,77 @@
     <message>
         <source>Automatic</source>
         <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>Das lässt sich nicht speichern: %1.</translation>
+    </message>
+    <message>
+        <source>There are %1 more like these.</source>
+        <translation>Es gibt %1 weitere dieser Art.</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>%1 speichern</translation>
+    </message>
+    <message>
+        <source>Save %1 files</source>
+        <translation>%1 Dateien speichern</translation>
+    </message>
+    <message>
+        <source>Use the original&apos;s own quality</source>
+        <translation>Die Qualität des Originals verwenden</translation>
+    </message>
+    <message>
+        <source>Keep the original&apos;s date and time</source>
+        <translation>Datum und Uhrzeit des Originals behalten</translation>
+    </message>
+    <message>
+        <source>Replace the files that are there already (%1)</source>
+        <translation>Dateien ersetzen, die schon vorhanden sind (%1)</translation>
+    </message>
+    <message>
+        <source>Replace it even so</source>
+        <translation>Trotzdem ersetzen</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Encode the picture again</source>
+        <translation>Das Bild neu kodieren</translation>
+    </message>
+    <message>
+        <source>Trim a few pixels off, and lose no quality</source>
+        <translation>Wenige Pixel abschneiden, ohne Qualitätsverlust</translation>
+    </message>
+    <message>
+        <source>Change only the orientation tag</source>
+        <translation>Nur das Ausrichtungs-Tag ändern</translation>
+    </message>
+    <message>
+        <source>These cannot be saved:</source>
+        <translation>Diese lassen sich nicht speichern:</translation>
+    </message>
+    <message>
+        <source>Replace those files too, instead of leaving them as they are</source>
+        <translation>Auch diese Dateien ersetzen, statt sie unverändert zu lassen</translation>
+    </message>
+    <message>
+        <source>The original will be replaced.</source>
+        <translation>Das Original wird ersetzt.</translation>
+    </message>
+    <message>
+        <source>The originals will be replaced.</source>
+        <translation>Die Originale werden ersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::SaveRow</name>
+    <message>
+        <source>There are no changes to save.</source>
+        <translation>Es gibt keine Änderungen zu speichern.</translation>
     </message>
     <message>
         <source>This cannot be saved: %1.</source>
@@ -1580,6 +2270,18 @@
     <message>
         <source>Copied.</source>
         <translation>Kopiert.</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 Dateien</translation>
+    </message>
+    <message>
+        <source>Cancelled after saving %1 of %2 files.</source>
+        <translation>Abgebrochen, nachdem %1 von %2 Dateien gespeichert waren.</translation>
+    </message>
+    <message>
+        <source>Saved %1 of %2 files. These could not be saved:</source>
+        <translation>%1 von %2 Dateien gespeichert. Diese ließen sich nicht speichern:</translation>
     </message>
 </context>
 <context>
@@ -1642,6 +2344,81 @@
     <message>
         <source>Scroll to zoom, and drag to move.</source>
         <translation>Scrollen zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Saving uses: %1</source>
+        <translation>Gespeichert wird mit: %1</translation>
+    </message>
+    <message>
+        <source>Draw a line along a horizon or an edge to level it.</source>
+        <translation>Ziehen Sie eine Linie entlang eines Horizonts oder einer Kante, um sie gerade zu stellen.</translation>
+    </message>
+    <message>
+        <source>Drag the frame or its handles.</source>
+        <translation>Ziehen Sie den Rahmen oder seine Griffe.</translation>
+    </message>
+    <message>
+        <source>shown from %1 (black) to %2 (white)</source>
+        <translation>dargestellt von %1 (Schwarz) bis %2 (Weiß)</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Straightener</name>
+    <message>
+        <source>straightening</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Finding the angle</source>
+        <translation>Der Winkel wird gesucht</translation>
+    </message>
+    <message>
+        <source>Could not find the angle</source>
+        <translation>Der Winkel ließ sich nicht finden</translation>
+    </message>
+    <message>
+        <source>No reliable angle was found. Try drawing a line along an edge with the Level tool.</source>
+        <translation>Es wurde kein verlässlicher Winkel gefunden. Ziehen Sie mit der Wasserwaage eine Linie entlang einer Kante.</translation>
+    </message>
+    <message>
+        <source>Straightened by %1. The angle is doubtful, so check it.</source>
+        <translation>Um %1 ausgerichtet. Der Winkel ist unsicher, bitte prüfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Straightened by %1.</source>
+        <translation>Um %1 ausgerichtet.</translation>
+    </message>
+    <message>
+        <source>Straightening</source>
+        <translation>Ausrichten läuft</translation>
+    </message>
+    <message>
+        <source>Could not straighten</source>
+        <translation>Ausrichten fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Cancelled. Pages straightened so far: %1.</source>
+        <translation>Abgebrochen. Bisher ausgerichtete Seiten: %1.</translation>
+    </message>
+    <message>
+        <source>Pages straightened: %1.</source>
+        <translation>Ausgerichtete Seiten: %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>Doubtful: %1. Press N to go through them.</source>
+        <translation>Unsicher: %1. Mit N gehen Sie sie durch.</translation>
+    </message>
+    <message>
+        <source>Next doubtful</source>
+        <translation>Nächste unsichere</translation>
+    </message>
+    <message>
+        <source>No other page is doubtful.</source>
+        <translation>Keine andere Seite ist unsicher.</translation>
     </message>
 </context>
 <context>
@@ -1782,16 +2559,16 @@
 <context>
     <name>turnstone::ui::AngleControl</name>
     <message>
-        <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and Page Up and Down by 1°.</source>
-        <translation>Positiv ist im Uhrzeigersinn. Pfeiltasten ändern um 0,1°, mit Umschalt um 0,01°, Bild auf und ab um 1°.</translation>
-    </message>
-    <message>
         <source>Angle in degrees</source>
         <translation>Winkel in Grad</translation>
     </message>
     <message>
         <source>Angle</source>
         <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and with Ctrl by 1°.</source>
+        <translation>Positiv ist im Uhrzeigersinn. Die Pfeiltasten ändern um 0,1°, mit Umschalt um 0,01° und mit Strg um 1°.</translation>
     </message>
 </context>
 <context>
@@ -1926,8 +2703,8 @@
 <context>
     <name>turnstone::ui::Pane</name>
     <message>
-        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider. Enter traces the pixel.</source>
-        <translation>Pfeiltasten verschieben die Ansicht, mit Umschalt den Cursor um ein Pixel, mit Strg die Trennlinie. Eingabe verfolgt das Pixel.</translation>
+        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider or the crop frame. Enter traces the pixel.</source>
+        <translation>Die Pfeiltasten verschieben die Ansicht. Mit Umschalt bewegen sie den Cursor um ein Pixel, mit Strg die Trennlinie oder den Zuschnittrahmen. Die Eingabetaste verfolgt das Pixel.</translation>
     </message>
 </context>
 <context>

@@ -202,16 +202,16 @@
 <context>
     <name>FileDialogs</name>
     <message>
-        <source>Open an image</source>
-        <translation>打开图像</translation>
-    </message>
-    <message>
         <source>Images</source>
         <translation>图像</translation>
     </message>
     <message>
         <source>All files</source>
         <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Open images</source>
+        <translation>打开图像</translation>
     </message>
 </context>
 <context>
@@ -245,10 +245,6 @@
         <translation>文本</translation>
     </message>
     <message>
-        <source>PNG chunk %1</source>
-        <translation>PNG 数据块 %1</translation>
-    </message>
-    <message>
         <source>1-bit black and white</source>
         <translation>1 位黑白</translation>
     </message>
@@ -275,10 +271,6 @@
     <message>
         <source>%1-bit CMYK</source>
         <translation>%1 位 CMYK</translation>
-    </message>
-    <message>
-        <source>EXIF data that could not be understood</source>
-        <translation>无法解析的 EXIF 数据</translation>
     </message>
     <message>
         <source>Left out, as %1 cannot hold it here: %2.</source>
@@ -309,20 +301,8 @@
         <translation>Photoshop 专有数据</translation>
     </message>
     <message>
-        <source>further pictures in the file, such as a gain map or a preview</source>
-        <translation>文件中的其他图片，如增益图或预览图</translation>
-    </message>
-    <message>
-        <source>JPEG segment APP%1</source>
-        <translation>JPEG 段 APP%1</translation>
-    </message>
-    <message>
         <source>The resolution was rounded to a whole number, as JPEG requires.</source>
         <translation>按 JPEG 的要求，分辨率已取整。</translation>
-    </message>
-    <message>
-        <source>Left out, as it is too long for JPEG: %1.</source>
-        <translation>对 JPEG 而言过长，已省略：%1。</translation>
     </message>
     <message>
         <source>there is not enough memory</source>
@@ -373,28 +353,8 @@
         <translation>动画的时间信息</translation>
     </message>
     <message>
-        <source>Qt&apos;s plug-in for WebP is not installed</source>
-        <translation>未安装 Qt 的 WebP 插件</translation>
-    </message>
-    <message>
-        <source>This PNM has more than 8 bits a sample. It was reduced to 8.</source>
-        <translation>此 PNM 的每个采样超过 8 位，已降为 8 位。</translation>
-    </message>
-    <message>
         <source>the WebP encoder failed with code %1</source>
         <translation>WebP 编码器失败，代码 %1</translation>
-    </message>
-    <message>
-        <source>a WebP file is limited to 4 GiB</source>
-        <translation>WebP 文件的上限为 4 GiB</translation>
-    </message>
-    <message>
-        <source>This PNG is animated. Only its still picture was read; the other frames are left out.</source>
-        <translation>此 PNG 是动画。只读取了其静态图片，其他帧已省略。</translation>
-    </message>
-    <message>
-        <source>Part of the file is faulty and may have been skipped (%1).</source>
-        <translation>文件的一部分有错误，可能已被跳过（%1）。</translation>
     </message>
     <message>
         <source>The grey levels became a palette, to hold the transparent one.</source>
@@ -403,10 +363,6 @@
     <message>
         <source>The transparent colour became an alpha channel.</source>
         <translation>透明色已转为 Alpha 通道。</translation>
-    </message>
-    <message>
-        <source>The colour profile is not valid in PNG, so it was left out.</source>
-        <translation>色彩配置文件在 PNG 中无效，已被省略。</translation>
     </message>
     <message>
         <source>cannot make a temporary file: %1</source>
@@ -419,18 +375,6 @@
     <message>
         <source>None</source>
         <translation>无</translation>
-    </message>
-    <message>
-        <source>tag %1</source>
-        <translation>标签 %1</translation>
-    </message>
-    <message>
-        <source>signed samples are not supported</source>
-        <translation>不支持有符号采样</translation>
-    </message>
-    <message>
-        <source>floating-point samples are not supported</source>
-        <translation>不支持浮点采样</translation>
     </message>
     <message>
         <source>TIFF compression number %1 is not supported</source>
@@ -447,10 +391,6 @@
     <message>
         <source>this kind of TIFF is not supported (%1)</source>
         <translation>不支持此类 TIFF（%1）</translation>
-    </message>
-    <message>
-        <source>%1 colour was converted to 8-bit RGB.</source>
-        <translation>%1 颜色已转换为 8 位 RGB。</translation>
     </message>
     <message>
         <source>%1-bit samples are not supported in this kind of image</source>
@@ -471,10 +411,6 @@
     <message>
         <source>%1 cannot hold %2 pages or frames: choose one, or save as TIFF</source>
         <translation>%1 无法保存 %2 页或帧：请选择其中之一，或保存为 TIFF</translation>
-    </message>
-    <message>
-        <source>%1 is limited to %2 pixels</source>
-        <translation>%1 的上限为 %2 像素</translation>
     </message>
     <message>
         <source>JPEG is lossy: the picture is encoded at quality %1.</source>
@@ -509,14 +445,6 @@
         <translation>%1 已存在：请选择其他名称</translation>
     </message>
     <message>
-        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again.</source>
-        <translation>该 JPEG 的尺寸不是整数个块，因此必须重新编码。</translation>
-    </message>
-    <message>
-        <source>saving one of its %1 pages over it would lose the others: choose another name</source>
-        <translation>用 %1 页中的一页覆盖它会丢失其余页面：请另选一个名称</translation>
-    </message>
-    <message>
         <source>it has no record of having been scrambled by Turnstone</source>
         <translation>它没有被 Turnstone 打乱的记录</translation>
     </message>
@@ -531,6 +459,330 @@
     <message>
         <source>The record of how to unwind this image no longer holds, so it was left out.</source>
         <translation>用于回转此图像的记录已失效，已被省略。</translation>
+    </message>
+    <message>
+        <source>0 became black and 1 white. Any values beyond those were lost.</source>
+        <translation>0 变为黑色，1 变为白色。超出此范围的值已丢失。</translation>
+    </message>
+    <message>
+        <source>The values from %1 to %2 were spread from black to white, since this %3 file cannot hold them as they are.</source>
+        <translation>由于此 %3 文件无法原样保存，%1 至 %2 的值已映射为从黑到白。</translation>
+    </message>
+    <message>
+        <source>floating-point grey</source>
+        <translation>浮点灰度</translation>
+    </message>
+    <message>
+        <source>floating-point RGB</source>
+        <translation>浮点 RGB</translation>
+    </message>
+    <message>
+        <source>floating-point RGBA</source>
+        <translation>浮点 RGBA</translation>
+    </message>
+    <message>
+        <source>this kind of BMP is not supported</source>
+        <translation>不支持这种 BMP</translation>
+    </message>
+    <message>
+        <source>the link to a colour profile</source>
+        <translation>指向颜色配置文件的链接</translation>
+    </message>
+    <message>
+        <source>%1 is limited to 4 GiB</source>
+        <translation>%1 最大为 4 GiB</translation>
+    </message>
+    <message>
+        <source>it is a camera raw file: develop it first, with a program such as darktable or RawTherapee, and export it as TIFF</source>
+        <translation>这是相机 RAW 文件：请先用 darktable 或 RawTherapee 等程序显影，再导出为 TIFF</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s time was rounded to a multiple of %1 ms.</source>
+        <translation>每帧的时长已取整为 %1 毫秒的倍数。</translation>
+    </message>
+    <message>
+        <source>Turned with the picture and encoded again: %1.</source>
+        <translation>已随图像旋转并重新编码：%1。</translation>
+    </message>
+    <message>
+        <source>Kept as it is, not turned or cropped: %1.</source>
+        <translation>保持原样，未旋转或裁剪：%1。</translation>
+    </message>
+    <message>
+        <source>%1 files can be read but not written: save as %2</source>
+        <translation>%1 文件只能读取，不能写入：请保存为 %2</translation>
+    </message>
+    <message>
+        <source>%1 files cannot be read: convert it first, for example with &apos;%2&apos;</source>
+        <translation>无法读取 %1 文件：请先转换，例如使用“%2”</translation>
+    </message>
+    <message>
+        <source>the camera&apos;s data (EXIF)</source>
+        <translation>相机数据（EXIF）</translation>
+    </message>
+    <message>
+        <source>descriptions and ratings (XMP)</source>
+        <translation>描述和评级（XMP）</translation>
+    </message>
+    <message>
+        <source>captions and keywords (IPTC)</source>
+        <translation>说明和关键词（IPTC）</translation>
+    </message>
+    <message>
+        <source>text that is drawn over the picture</source>
+        <translation>叠加在图像上的文字</translation>
+    </message>
+    <message>
+        <source>The file has no end mark, so it may once have had more frames.</source>
+        <translation>文件没有结束标记，原来可能有更多帧。</translation>
+    </message>
+    <message>
+        <source>AVIF is lossy here: the picture is encoded at quality %1.</source>
+        <translation>此处的 AVIF 是有损的：图像将以质量 %1 编码。</translation>
+    </message>
+    <message>
+        <source>the depth beyond %1 bits</source>
+        <translation>超过 %1 位的位深</translation>
+    </message>
+    <message>
+        <source>the installed libheif cannot do this (%1)</source>
+        <translation>已安装的 libheif 无法执行此操作（%1）</translation>
+    </message>
+    <message>
+        <source>the HDR gain map or the portrait&apos;s masks</source>
+        <translation>HDR 增益图或人像蒙版</translation>
+    </message>
+    <message>
+        <source>the other frames of the sequence</source>
+        <translation>序列中的其他帧</translation>
+    </message>
+    <message>
+        <source>the picture is not as its header says</source>
+        <translation>图像与其文件头不符</translation>
+    </message>
+    <message>
+        <source>the preview</source>
+        <translation>预览图</translation>
+    </message>
+    <message>
+        <source>stray bytes between the parts of the file</source>
+        <translation>文件各部分之间的多余字节</translation>
+    </message>
+    <message>
+        <source>The EXIF data is longer than JPEG provides for. It is all kept, but some programs will read only part of it.</source>
+        <translation>EXIF 数据超出了 JPEG 规定的长度。数据已全部保留，但某些程序只能读取其中一部分。</translation>
+    </message>
+    <message>
+        <source>The source is not a JPEG, so it has no quality to match.</source>
+        <translation>源文件不是 JPEG，因此没有可沿用的质量。</translation>
+    </message>
+    <message>
+        <source>impossible tags</source>
+        <translation>无效的标签</translation>
+    </message>
+    <message>
+        <source>the place that the camera focused on</source>
+        <translation>相机的对焦位置</translation>
+    </message>
+    <message>
+        <source>the extra bands, such as infrared</source>
+        <translation>额外的波段，例如红外</translation>
+    </message>
+    <message>
+        <source>another program&apos;s own data</source>
+        <translation>其他程序的专有数据</translation>
+    </message>
+    <message>
+        <source>the data after the picture</source>
+        <translation>图像之后的数据</translation>
+    </message>
+    <message>
+        <source>metadata that is damaged</source>
+        <translation>已损坏的元数据</translation>
+    </message>
+    <message>
+        <source>the description of the colour space</source>
+        <translation>色彩空间的描述</translation>
+    </message>
+    <message>
+        <source>the old thumbnail</source>
+        <translation>旧的缩略图</translation>
+    </message>
+    <message>
+        <source>the motion photo&apos;s video</source>
+        <translation>动态照片的视频</translation>
+    </message>
+    <message>
+        <source>the content credentials, which would no longer be valid</source>
+        <translation>将不再有效的内容凭证</translation>
+    </message>
+    <message>
+        <source>the HDR gain map</source>
+        <translation>HDR 增益图</translation>
+    </message>
+    <message>
+        <source>the depth map</source>
+        <translation>深度图</translation>
+    </message>
+    <message>
+        <source>a second picture</source>
+        <translation>第二幅图像</translation>
+    </message>
+    <message>
+        <source>the range of the values</source>
+        <translation>数值范围</translation>
+    </message>
+    <message>
+        <source>the picture&apos;s place and scale</source>
+        <translation>图像的位置和比例</translation>
+    </message>
+    <message>
+        <source>the marked regions, such as faces</source>
+        <translation>标记的区域，例如人脸</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s thumbnail</source>
+        <translation>Photoshop 的缩略图</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s paths</source>
+        <translation>Photoshop 的路径</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s guides or slices</source>
+        <translation>Photoshop 的参考线或切片</translation>
+    </message>
+    <message>
+        <source>marked regions</source>
+        <translation>标记的区域</translation>
+    </message>
+    <message>
+        <source>the panorama&apos;s projection</source>
+        <translation>全景图的投影</translation>
+    </message>
+    <message>
+        <source>marked faces or regions that are no longer in their place</source>
+        <translation>已不在原位的人脸或区域标记</translation>
+    </message>
+    <message>
+        <source>The XMP metadata cannot be understood. It is kept as it is, so any sizes or places in it are those of the old picture.</source>
+        <translation>无法解析 XMP 元数据。它已原样保留，因此其中的尺寸和位置仍对应旧图像。</translation>
+    </message>
+    <message>
+        <source>spare data after the last row</source>
+        <translation>最后一行之后的多余数据</translation>
+    </message>
+    <message>
+        <source>the background colour</source>
+        <translation>背景颜色</translation>
+    </message>
+    <message>
+        <source>the time of the last change</source>
+        <translation>上次修改的时间</translation>
+    </message>
+    <message>
+        <source>a suggested palette</source>
+        <translation>建议的调色板</translation>
+    </message>
+    <message>
+        <source>a second copy of the EXIF data</source>
+        <translation>EXIF 数据的第二份副本</translation>
+    </message>
+    <message>
+        <source>the still picture for viewers that show no animation</source>
+        <translation>供不支持动画的查看器使用的静态图像</translation>
+    </message>
+    <message>
+        <source>a wrong checksum</source>
+        <translation>校验和错误</translation>
+    </message>
+    <message>
+        <source>this kind of %1 is not supported</source>
+        <translation>不支持这种 %1</translation>
+    </message>
+    <message>
+        <source>The frames are drawn over one another, so they were read as %1.</source>
+        <translation>各帧是相互叠加绘制的，因此已按 %1 读取。</translation>
+    </message>
+    <message>
+        <source>the frames of a PNG must all have the same pixel format</source>
+        <translation>PNG 的各帧必须具有相同的像素格式</translation>
+    </message>
+    <message>
+        <source>its extended attributes cannot be kept (%1)</source>
+        <translation>无法保留其扩展属性（%1）</translation>
+    </message>
+    <message>
+        <source>the transparency mask</source>
+        <translation>透明蒙版</translation>
+    </message>
+    <message>
+        <source>pages that run in a circle</source>
+        <translation>循环引用的页面</translation>
+    </message>
+    <message>
+        <source>data that no page refers to</source>
+        <translation>未被任何页面引用的数据</translation>
+    </message>
+    <message>
+        <source>%1-bit floating-point samples are not supported in this kind of image</source>
+        <translation>这种图像不支持 %1 位浮点样本</translation>
+    </message>
+    <message>
+        <source>the page number</source>
+        <translation>页码</translation>
+    </message>
+    <message>
+        <source>the map coordinates</source>
+        <translation>地图坐标</translation>
+    </message>
+    <message>
+        <source>the description of the image stack</source>
+        <translation>图像堆栈的描述</translation>
+    </message>
+    <message>
+        <source>ImageJ&apos;s selections, labels and colour tables</source>
+        <translation>ImageJ 的选区、标签和颜色表</translation>
+    </message>
+    <message>
+        <source>Photoshop&apos;s layers</source>
+        <translation>Photoshop 的图层</translation>
+    </message>
+    <message>
+        <source>the physical size of a pixel, which is not the same both ways</source>
+        <translation>两个方向不相等的像素物理尺寸</translation>
+    </message>
+    <message>
+        <source>%1 colour was converted to %2.</source>
+        <translation>%1 颜色已转换为 %2。</translation>
+    </message>
+    <message>
+        <source>the colours that sRGB cannot show</source>
+        <translation>sRGB 无法显示的颜色</translation>
+    </message>
+    <message>
+        <source>The source is a lossy WebP. It is saved losslessly so that it loses no more, which makes it several times as large. Give a quality, such as 85, to keep it small.</source>
+        <translation>源文件是有损 WebP。为避免进一步损失，将以无损方式保存，文件会因此增大数倍。若要保持较小，请指定质量，例如 85。</translation>
+    </message>
+    <message>
+        <source>all but one of its %1 pages or frames</source>
+        <translation>其 %1 页或帧中除一个以外的全部</translation>
+    </message>
+    <message>
+        <source>the depth of its %1 pixels</source>
+        <translation>其 %1 像素的位深</translation>
+    </message>
+    <message>
+        <source>colours or transparency of its %1 pixels</source>
+        <translation>其 %1 像素的颜色或透明度</translation>
+    </message>
+    <message>
+        <source>saving over it would lose %1: choose another name</source>
+        <translation>覆盖保存会丢失%1：请另选一个名称</translation>
+    </message>
+    <message>
+        <source>the frames of an animation must all have one size: turn them alike, or keep the canvas</source>
+        <translation>动画的各帧必须大小相同：请以相同方式旋转，或保持画布不变</translation>
     </message>
 </context>
 <context>
@@ -608,8 +860,20 @@
         <translation>空格</translation>
     </message>
     <message>
-        <source>Cancel a long job</source>
-        <translation>取消耗时任务</translation>
+        <source>Move the crop frame</source>
+        <translation>移动裁剪框</translation>
+    </message>
+    <message>
+        <source>Resize the crop frame</source>
+        <translation>调整裁剪框大小</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+arrows</source>
+        <translation>Ctrl+Shift+方向键</translation>
+    </message>
+    <message>
+        <source>Close a message, or cancel a long job</source>
+        <translation>关闭消息，或取消耗时的任务</translation>
     </message>
 </context>
 <context>
@@ -640,6 +904,49 @@
     <message>
         <source>Seaside</source>
         <translation>海边</translation>
+    </message>
+</context>
+<context>
+    <name>SaveSummary</name>
+    <message>
+        <source>it has changed on disk since it was opened</source>
+        <translation>打开之后它在磁盘上已被更改</translation>
+    </message>
+    <message>
+        <source>what another program has changed in it</source>
+        <translation>其他程序对它所做的更改</translation>
+    </message>
+    <message>
+        <source>%1 would lose %2.</source>
+        <translation>%1 将丢失%2。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 of the files: %2</source>
+        <translation>其中 %1 个文件：%2</translation>
+    </message>
+    <message>
+        <source>When saved: %1.</source>
+        <translation>保存时：%1。</translation>
+    </message>
+    <message>
+        <source>turned by %1</source>
+        <translation>旋转 %1</translation>
+    </message>
+    <message>
+        <source>encoded again</source>
+        <translation>重新编码</translation>
+    </message>
+    <message>
+        <source>%1 files, %2 of them changed</source>
+        <translation>%1 个文件，其中 %2 个有更改</translation>
+    </message>
+    <message>
+        <source>%1 pages, %2 of them changed</source>
+        <translation>%1 页，其中 %2 页有更改</translation>
     </message>
 </context>
 <context>
@@ -824,6 +1131,26 @@
         <source>turned without loss</source>
         <translation>无损旋转</translation>
     </message>
+    <message>
+        <source>pixels copied as stored</source>
+        <translation>像素按原样复制</translation>
+    </message>
+    <message>
+        <source>turned without encoding again</source>
+        <translation>旋转而不重新编码</translation>
+    </message>
+    <message>
+        <source>turned by its tag, without loss</source>
+        <translation>通过标签旋转，无损</translation>
+    </message>
+    <message>
+        <source>turned by its tag</source>
+        <translation>通过标签旋转</translation>
+    </message>
+    <message>
+        <source>%1 frames; frame %2: %3</source>
+        <translation>%1 帧；第 %2 帧：%3</translation>
+    </message>
 </context>
 <context>
     <name>io::Text</name>
@@ -850,6 +1177,18 @@
     <message>
         <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
         <translation>此文件中将缺少回转图像所需的记录。PNG 可以保留该记录。</translation>
+    </message>
+    <message>
+        <source>The part-filled blocks were cut off: %1 px of the width and %2 px of the height.</source>
+        <translation>不完整的块已被切除：宽度 %1 像素，高度 %2 像素。</translation>
+    </message>
+    <message>
+        <source>Only the orientation tag was changed. A program that ignores it shows the picture unturned.</source>
+        <translation>只更改了方向标签。忽略该标签的程序会显示未旋转的图像。</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
+        <translation>该 JPEG 的尺寸不是整数个块，因此必须重新编码。修剪其边缘或只更改方向标签可以避免这一点。</translation>
     </message>
 </context>
 <context>
@@ -999,14 +1338,6 @@
         <translation>沿地平线或边缘画一条线，将其调平。</translation>
     </message>
     <message>
-        <source>Previ&amp;ous page</source>
-        <translation>上一页(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Next page</source>
-        <translation>下一页(&amp;N)</translation>
-    </message>
-    <message>
         <source>&amp;View</source>
         <translation>视图(&amp;V)</translation>
     </message>
@@ -1154,6 +1485,140 @@
         <source>See how two methods differ.</source>
         <translation>查看两种方法有何不同。</translation>
     </message>
+    <message>
+        <source>Open &amp;folder…</source>
+        <translation>打开文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save a&amp;ll…</source>
+        <translation>全部保存(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Replaces every file that has changes.</source>
+        <translation>替换每个有更改的文件。</translation>
+    </message>
+    <message>
+        <source>Save all &amp;to a folder…</source>
+        <translation>全部保存到文件夹(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Writes every file there, and leaves the originals as they are.</source>
+        <translation>将每个文件写入该处，原文件保持不变。</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y</source>
+        <translation>复制(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Copy as comman&amp;d line</source>
+        <translation>复制为命令行(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Cr&amp;op</source>
+        <translation>裁剪(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Shows a frame with handles. Only what is inside it is saved.</source>
+        <translation>显示带控制柄的裁剪框。只保存框内的部分。</translation>
+    </message>
+    <message>
+        <source>S&amp;wap the crop&apos;s sides</source>
+        <translation>交换裁剪框的宽高(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Pages</source>
+        <translation>页面(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous</source>
+        <translation>上一个(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>下一个(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Straighten all</source>
+        <translation>全部校正(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Finds the angle of every page that has none yet.</source>
+        <translation>为每个尚无角度的页面查找角度。</translation>
+    </message>
+    <message>
+        <source>Next &amp;doubtful</source>
+        <translation>下一个存疑页(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Takes this page as checked, and goes to the next whose angle is not sure.</source>
+        <translation>将此页视为已检查，并转到下一个角度不确定的页面。</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Apply &amp;to the selected</source>
+        <translation>应用到所选项(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Gives the selected pages this one&apos;s angle, crop and other settings.</source>
+        <translation>将此页的角度、裁剪和其他设置赋予所选页面。</translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
+        <translation>重置(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Takes every change off the selected pages.</source>
+        <translation>撤除所选页面的所有更改。</translation>
+    </message>
+    <message>
+        <source>Ad&amp;just</source>
+        <translation>调整(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Level, crop and save one picture or many.</source>
+        <translation>校平、裁剪并保存一幅或多幅图像。</translation>
+    </message>
+    <message>
+        <source>Origi&amp;nal</source>
+        <translation>原图(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Hold to see the picture as it was.</source>
+        <translation>按住可查看原来的图像。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::AdjustPane</name>
+    <message>
+        <source>Picture</source>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>crop</source>
+        <translation>裁剪</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::AdjustView</name>
+    <message>
+        <source>%1 doubtful</source>
+        <translation>%1 个存疑</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>已选 %1 个</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::AnimationDialog</name>
@@ -1294,6 +1759,13 @@
     </message>
 </context>
 <context>
+    <name>turnstone::desktop::EditCommands</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
     <name>turnstone::desktop::FileCommands</name>
     <message>
         <source>The clipboard holds no image.</source>
@@ -1308,10 +1780,6 @@
         <translation>清空此列表</translation>
     </message>
     <message>
-        <source>Open &amp;sample</source>
-        <translation>打开示例(&amp;S)</translation>
-    </message>
-    <message>
         <source>Another file is still being saved.</source>
         <translation>另一个文件仍在保存中。</translation>
     </message>
@@ -1320,8 +1788,16 @@
         <translation>已复制：%1</translation>
     </message>
     <message>
-        <source>Nothing was saved: the name must end in %1.</source>
-        <translation>未保存：名称必须以 %1 结尾。</translation>
+        <source>Open sa&amp;mple</source>
+        <translation>打开示例(&amp;M)</translation>
+    </message>
+    <message>
+        <source>No command can give this result, because the file no longer holds the picture that was opened.</source>
+        <translation>没有命令能得到此结果，因为文件中已不是当初打开的图像。</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>没有结果：%1。</translation>
     </message>
 </context>
 <context>
@@ -1378,10 +1854,6 @@
         <translation>语言(&amp;L)</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
-    </message>
-    <message>
         <source>Turnstone will close when the file has been saved.</source>
         <translation>文件保存完毕后，Turnstone 将关闭。</translation>
     </message>
@@ -1409,10 +1881,6 @@
         <translation>粘贴的图像</translation>
     </message>
     <message>
-        <source>Could not open page %1</source>
-        <translation>无法打开第 %1 页</translation>
-    </message>
-    <message>
         <source>%1 (unwound)</source>
         <translation>%1（已回转）</translation>
     </message>
@@ -1429,20 +1897,125 @@
         <translation>完成：%1。如需保留，请保存结果。</translation>
     </message>
     <message>
-        <source>Finding the angle</source>
-        <translation>正在查找角度</translation>
+        <source>there is no image in it</source>
+        <translation>其中没有图像</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::OptionsRow</name>
+    <message>
+        <source>Keep inside</source>
+        <translation>保持在图像内</translation>
     </message>
     <message>
-        <source>Could not find the angle</source>
-        <translation>无法找到角度</translation>
+        <source>Keep 1 bit</source>
+        <translation>保持 1 位</translation>
     </message>
     <message>
-        <source>No reliable angle was found. Try drawing a line along an edge with the Level tool.</source>
-        <translation>未找到可靠的角度。请尝试用水平工具沿边缘画一条线。</translation>
+        <source>The frame stays within the picture as it turns, so that no fill shows.</source>
+        <translation>旋转时裁剪框保持在图像内，因此不会露出填充。</translation>
     </message>
     <message>
-        <source>Straightened by %1, with a confidence of %2.</source>
-        <translation>已校正 %1，置信度为 %2。</translation>
+        <source>After blending, goes back to black and white: a page with no shear lines.</source>
+        <translation>混合后恢复为黑白：得到没有错切线的页面。</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>画布</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>canvas</source>
+        <translation>画布</translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Proportions</source>
+        <translation>比例</translation>
+    </message>
+    <message>
+        <source>Free proportions</source>
+        <translation>自由比例</translation>
+    </message>
+    <message>
+        <source>As the original</source>
+        <translation>与原图相同</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>正方形</translation>
+    </message>
+    <message>
+        <source>A4 paper</source>
+        <translation>A4 纸</translation>
+    </message>
+    <message>
+        <source>Letter paper</source>
+        <translation>Letter 纸</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Smooth for photographs. Black-and-white and palette images keep their own colours.</source>
+        <translation>照片会平滑处理。黑白图像和调色板图像保留原有颜色。</translation>
+    </message>
+    <message>
+        <source>The Compare mode shows how the methods differ.</source>
+        <translation>“比较”模式可显示各方法的区别。</translation>
+    </message>
+    <message>
+        <source>crop</source>
+        <translation>裁剪</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PageList</name>
+    <message>
+        <source>Page %1</source>
+        <translation>第 %1 页</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1，第 %2 页</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>已更改</translation>
+    </message>
+    <message>
+        <source>saved</source>
+        <translation>已保存</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>存疑</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PageLoader</name>
+    <message>
+        <source>Could not open %1: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since you edited it. This is the new picture.</source>
+        <translation>在您编辑之后，%1 在磁盘上已被更改。这是新的图像。</translation>
     </message>
     <message>
         <source>%1 has changed on disk. What is shown and saved is the picture as it was opened.</source>
@@ -1451,6 +2024,17 @@
     <message>
         <source>Reload</source>
         <translation>重新加载</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PageStrip</name>
+    <message>
+        <source>No picture</source>
+        <translation>无图像</translation>
+    </message>
+    <message>
+        <source>Pages and files</source>
+        <translation>页面和文件</translation>
     </message>
 </context>
 <context>
@@ -1495,13 +2079,52 @@
         <source>step %1 of %2, each %3</source>
         <translation>第 %1 步（共 %2 步），每步 %3</translation>
     </message>
+    <message>
+        <source>Saving uses the method of the pane that is marked.</source>
+        <translation>保存时使用已标记窗格的方法。</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Used for saving</source>
+        <translation>用于保存</translation>
+    </message>
+    <message>
+        <source>Use this one</source>
+        <translation>使用此方法</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::SaveCommands</name>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>未保存的更改</translation>
+    </message>
+    <message>
+        <source>%1 has changes that are not saved.</source>
+        <translation>%1 有未保存的更改。</translation>
+    </message>
+    <message>
+        <source>%1 files have changes that are not saved.</source>
+        <translation>%1 个文件有未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Another file is still being saved.</source>
+        <translation>另一个文件仍在保存中。</translation>
+    </message>
+    <message>
+        <source>There are no changes to save.</source>
+        <translation>没有需要保存的更改。</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end in %1.</source>
+        <translation>未保存：名称必须以 %1 结尾。</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::SaveDialog</name>
-    <message>
-        <source>Save as %1</source>
-        <translation>保存为 %1</translation>
-    </message>
     <message>
         <source>Leave out camera data, location and comments</source>
         <translation>省略相机数据、位置和注释</translation>
@@ -1509,10 +2132,6 @@
     <message>
         <source>Pages</source>
         <translation>页面</translation>
-    </message>
-    <message>
-        <source>Without loss</source>
-        <translation>无损</translation>
     </message>
     <message>
         <source>Quality</source>
@@ -1541,6 +2160,77 @@
     <message>
         <source>Automatic</source>
         <translation>自动</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>无法保存：%1。</translation>
+    </message>
+    <message>
+        <source>There are %1 more like these.</source>
+        <translation>还有 %1 条类似的内容。</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>保存 %1</translation>
+    </message>
+    <message>
+        <source>Save %1 files</source>
+        <translation>保存 %1 个文件</translation>
+    </message>
+    <message>
+        <source>Use the original&apos;s own quality</source>
+        <translation>使用原图自身的质量</translation>
+    </message>
+    <message>
+        <source>Keep the original&apos;s date and time</source>
+        <translation>保留原文件的日期和时间</translation>
+    </message>
+    <message>
+        <source>Replace the files that are there already (%1)</source>
+        <translation>替换已存在的文件（%1 个）</translation>
+    </message>
+    <message>
+        <source>Replace it even so</source>
+        <translation>仍然替换</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>旋转方式</translation>
+    </message>
+    <message>
+        <source>Encode the picture again</source>
+        <translation>重新编码图像</translation>
+    </message>
+    <message>
+        <source>Trim a few pixels off, and lose no quality</source>
+        <translation>切除少量像素，不损失画质</translation>
+    </message>
+    <message>
+        <source>Change only the orientation tag</source>
+        <translation>只更改方向标签</translation>
+    </message>
+    <message>
+        <source>These cannot be saved:</source>
+        <translation>以下文件无法保存：</translation>
+    </message>
+    <message>
+        <source>Replace those files too, instead of leaving them as they are</source>
+        <translation>同时替换这些文件，而不是保持原样</translation>
+    </message>
+    <message>
+        <source>The original will be replaced.</source>
+        <translation>原文件将被替换。</translation>
+    </message>
+    <message>
+        <source>The originals will be replaced.</source>
+        <translation>这些原文件将被替换。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::SaveRow</name>
+    <message>
+        <source>There are no changes to save.</source>
+        <translation>没有需要保存的更改。</translation>
     </message>
     <message>
         <source>This cannot be saved: %1.</source>
@@ -1580,6 +2270,18 @@
     <message>
         <source>Copied.</source>
         <translation>已复制。</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>Cancelled after saving %1 of %2 files.</source>
+        <translation>已取消，%2 个文件中已保存 %1 个。</translation>
+    </message>
+    <message>
+        <source>Saved %1 of %2 files. These could not be saved:</source>
+        <translation>%2 个文件中已保存 %1 个。以下文件无法保存：</translation>
     </message>
 </context>
 <context>
@@ -1642,6 +2344,81 @@
     <message>
         <source>Scroll to zoom, and drag to move.</source>
         <translation>滚动可缩放，拖动可移动。</translation>
+    </message>
+    <message>
+        <source>Saving uses: %1</source>
+        <translation>保存时使用：%1</translation>
+    </message>
+    <message>
+        <source>Draw a line along a horizon or an edge to level it.</source>
+        <translation>沿地平线或边缘画一条线，将其调平。</translation>
+    </message>
+    <message>
+        <source>Drag the frame or its handles.</source>
+        <translation>拖动裁剪框或其控制柄。</translation>
+    </message>
+    <message>
+        <source>shown from %1 (black) to %2 (white)</source>
+        <translation>显示范围为 %1（黑）至 %2（白）</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Straightener</name>
+    <message>
+        <source>straightening</source>
+        <translation>校正</translation>
+    </message>
+    <message>
+        <source>Finding the angle</source>
+        <translation>正在查找角度</translation>
+    </message>
+    <message>
+        <source>Could not find the angle</source>
+        <translation>无法找到角度</translation>
+    </message>
+    <message>
+        <source>No reliable angle was found. Try drawing a line along an edge with the Level tool.</source>
+        <translation>未找到可靠的角度。请尝试用水平工具沿边缘画一条线。</translation>
+    </message>
+    <message>
+        <source>Straightened by %1. The angle is doubtful, so check it.</source>
+        <translation>已校正 %1。该角度存疑，请检查。</translation>
+    </message>
+    <message>
+        <source>Straightened by %1.</source>
+        <translation>已校正 %1。</translation>
+    </message>
+    <message>
+        <source>Straightening</source>
+        <translation>正在校正</translation>
+    </message>
+    <message>
+        <source>Could not straighten</source>
+        <translation>无法校正</translation>
+    </message>
+    <message>
+        <source>Cancelled. Pages straightened so far: %1.</source>
+        <translation>已取消。目前已校正的页面：%1。</translation>
+    </message>
+    <message>
+        <source>Pages straightened: %1.</source>
+        <translation>已校正的页面：%1。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>Doubtful: %1. Press N to go through them.</source>
+        <translation>存疑：%1。按 N 逐个查看。</translation>
+    </message>
+    <message>
+        <source>Next doubtful</source>
+        <translation>下一个存疑页</translation>
+    </message>
+    <message>
+        <source>No other page is doubtful.</source>
+        <translation>没有其他存疑的页面。</translation>
     </message>
 </context>
 <context>
@@ -1782,16 +2559,16 @@
 <context>
     <name>turnstone::ui::AngleControl</name>
     <message>
-        <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and Page Up and Down by 1°.</source>
-        <translation>正值为顺时针。方向键每次 0.1°，加 Shift 为 0.01°，Page Up 和 Page Down 为 1°。</translation>
-    </message>
-    <message>
         <source>Angle in degrees</source>
         <translation>角度（度）</translation>
     </message>
     <message>
         <source>Angle</source>
         <translation>角度</translation>
+    </message>
+    <message>
+        <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and with Ctrl by 1°.</source>
+        <translation>正值为顺时针。方向键每次调整 0.1°，按住 Shift 为 0.01°，按住 Ctrl 为 1°。</translation>
     </message>
 </context>
 <context>
@@ -1926,8 +2703,8 @@
 <context>
     <name>turnstone::ui::Pane</name>
     <message>
-        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider. Enter traces the pixel.</source>
-        <translation>方向键平移视图；加 Shift 逐像素移动光标，加 Ctrl 移动分隔线。回车追踪该像素。</translation>
+        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider or the crop frame. Enter traces the pixel.</source>
+        <translation>方向键用于平移。按住 Shift 可将光标移动一个像素，按住 Ctrl 可移动分隔线或裁剪框。按 Enter 追踪该像素。</translation>
     </message>
 </context>
 <context>

@@ -185,7 +185,11 @@ io::Destination Arguments::destination(const std::filesystem::path& path,
                              .arg(io::shown(path), io::suffixesInWords(),
                                   allows(Option::Format) ? ", or give --format" : ""));
     }
-    return {path, *chosen, writing()};
+    try {
+        return {path, io::writable(*chosen).format, writing()};
+    } catch (const io::FileError& error) {
+        throw UsageError(error.message());
+    }
 }
 
 void Arguments::requireWith(Option option, std::initializer_list<Option> served) const {

@@ -23,7 +23,7 @@ QJsonValue numberOrNull(std::optional<double> value) {
 /// Grey, in the comparison's own levels: black where the images agree.
 Image differenceImage(const Comparison& comparison, MemoryLimit limit) {
     constexpr int bandHeight = 64;
-    const bool isDeep = info(comparison.format()).bitsPerSample == 16;
+    const bool isDeep = info(comparison.format()).bitsPerSample > 8;
     const Size size = comparison.size();
     Image image(size, isDeep ? PixelFormat::Grey16 : PixelFormat::Grey8, {}, limit);
     app::forEachInParallel((size.height + bandHeight - 1) / bandHeight, [&](int band) {
@@ -35,7 +35,7 @@ Image differenceImage(const Comparison& comparison, MemoryLimit limit) {
                                   .subspan(static_cast<std::size_t>(y) * size.width, size.width);
             const auto write = [&]<class Sample>(Sample* row) {
                 std::ranges::transform(from, row, [](int difference) {
-                    return static_cast<Sample>(std::abs(difference));
+                    return static_cast<Sample>(std::min(std::abs(difference), UINT16_MAX));
                 });
             };
             std::uint8_t* row = image.mutableView().row(area.y + y);

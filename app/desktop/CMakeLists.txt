@@ -1,9 +1,16 @@
 # A library, so that tests and benchmarks can drive the real window.
 add_library(turnstone-desktop STATIC
+    adjust/adjust_pane.cpp
+    adjust/adjust_view.cpp
+    adjust/options_row.cpp
+    adjust/page_strip.cpp
+    adjust/save_row.cpp
+    adjust/thumbnails.cpp
     compare/captions.cpp
     compare/inspector.cpp
     compare/measurer.cpp
     compare/pane_area.cpp
+    compare/panes_view.cpp
     compare/scoreboard.cpp
     compare/scoreboard_dialog.cpp
     compare/turn_bar.cpp
@@ -19,12 +26,17 @@ add_library(turnstone-desktop STATIC
     documents/document.cpp
     documents/formula.cpp
     documents/loaded_page.cpp
+    documents/page_edit.cpp
+    documents/page_list.cpp
     documents/pyramid.cpp
     documents/samples.cpp
     jobs/job_queue.cpp
     jobs/opener.cpp
+    jobs/page_loader.cpp
     jobs/results.cpp
+    jobs/save_job.cpp
     jobs/saver.cpp
+    jobs/straightener.cpp
     jobs/task_runner.cpp
     rendering/frames.cpp
     rendering/layer.cpp
@@ -34,9 +46,12 @@ add_library(turnstone-desktop STATIC
     rendering/run_pair.cpp
     window/actions.cpp
     window/appearance.cpp
+    window/edit_commands.cpp
     window/file_commands.cpp
+    window/held_action.cpp
     window/icons.cpp
     window/main_window.cpp
+    window/save_commands.cpp
     window/status_bar.cpp
     window/tool_bar.cpp
     workbench/scene.cpp

@@ -13,10 +13,12 @@ Desktop::Desktop(QString settingsFile, const Launch& launch)
     for (const Side side : bothSides) {
         options.methods[side] = launch.methods[side].value_or(options.methods[side]);
     }
+    options.mode = launch.mode.value_or(options.mode);
     session_.bench.restore({.request = settings.request}, settings.run, options);
     connect(&session_.opener, &Opener::opened, this,
             [this](const std::filesystem::path& path) { session_.settings.addRecent(path); });
-    connect(&session_.saver, &Saver::saved, &session_.opener, &Opener::followDisk);
+    connect(&session_.saver, &TaskRunner::busyChanged, this,
+            [this] { session_.loader.setSaving(session_.saver.isBusy()); });
 
     QApplication::setApplicationDisplayName("Turnstone");
     QApplication::setWindowIcon(iconNamed("turnstone"));
@@ -31,20 +33,22 @@ Desktop::~Desktop() {
 
 void Desktop::openFirstImage(const Launch& launch) {
     session_.opener.setLimit(launch.limit);
-    if (launch.file) {
-        return session_.opener.open(*launch.file, launch.angle.value_or(Angle()).reduced());
+    if (launch.files.empty()) {
+        session_.opener.open(Sample::Text, launch.angle.value_or(Opener::tellingAngle).reduced());
+    } else {
+        session_.opener.open(launch.files, launch.angle.value_or(Angle()).reduced(), launch.mode);
     }
-    session_.opener.open(Sample::Text, launch.angle.value_or(Opener::tellingAngle).reduced());
-    // Close enough to see the difference at once.
-    connect(
-        &session_.bench, &Workbench::pageChanged, this,
-        [this] {
-            if (session_.bench.document()->path().empty()) {
-                session_.bench.view().show({session_.bench.bounds().center(),
-                                            std::round(2 * window_->devicePixelRatioF())});
-            }
-        },
-        Qt::SingleShotConnection);
+    const auto begin = [this, playsAtOnce = launch.mode == Mode::Diffusion] {
+        Workbench& bench = session_.bench;
+        if (playsAtOnce) {
+            session_.player.play();
+        } else if (bench.options().mode == Mode::Compare && bench.document()->path().empty()) {
+            // Close enough to see the difference at once.
+            bench.view().show(
+                {bench.bounds().center(), std::round(2 * window_->devicePixelRatioF())});
+        }
+    };
+    connect(&session_.bench, &Workbench::pageChanged, this, begin, Qt::SingleShotConnection);
 }
 
 void Desktop::showNewWindow() {

@@ -7,11 +7,12 @@ namespace turnstone::desktop {
 
 /// What the program was started with.
 struct Launch {
-    std::optional<std::filesystem::path> file{};
+    std::vector<std::filesystem::path> files{}; ///< Or folders.
     std::optional<Angle> angle{};
     /// The inner none is the original.
     PerSide<std::optional<std::optional<Method>>> methods{};
     MemoryLimit limit{};
+    std::optional<Mode> mode{};
 };
 
 /// The whole program: a session, its window, and the settings that they start from and leave.

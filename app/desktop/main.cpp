@@ -13,9 +13,11 @@ namespace {
 
 enum ExitStatus { Failed = 1, WrongUsage = 2 };
 
-constexpr const char* usage = R"(Usage: turnstone [FILE] [OPTIONS]
-Shows rotation by shear beside rotation by area mapping.
+constexpr const char* usage = R"(Usage: turnstone [FILE|FOLDER...] [OPTIONS]
+Levels, crops and saves images, and shows how methods of rotation differ.
 
+  --mode MODE       adjust, compare or diffusion. By default the last one used,
+                    or adjust for a folder or several files.
   --angle DEG       Clockwise, such as 12, -3.5 or 0.05rad.
   --left METHOD     A method that 'turnstone-cli --help' lists, or original.
   --right METHOD
@@ -54,13 +56,21 @@ Launch launchFrom(const QCommandLineParser& parser, std::span<char*> words) {
             throw badValue(parser, "max-memory", "a whole number above zero");
         }
     }
-    if (parser.positionalArguments().size() > 1) {
-        throw std::invalid_argument("it opens one file at a time");
-    }
-    for (const char* word : words) {
-        if (parser.positionalArguments().contains(io::shown(word))) {
-            launch.file = word;
+    if (parser.isSet("mode")) {
+        const auto* const named = std::ranges::find(modeNames, parser.value("mode"),
+                                                    &std::pair<const char*, Mode>::first);
+        if (named == modeNames.end()) {
+            throw badValue(parser, "mode", "adjust, compare or diffusion");
         }
+        launch.mode = named->second;
+    } else if (launch.methods.left || launch.methods.right) {
+        launch.mode = Mode::Compare;
+    }
+    auto word = words.begin();
+    for (const QString& name : parser.positionalArguments()) {
+        word = std::find_if(word, words.end(),
+                            [&](const char* each) { return io::shown(each) == name; });
+        launch.files.emplace_back(*word++);
     }
     return launch;
 }
@@ -82,7 +92,7 @@ int runProgram(int argc, char** argv) {
     QCommandLineParser parser;
     parser.addOptions(
         {QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version")});
-    for (const char* name : {"angle", "left", "right", "max-memory"}) {
+    for (const char* name : {"mode", "angle", "left", "right", "max-memory"}) {
         parser.addOption({name, {}, "value"});
     }
     if (!parser.parse(words)) {

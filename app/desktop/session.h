@@ -4,6 +4,7 @@
 #include "app/desktop/diffusion/player.h"
 #include "app/desktop/jobs/opener.h"
 #include "app/desktop/jobs/saver.h"
+#include "app/desktop/jobs/straightener.h"
 #include "app/desktop/workbench/settings.h"
 
 namespace turnstone::desktop {
@@ -15,8 +16,13 @@ struct Session {
     Previewer previewer{bench};
     Measurer measurer{bench, previewer};
     Player player{bench, previewer};
+    PageLoader loader{bench};
+    Opener opener{bench, loader};
+    Straightener straightener{bench, loader};
     Saver saver;
-    Opener opener{bench, saver};
+
+    /// The one that matters most comes first.
+    [[nodiscard]] std::array<TaskRunner*, 3> runners() { return {&saver, &opener, &straightener}; }
 };
 
 } // namespace turnstone::desktop

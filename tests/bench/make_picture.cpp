@@ -17,5 +17,5 @@ int main(int argc, char** argv) {
         format->bitsPerPixel() == 1 ? io::TiffCompression::Group4 : io::TiffCompression::None;
     io::writeImageFile({words[4], *io::formatForName(words[4]), {.compression = compression}},
                        {bench::picture({std::stoi(words[1]), std::stoi(words[2])}, format->format),
-                        {.jpeg = io::JpegStyle{.subsampled = true}}});
+                        {.jpeg = io::JpegStyle{.lumaPerChroma = {2, 2}}}});
 }

@@ -1,6 +1,7 @@
 #include "tests/support/mouse.h"
 #include "tests/support/suite.h"
 #include "ui/controls/angle_control.h"
+#include "ui/controls/angle_ruler.h"
 #include "ui/controls/labels.h"
 #include "ui/controls/overlay_control.h"
 #include "ui/controls/timeline.h"
@@ -35,6 +36,22 @@ private slots:
         QCOMPARE(control.findChild<QSlider*>()->value(), -17999);
         QCOMPARE(control.findChild<ui::AngleBox*>()->value(), -179.99);
         QCOMPARE(chosen.size(), 0);
+    }
+
+    void theRulerIsFineByMouseWheelAndKeys() {
+        ui::AngleControl control(ui::AngleControl::Scale::Fine);
+        auto& ruler = *control.findChild<ui::AngleRuler*>();
+        drag(ruler, {50, 9}, {49, 9});
+        QCOMPARE(ruler.value(), 4);
+        drag(ruler, {50, 9}, {40, 9}, Qt::ShiftModifier);
+        QCOMPARE(ruler.value(), 14);
+        turnWheel(ruler, {9, 9}, -2);
+        QCOMPARE(ruler.value(), -6);
+        QTest::keyClick(&ruler, Qt::Key_Right, Qt::ControlModifier);
+        QTest::keyClick(&ruler, Qt::Key_Left, Qt::ShiftModifier);
+        QCOMPARE(ruler.value(), 93);
+        drag(ruler, {0, 9}, {5000, 9});
+        QCOMPARE(ruler.value(), -4500);
     }
 
     void anAngleTakesAPointOrACommaInAnyLocale() {

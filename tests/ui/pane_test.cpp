@@ -2,8 +2,6 @@
 #include "tests/support/suite.h"
 #include "ui/canvas/pane.h"
 
-#include <QSignalSpy>
-
 namespace turnstone::test {
 namespace {
 
@@ -15,6 +13,10 @@ QImage stripes(int side) {
         }
     }
     return image;
+}
+
+QStringList zeroAt(Position /*pixel*/) {
+    return {"0"};
 }
 
 } // namespace
@@ -66,30 +68,17 @@ private slots:
     }
 
     void fittingLeavesWholePixelsWhenItMagnifies() {
-        QCOMPARE(ui::View::fitting({-5, 0, 30, 20}, {108, 208}), (ui::View{{10, 10}, 3}));
-        QCOMPARE(ui::View::fitting({0, 0, 400, 100}, {108, 208}).zoom, 0.25);
-    }
-
-    void turningFollowsThePointerAndShiftIsFiner() {
-        QSignalSpy angles(&*pane_, &ui::Pane::angleChosen);
-        pane_->setTool(ui::Tool::Turn, Angle::fromDegrees(10));
-        drag(*pane_, {231, 101}, {151, 181});
-        QVERIFY(std::abs(angles.last().at(0).value<Angle>().degrees() - 100) < 1);
-        drag(*pane_, {231, 101}, {151, 181}, Qt::ShiftModifier);
-        QVERIFY(std::abs(angles.last().at(0).value<Angle>().degrees() - 19) < 0.1);
-    }
-
-    void aLineIsLevelledToTheNearerAxis() {
-        QVERIFY(std::abs(ui::levellingTurn({0, 0, 100, 10}).degrees() + 5.7106) < 1e-4);
-        QVERIFY(std::abs(ui::levellingTurn({100, 10, 0, 0}).degrees() + 5.7106) < 1e-4);
-        QVERIFY(std::abs(ui::levellingTurn({0, 0, 10, 100}).degrees() - 5.7106) < 1e-4);
+        QCOMPARE(ui::View::fitting({-5, 0, 30, 20}, {116, 216}), (ui::View{{10, 10}, 3}));
+        QCOMPARE(ui::View::fitting({0, 0, 400, 100}, {116, 216}).zoom, 0.25);
     }
 
     void theGridAndTheNumbersAppearAtHighZoom() {
         QImage grey(4, 4, QImage::Format_RGB32);
         grey.fill(Qt::black);
-        pane_->setContent(
-            {{grey, {8, 8, 4, 4}, std::make_shared<Image>(Size{4, 4}, PixelFormat::Grey8)}});
+        pane_->setContent({{grey,
+                            {8, 8, 4, 4},
+                            std::make_shared<Image>(Size{4, 4}, PixelFormat::Grey8),
+                            zeroAt}});
         const auto brightestInOnePixel = [&](double zoom) {
             view_.show({{10.5, 10.5}, zoom});
             const QImage cell = pane_->grab().toImage().copy(
@@ -111,7 +100,8 @@ private slots:
             picture.fill(color);
             const QRectF area(10, 10, 1, 1);
             pane_->setContent(
-                {.frame = {picture, area, std::make_shared<Image>(Size{1, 1}, PixelFormat::Grey8)},
+                {.frame = {picture, area, std::make_shared<Image>(Size{1, 1}, PixelFormat::Grey8),
+                           zeroAt},
                  .differences = std::make_shared<ui::Differences>(
                      ui::Differences{{difference}, {1, 1}, area})});
             const QImage cell = pane_->grab().toImage().copy(

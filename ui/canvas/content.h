@@ -7,6 +7,8 @@
 
 #include <QPolygonF>
 
+#include <functional>
+
 namespace turnstone::ui {
 
 /// The visible part of a picture.
@@ -15,6 +17,8 @@ struct Frame {
     QRectF area{};
     /// The values that `image` shows, if it has one pixel for each.
     std::shared_ptr<const Image> pixels{};
+    /// With those: the numbers to write in one of them.
+    std::function<QStringList(Position)> valuesAt{};
 };
 
 struct PaneContent {
@@ -34,7 +38,6 @@ struct Circle {
 
 /// What is drawn over the picture.
 struct Marks {
-    std::optional<QPointF> center{};
     std::optional<Circle> circle{};
     std::vector<QPolygonF> trails{};
     /// Lines fixed to the screen, to level things against.

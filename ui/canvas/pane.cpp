@@ -8,9 +8,6 @@
 namespace turnstone::ui {
 namespace {
 
-/// How near the pointer must be to take hold of something, in logical pixels.
-constexpr double reach = 11;
-
 QPointF directionOf(int key) {
     switch (key) {
     case Qt::Key_Left: return {-1, 0};
@@ -29,9 +26,11 @@ Pane::Pane(SharedView& view, QWidget* parent) : QWidget(parent), view_(view) {
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 120);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    setAccessibleDescription(tr("Arrow keys pan. With Shift they move the cursor by a pixel, and "
-                                "with Ctrl the divider. Enter traces the pixel."));
+    setAccessibleDescription(
+        tr("Arrow keys pan. With Shift they move the cursor by a pixel, and "
+           "with Ctrl the divider or the crop frame. Enter traces the pixel."));
     connect(&view, &SharedView::changed, this, qOverload<>(&QWidget::update));
+    connect(&divider_, &Tool::changed, this, qOverload<>(&QWidget::update));
 }
 
 Viewport Pane::viewport() const {
@@ -63,9 +62,15 @@ void Pane::setLinkedCursor(std::optional<QPointF> source) {
     update();
 }
 
-void Pane::setTool(Tool tool, Angle angle) {
-    tool_ = tool;
-    angle_ = angle;
+void Pane::setTools(std::vector<Tool*> tools) {
+    if (tools == tools_) {
+        return;
+    }
+    tools_ = std::move(tools);
+    for (const Tool* tool : tools_) {
+        connect(tool, &Tool::changed, this, qOverload<>(&QWidget::update), Qt::UniqueConnection);
+    }
+    update();
 }
 
 void Pane::paintEvent(QPaintEvent* /*event*/) {
@@ -74,13 +79,12 @@ void Pane::paintEvent(QPaintEvent* /*event*/) {
         QMetaObject::invokeMethod(this, &Pane::resized, Qt::QueuedConnection);
     }
     const int right = viewport().size.width();
-    const int split = content_.wiped ? qRound(divider_ * right) : right;
+    const int split = content_.wiped ? divider_.place(viewport()) : right;
     PanePainter painter(*this, viewport());
     painter.frame(content_.frame, 0, split);
     if (content_.wiped) {
         painter.frame(*content_.wiped, split, right);
         painter.pixelDetail(*content_.wiped, split, right);
-        painter.divider(split);
     }
     if (content_.differences) {
         if (overlay_.isNull()) {
@@ -90,9 +94,10 @@ void Pane::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.pixelDetail(content_.frame, 0, split);
     painter.marks(marks_);
-    if (grip_ == Grip::Level) {
-        painter.line({toSource(drag_.p1()), toSource(drag_.p2())});
-    } else if (cursor_ && !grip_) {
+    for (const Tool* tool : allTools()) {
+        tool->paint(painter);
+    }
+    if (cursor_ && held_ == nullptr) {
         painter.cursor(*cursor_);
     }
     painter.label(content_.badge, Qt::AlignLeft | Qt::AlignTop);
@@ -116,92 +121,71 @@ void Pane::wheelEvent(QWheelEvent* event) {
     }
 }
 
-QPointF Pane::toSource(QPointF position) const {
-    return viewport().toSource(position * devicePixelRatioF());
+Pointer Pane::pointerAt(QPointF position, Qt::KeyboardModifiers modifiers) const {
+    constexpr double reach = 11;
+    return {viewport(), position * devicePixelRatioF(), reach * devicePixelRatioF(), modifiers};
 }
 
-Pane::Grip Pane::gripAt(QPointF position) const {
-    if (content_.wiped && std::abs(position.x() - divider_ * width()) < reach) {
-        return Grip::Divider;
+std::vector<Tool*> Pane::allTools() {
+    std::vector<Tool*> all = tools_;
+    if (content_.wiped) {
+        all.insert(all.begin(), &divider_);
     }
-    if (tool_ == Tool::Level) {
-        return Grip::Level;
-    }
-    if (marks_.center &&
-        QLineF(viewport().toDevice(*marks_.center) / devicePixelRatioF(), position).length() <
-            reach) {
-        return Grip::Center;
-    }
-    return tool_ == Tool::Turn ? Grip::Turn : Grip::Picture;
+    return all;
 }
 
-void Pane::showPointerFor(Grip grip) {
-    switch (grip) {
-    case Grip::Picture: return setCursor(hasMoved_ ? Qt::ClosedHandCursor : Qt::ArrowCursor);
-    case Grip::Divider: return setCursor(Qt::SplitHCursor);
-    case Grip::Center: return setCursor(Qt::SizeAllCursor);
-    case Grip::Turn: return setCursor(hasMoved_ ? Qt::ClosedHandCursor : Qt::OpenHandCursor);
-    case Grip::Level: return setCursor(Qt::CrossCursor);
+Tool& Pane::toolAt(const Pointer& pointer) {
+    for (Tool* tool : allTools()) {
+        if (tool->cursorAt(pointer)) {
+            return *tool;
+        }
     }
+    return pan_;
+}
+
+void Pane::hover(const Pointer& pointer) {
+    setCursor(toolAt(pointer).cursorAt(pointer).value());
+    emit pointedAt(pointer.source());
 }
 
 void Pane::mousePressEvent(QMouseEvent* event) {
-    if (grip_) {
+    if (held_ != nullptr) {
         return;
     }
-    grip_ = event->button() == Qt::LeftButton ? gripAt(event->position()) : Grip::Picture;
-    drag_ = {event->position(), event->position()};
-    const QPointF pivot = viewport().toDevice(marks_.center.value_or(view_.view().center));
-    turn_.emplace(angle_, pivot / devicePixelRatioF(), event->position());
+    const Pointer pointer = pointerAt(event->position(), event->modifiers());
+    held_ = event->button() == Qt::LeftButton ? &toolAt(pointer) : &pan_;
+    pressedAt_ = event->position();
+    held_->press(pointer);
     emit dragBegan();
 }
 
-void Pane::moveDividerTo(double share) {
-    divider_ = std::clamp(share, 0.01, 0.99);
-    update();
-}
-
-void Pane::dragTo(QPointF position, Qt::KeyboardModifiers modifiers) {
-    const QPointF step = position - drag_.p2();
-    drag_.setP2(position);
-    switch (grip_.value()) {
-    case Grip::Picture: return view_.panBy(step * devicePixelRatioF());
-    case Grip::Divider: return moveDividerTo(position.x() / width());
-    case Grip::Center: return emit centerChosen(toSource(position));
-    case Grip::Turn: return emit angleChosen(turn_->moveTo(position, modifiers));
-    case Grip::Level: return update();
-    }
-}
-
 void Pane::mouseMoveEvent(QMouseEvent* event) {
-    if (!grip_) {
-        showPointerFor(gripAt(event->position()));
-        emit pointedAt(toSource(event->position()));
-        return;
+    const Pointer pointer = pointerAt(event->position(), event->modifiers());
+    if (held_ == nullptr) {
+        return hover(pointer);
     }
     // A click may wobble a little.
     constexpr double wobble = 3;
-    hasMoved_ = hasMoved_ || QLineF(drag_.p1(), event->position()).length() > wobble;
+    if (!hasMoved_ && QLineF(pressedAt_, event->position()).length() > wobble) {
+        hasMoved_ = true;
+        setCursor(held_->cursorAt(pointerAt(pressedAt_)).value_or(Qt::ArrowCursor));
+    }
     if (hasMoved_) {
-        showPointerFor(*grip_);
-        dragTo(event->position(), event->modifiers());
+        held_->drag(pointer);
     }
 }
 
 void Pane::mouseReleaseEvent(QMouseEvent* event) {
-    if (!grip_ || event->buttons() != Qt::NoButton) {
+    if (held_ == nullptr || event->buttons() != Qt::NoButton) {
         return;
     }
-    if (!hasMoved_ && event->button() == Qt::LeftButton) {
-        emit clicked(toSource(event->position()));
-    } else if (grip_ == Grip::Level && drag_.length() > reach) {
-        emit angleChosen(settable(angle_ + levellingTurn(drag_)));
+    const Pointer pointer = pointerAt(event->position());
+    std::exchange(held_, nullptr)->release();
+    if (!std::exchange(hasMoved_, false) && event->button() == Qt::LeftButton) {
+        emit clicked(pointer.source());
     }
-    grip_.reset();
-    hasMoved_ = false;
-    showPointerFor(gripAt(event->position()));
     emit dragEnded();
-    emit pointedAt(toSource(event->position()));
+    hover(pointer);
 }
 
 void Pane::leaveEvent(QEvent* /*event*/) {
@@ -210,17 +194,20 @@ void Pane::leaveEvent(QEvent* /*event*/) {
 
 void Pane::keyPressEvent(QKeyEvent* event) {
     constexpr double panStep = 40;
-    constexpr double dividerStep = 0.02;
     const QPointF direction = directionOf(event->key());
     const QPointF cursor = cursor_.value_or(view_.view().center);
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         emit clicked(cursor);
     } else if (direction.isNull()) {
         QWidget::keyPressEvent(event);
+    } else if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        for (Tool* tool : allTools()) {
+            if (tool->nudge(direction, event->modifiers(), viewport())) {
+                break;
+            }
+        }
     } else if (event->modifiers().testFlag(Qt::ShiftModifier)) {
         emit pointedAt(cursor + direction);
-    } else if (event->modifiers().testFlag(Qt::ControlModifier)) {
-        moveDividerTo(divider_ + direction.x() * dividerStep);
     } else {
         view_.panBy(-direction * panStep * devicePixelRatioF());
         emit pointedAt(view_.view().center);

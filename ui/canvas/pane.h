@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/canvas/content.h"
-#include "ui/canvas/drag.h"
-#include "ui/canvas/view.h"
+#include "ui/tools/view_tools.h"
 
 #include <QWidget>
 
@@ -23,8 +22,8 @@ public:
     void setOverlayStyle(const OverlayStyle& style);
     void setMarks(Marks marks);
     void setLinkedCursor(std::optional<QPointF> source);
-    /// `angle` is the picture's now, which the tools go on from.
-    void setTool(Tool tool, Angle angle);
+    /// In the order in which they are offered a press of the left button. Any other press pans.
+    void setTools(std::vector<Tool*> tools);
 
 signals:
     /// In size, or in device pixels.
@@ -33,8 +32,6 @@ signals:
     void clicked(QPointF source);
     void dragBegan();
     void dragEnded();
-    void angleChosen(turnstone::Angle angle);
-    void centerChosen(QPointF source);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -47,13 +44,10 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Grip { Picture, Divider, Center, Turn, Level };
-
-    [[nodiscard]] Grip gripAt(QPointF position) const;
-    [[nodiscard]] QPointF toSource(QPointF position) const;
-    void dragTo(QPointF position, Qt::KeyboardModifiers modifiers);
-    void showPointerFor(Grip grip);
-    void moveDividerTo(double share);
+    [[nodiscard]] Pointer pointerAt(QPointF position, Qt::KeyboardModifiers modifiers = {}) const;
+    [[nodiscard]] std::vector<Tool*> allTools();
+    [[nodiscard]] Tool& toolAt(const Pointer& pointer);
+    void hover(const Pointer& pointer);
 
     SharedView& view_;
     PaneContent content_;
@@ -61,16 +55,15 @@ private:
     QImage overlay_; ///< Coloured when it is first painted.
     Marks marks_;
     std::optional<QPointF> cursor_;
-    Tool tool_ = Tool::Pan;
-    Angle angle_;
-    double divider_ = 0.5; ///< As a share of the width.
     double paintedRatio_ = 0;
     int wheelRest_ = 0;
 
-    std::optional<Grip> grip_;
-    QLineF drag_; ///< From the press to the pointer.
+    PanTool pan_{view_};
+    DividerTool divider_;
+    std::vector<Tool*> tools_;
+    Tool* held_ = nullptr; ///< During a drag.
+    QPointF pressedAt_;
     bool hasMoved_ = false;
-    std::optional<TurnDrag> turn_;
 };
 
 } // namespace turnstone::ui

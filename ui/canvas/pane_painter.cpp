@@ -1,7 +1,5 @@
 #include "ui/canvas/pane_painter.h"
 
-#include "ui/canvas/pixel_values.h"
-
 #include <QFontInfo>
 #include <QPainterPath>
 #include <QWidget>
@@ -107,8 +105,8 @@ void PanePainter::values(const Frame& frame) {
     constexpr int smallestText = 9;
     const double zoom = viewport_.view.zoom;
     const FormatInfo& format = info(frame.pixels->format());
-    const double linesAcross =
-        std::max(format.channels * 1.25, format.bitsPerSample == 16 ? 3.5 : 2.6);
+    const double forDigits = std::max(2.6, 1.5 + format.bitsPerSample / 8.0);
+    const double linesAcross = std::max(format.channels * 1.25, forDigits);
     if (zoom / linesAcross < smallestText * ratio_) {
         return;
     }
@@ -122,7 +120,7 @@ void PanePainter::values(const Frame& frame) {
             painter_.drawText(
                 viewport_.toDevice(QRectF(
                     frame.area.topLeft() + QPointF(x * pixel.width(), y * pixel.height()), pixel)),
-                Qt::AlignCenter, valuesAt(frame.pixels->view(), {x, y}).join('\n'));
+                Qt::AlignCenter, frame.valuesAt({x, y}).join('\n'));
         }
     }
 }
@@ -168,13 +166,6 @@ void PanePainter::marks(const Marks& marks) {
         const double radius = marks.circle->radius * viewport_.view.zoom;
         path.addEllipse(viewport_.toDevice(marks.circle->center), radius, radius);
     }
-    if (marks.center) {
-        const QPointF at = viewport_.toDevice(*marks.center);
-        path.addEllipse(at, 5 * ratio_, 5 * ratio_);
-        for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
-            path.addPolygon(QPolygonF({at + arm * 5 * ratio_, at + arm * 9 * ratio_}));
-        }
-    }
     outline(path);
 
     int hue = 50;
@@ -208,14 +199,59 @@ void PanePainter::line(QLineF source) {
     outline(path, QColor(255, 214, 0));
 }
 
+void PanePainter::ring(QPointF source) {
+    const QPointF at = viewport_.toDevice(source);
+    QPainterPath path;
+    path.addEllipse(at, 5 * ratio_, 5 * ratio_);
+    for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+        path.addPolygon(QPolygonF({at + arm * 5 * ratio_, at + arm * 9 * ratio_}));
+    }
+    outline(path);
+}
+
+void PanePainter::cropFrame(QRectF source) {
+    const QRectF exact = viewport_.toDevice(source);
+    const QRect frame(exact.topLeft().toPoint(), exact.size().toSize());
+    const auto fillAround = [this](QRect outer, QRect inner, const QColor& color) {
+        for (const QRect part : QRegion(outer) - inner) {
+            painter_.fillRect(part, color);
+        }
+    };
+    // All of it lies outside the frame, so every pixel that is kept shows as it is.
+    const int line = qRound(ratio_);
+    fillAround(whole().adjusted(0, 0, 1, 1), frame, QColor(0, 0, 0, 140));
+    fillAround(frame + QMargins(line, line, line, line), frame, Qt::white);
+    const int length = qRound(18 * ratio_);
+    const QRect outer = frame + QMargins(line, line, line, line) * 4;
+    for (int across = 0; across <= 2; ++across) {
+        for (int down = 0; down <= 2; ++down) {
+            const QRect handle(outer.left() + (outer.width() - length) * across / 2,
+                               outer.top() + (outer.height() - length) * down / 2, length, length);
+            fillAround(handle & outer, frame, Qt::white);
+        }
+    }
+}
+
 void PanePainter::label(const QString& text, Qt::Alignment place) {
+    const int margin = qRound(14 * ratio_);
+    labelIn(whole().adjusted(margin, margin, -margin, -margin), text, place);
+}
+
+void PanePainter::labelBeside(const QString& text, QPointF source) {
+    const int gap = qRound(18 * ratio_);
+    const QSize size = painter_.fontMetrics().size(0, text) + QSize(gap, gap);
+    const QPoint wanted = viewport_.toDevice(source).toPoint() + QPoint(gap, gap);
+    const QPoint corner(std::max(gap, std::min(wanted.x(), whole().right() - size.width())),
+                        std::max(gap, std::min(wanted.y(), whole().bottom() - size.height())));
+    labelIn({corner, size}, text, Qt::AlignLeft | Qt::AlignTop);
+}
+
+void PanePainter::labelIn(QRect room, const QString& text, Qt::Alignment place) {
     if (text.isEmpty()) {
         return;
     }
-    const int margin = qRound(14 * ratio_);
     const int flags = static_cast<int>(place) | Qt::TextWordWrap;
-    const QRect box =
-        painter_.boundingRect(whole().adjusted(margin, margin, -margin, -margin), flags, text);
+    const QRect box = painter_.boundingRect(room, flags, text);
     painter_.save();
     painter_.setRenderHint(QPainter::Antialiasing);
     painter_.setPen(Qt::NoPen);

@@ -15,6 +15,8 @@ class PanePainter {
 public:
     PanePainter(QWidget& pane, Viewport viewport);
 
+    [[nodiscard]] const Viewport& viewport() const { return viewport_; }
+
     /// With the background around it, between two columns of device pixels.
     void frame(const Frame& frame, int left, int right);
     void overlay(const QImage& image, QRectF area);
@@ -24,13 +26,18 @@ public:
     void marks(const Marks& marks);
     void cursor(QPointF source);
     void line(QLineF source);
+    void ring(QPointF source);
+    /// With handles, and what lies outside it dimmed.
+    void cropFrame(QRectF source);
     void label(const QString& text, Qt::Alignment place);
+    void labelBeside(const QString& text, QPointF source);
     void focusRing();
 
 private:
     /// Light over dark, so that it shows on any picture.
     void outline(const QPainterPath& path, const QColor& color = Qt::white);
 
+    void labelIn(QRect room, const QString& text, Qt::Alignment place);
     void values(const Frame& frame);
     /// Of one pixel as it has been painted, from 0 to 255.
     [[nodiscard]] int lightnessOf(const Frame& frame, QPoint pixel) const;

@@ -30,7 +30,7 @@ double nextZoom(double zoom, int steps) {
 } // namespace
 
 View View::fitting(QRectF bounds, QSize deviceSize) {
-    constexpr int margin = 8;
+    constexpr int margin = 16; // Room for the handles of a crop frame.
     const QSize room = (deviceSize - QSize(margin, margin)).expandedTo({1, 1});
     const double zoom =
         std::min({room.width() / bounds.width(), room.height() / bounds.height(), largestZoom});

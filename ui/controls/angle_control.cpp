@@ -1,5 +1,6 @@
 #include "ui/controls/angle_control.h"
 
+#include "ui/controls/angle_ruler.h"
 #include "ui/controls/labels.h"
 
 #include <QHBoxLayout>
@@ -9,26 +10,15 @@
 namespace turnstone::ui {
 namespace {
 
-constexpr int ticksPerDegree = 100;
-
 class AngleSlider : public QSlider {
 public:
     AngleSlider() : QSlider(Qt::Horizontal) {
         setRange(-180 * ticksPerDegree, 180 * ticksPerDegree);
-        setSingleStep(ticksPerDegree / 10);
-        setPageStep(ticksPerDegree);
         setTickInterval(45 * ticksPerDegree);
         setTickPosition(TicksBelow);
     }
 
 protected:
-    void keyPressEvent(QKeyEvent* event) override {
-        const int usual = singleStep();
-        setSingleStep(event->modifiers().testFlag(Qt::ShiftModifier) ? 1 : usual);
-        QSlider::keyPressEvent(event);
-        setSingleStep(usual);
-    }
-
     // On so long a scale, a click should go straight there. Styles do that for the middle button.
     void mousePressEvent(QMouseEvent* event) override {
         const int handle = style()->pixelMetric(QStyle::PM_SliderLength, nullptr, this);
@@ -52,6 +42,13 @@ protected:
 
 } // namespace
 
+int angleStepFor(Qt::KeyboardModifiers modifiers) {
+    if (modifiers.testFlag(Qt::ControlModifier)) {
+        return ticksPerDegree;
+    }
+    return modifiers.testFlag(Qt::ShiftModifier) ? 1 : ticksPerDegree / 10;
+}
+
 AngleBox::AngleBox(QWidget* parent) : QDoubleSpinBox(parent) {
     setRange(-180, 180);
     setDecimals(2);
@@ -74,11 +71,16 @@ QValidator::State AngleBox::validate(QString& text, int& position) const {
     return QDoubleSpinBox::validate(text, position);
 }
 
-AngleControl::AngleControl(QWidget* parent)
-    : QWidget(parent), slider_(new AngleSlider), box_(new AngleBox) {
+AngleControl::AngleControl(Scale scale)
+    : slider_(scale == Scale::Fine ? static_cast<QAbstractSlider*>(new AngleRuler)
+                                   : new AngleSlider),
+      box_(new AngleBox) {
     slider_->setObjectName("angleSlider");
+    slider_->setSingleStep(angleStepFor({}));
+    slider_->setPageStep(ticksPerDegree);
+    slider_->installEventFilter(this);
     slider_->setToolTip(plainToolTip(tr("Positive is clockwise. Arrow keys move by 0.1°, with "
-                                        "Shift by 0.01°, and Page Up and Down by 1°.")));
+                                        "Shift by 0.01°, and with Ctrl by 1°.")));
     box_->setObjectName("angleBox");
     box_->setAccessibleName(tr("Angle in degrees"));
     auto* row = new QHBoxLayout(this);
@@ -87,11 +89,11 @@ AngleControl::AngleControl(QWidget* parent)
     row->addWidget(box_);
     setFocusProxy(slider_);
 
-    connect(slider_, &QSlider::valueChanged, this, [this](int ticks) {
+    connect(slider_, &QAbstractSlider::valueChanged, this, [this](int ticks) {
         emit angleChosen(Angle::fromDegrees(static_cast<double>(ticks) / ticksPerDegree));
     });
-    connect(slider_, &QSlider::sliderPressed, this, &AngleControl::dragBegan);
-    connect(slider_, &QSlider::sliderReleased, this, &AngleControl::dragEnded);
+    connect(slider_, &QAbstractSlider::sliderPressed, this, &AngleControl::dragBegan);
+    connect(slider_, &QAbstractSlider::sliderReleased, this, &AngleControl::dragEnded);
     connect(box_, &AngleBox::angleChosen, this, &AngleControl::angleChosen);
     // After Enter, single keys are shortcuts again.
     connect(box_, &AngleBox::editingFinished, this, [this] {
@@ -99,6 +101,15 @@ AngleControl::AngleControl(QWidget* parent)
             slider_->setFocus();
         }
     });
+}
+
+bool AngleControl::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::KeyPress) {
+        slider_->setSingleStep(angleStepFor(static_cast<QKeyEvent*>(event)->modifiers()));
+    } else if (event->type() == QEvent::KeyRelease) {
+        slider_->setSingleStep(angleStepFor({}));
+    }
+    return false;
 }
 
 void AngleControl::setAngle(Angle angle) {

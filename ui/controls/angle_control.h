@@ -7,6 +7,12 @@
 
 namespace turnstone::ui {
 
+/// Sliders count in these.
+inline constexpr int ticksPerDegree = 100;
+
+/// In ticks, for a key or a notch of the wheel: 0.1°, with Shift 0.01°, and with Ctrl 1°.
+[[nodiscard]] int angleStepFor(Qt::KeyboardModifiers modifiers);
+
 /// A number box for an angle from −180° to 180°, good to 0.01°.
 class AngleBox : public QDoubleSpinBox {
     Q_OBJECT
@@ -23,12 +29,17 @@ signals:
     void angleChosen(turnstone::Angle angle);
 };
 
-/// A wide slider tied to such a box.
+/// A slider tied to such a box.
 class AngleControl : public QWidget {
     Q_OBJECT
 
 public:
-    explicit AngleControl(QWidget* parent = nullptr);
+    enum class Scale {
+        WholeTurn, ///< A slider from −180° to 180°.
+        Fine,      ///< An `AngleRuler`.
+    };
+
+    explicit AngleControl(Scale scale = Scale::WholeTurn);
 
     /// Signals nothing.
     void setAngle(Angle angle);
@@ -38,8 +49,11 @@ signals:
     void dragBegan();
     void dragEnded();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
-    QSlider* slider_;
+    QAbstractSlider* slider_;
     AngleBox* box_;
 };
 

@@ -11,6 +11,12 @@ ExplainedBox::ExplainedBox(QWidget* parent) : QComboBox(parent) {
             [this] { setToolTip(plainToolTip(explanation())); });
 }
 
+QSize ExplainedBox::minimumSizeHint() const {
+    constexpr int fewestLetters = 16;
+    return QComboBox::minimumSizeHint().boundedTo(
+        {fontMetrics().averageCharWidth() * fewestLetters, QWIDGETSIZE_MAX});
+}
+
 void ExplainedBox::addEntry(const QString& title, const QString& explanation) {
     addItem(title, explanation);
     setItemData(count() - 1, plainToolTip(explanation), Qt::ToolTipRole);

@@ -14,6 +14,8 @@ public:
     explicit ExplainedBox(QWidget* parent = nullptr);
 
     [[nodiscard]] QString explanation() const { return currentData(Qt::UserRole).toString(); }
+    /// Where room is short, it cuts a long entry off rather than widen the window.
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 protected:
     void addEntry(const QString& title, const QString& explanation);

@@ -9,9 +9,10 @@
 
 namespace turnstone::ui {
 
-MessageBar::MessageBar(QWidget* parent)
-    : QFrame(parent), label_(plainLabel()), offer_(new QPushButton) {
+MessageBar::MessageBar(QWidget& parent)
+    : QFrame(&parent), picture_(&parent), label_(plainLabel()), offer_(new QPushButton) {
     auto* close = new QPushButton(tr("Close"));
+    close->setToolTip(QKeySequence(Qt::Key_Escape).toString(QKeySequence::NativeText));
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     // A long file name must not widen the window.
@@ -34,6 +35,12 @@ MessageBar::MessageBar(QWidget* parent)
     hide();
 }
 
+void MessageBar::lieOver(QWidget& picture) {
+    std::exchange(picture_, &picture)->removeEventFilter(this);
+    picture.installEventFilter(this);
+    place();
+}
+
 void MessageBar::post(Message message) {
     constexpr int mostLines = 4;
     message_ = std::move(message);
@@ -52,19 +59,47 @@ void MessageBar::post(Message message) {
     offer_->setVisible(!message_.offer.isEmpty());
     setAccessibleName(message_.text);
     setVisible(!message_.text.isEmpty());
+    place();
     update();
     message_.severity == Severity::Done ? expiry_.start() : expiry_.stop();
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
 }
 
+void MessageBar::review() {
+    if (!isHidden() && message_.isTrue && !message_.isTrue()) {
+        hide();
+    }
+}
+
+void MessageBar::place() {
+    constexpr int margin = 10;
+    constexpr int widest = 760;
+    layout()->activate();
+    const int text = label_->fontMetrics().size(0, label_->text()).width() + margin;
+    const int wanted = sizeHint().width() - label_->sizeHint().width() + text;
+    // The top line of the picture is left to its own labels.
+    const QRect room = QRect(picture_->mapTo(parentWidget(), QPoint()), picture_->size())
+                           .adjusted(margin, 2 * margin + fontMetrics().height(), -margin, -margin);
+    const int width = std::min({wanted, widest, room.width()});
+    setGeometry(room.center().x() - width / 2, room.top(), width,
+                std::min(heightForWidth(width), room.height()));
+    raise();
+}
+
+bool MessageBar::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::Move) {
+        place();
+    }
+    return false;
+}
+
 void MessageBar::paintEvent(QPaintEvent* /*event*/) {
-    QColor color =
+    const QColor color =
         message_.severity == Severity::Failure ? QColor(220, 60, 50) : QColor(50, 130, 220);
     QPainter painter(this);
-    painter.fillRect(0, 0, 4, height(), color);
-    color.setAlpha(45);
     painter.fillRect(rect(), color);
+    painter.fillRect(rect().adjusted(4, 1, -1, -1), palette().window());
 }
 
 } // namespace turnstone::ui

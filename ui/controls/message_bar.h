@@ -21,23 +21,34 @@ struct Message {
     /// Something to do about it, offered as a button.
     QString offer{};
     std::function<void()> accept{};
+    /// The message goes once this is false.
+    std::function<bool()> isTrue{};
 };
 
-/// Tells the person something without stopping them.
+/// Tells the person something without stopping them. It lies over a picture, and takes no room from
+/// it.
 class MessageBar : public QFrame {
     Q_OBJECT
 
 public:
-    explicit MessageBar(QWidget* parent = nullptr);
+    explicit MessageBar(QWidget& parent);
 
+    /// A widget within the parent.
+    void lieOver(QWidget& picture);
     void post(Message message);
+    /// Hides the message if it is no longer true.
+    void review();
     /// Of the last message, even if it has gone.
     [[nodiscard]] QString text() const { return message_.text; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void place();
+
+    QWidget* picture_;
     Message message_;
     QLabel* label_;
     QPushButton* offer_;

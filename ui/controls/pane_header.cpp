@@ -1,23 +1,20 @@
 #include "ui/controls/pane_header.h"
 
-#include <QGridLayout>
-
 namespace turnstone::ui {
 
 PaneHeader::PaneHeader(QWidget* parent)
     : QWidget(parent), selector_(new ChoiceBox<std::optional<Method>>), outcome_(new ElidedLabel),
-      button_(new QToolButton) {
+      row_(new QHBoxLayout) {
     auto* explanation = new ElidedLabel;
     explanation->setForegroundRole(QPalette::PlaceholderText);
-    button_->setAutoRaise(true);
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->setVerticalSpacing(2);
-    grid->addWidget(selector_, 0, 0);
-    grid->addWidget(outcome_, 0, 1);
-    grid->addWidget(button_, 0, 2);
-    grid->addWidget(explanation, 1, 0, 1, 3);
-    grid->setColumnStretch(1, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addLayout(row_);
+    column->addWidget(explanation);
+    row_->setSpacing(6);
+    row_->addWidget(selector_);
+    row_->addWidget(outcome_, 1);
     connect(selector_, &QComboBox::currentIndexChanged, this,
             [this, explanation] { explanation->setLine(selector_->explanation()); });
 }

@@ -5,7 +5,8 @@
 
 #include <turnstone/method.h>
 
-#include <QToolButton>
+#include <QAbstractButton>
+#include <QBoxLayout>
 
 namespace turnstone::ui {
 
@@ -17,7 +18,8 @@ public:
     explicit PaneHeader(QWidget* parent = nullptr);
 
     [[nodiscard]] ChoiceBox<std::optional<Method>>& selector() const { return *selector_; }
-    [[nodiscard]] QToolButton& button() const { return *button_; }
+    /// At the end of the first line.
+    void addButton(QAbstractButton* button) { row_->addWidget(button); }
 
     void setOutcome(const QString& text) { outcome_->setLine(text); }
     [[nodiscard]] QString outcome() const { return outcome_->text(); }
@@ -25,7 +27,7 @@ public:
 private:
     ChoiceBox<std::optional<Method>>* selector_;
     ElidedLabel* outcome_;
-    QToolButton* button_;
+    QHBoxLayout* row_;
 };
 
 } // namespace turnstone::ui

@@ -61,7 +61,7 @@ QStringList Captions::badges(const Preview& preview, Side side) {
         badges << tr("Turned and turned back");
     }
     if (scene.reference == Reference::Truth &&
-        scene.recipe.request.fill.value_or(Color::white()) != Color::white()) {
+        scene.edit.recipe.request.fill.value_or(Color::white()) != Color::white()) {
         badges << tr("On white");
     }
     if (pane.run && pane.run->isHeldUpright) {
@@ -77,7 +77,7 @@ QString Captions::footnote(const Scene& scene, const PaneResult& pane) {
     QStringList lines = app::noticesOn(pane.plan);
     if (pane.plan.report.technique == Technique::TwoShears) {
         const double share =
-            twoShearDistortion(scene.moment ? scene.run.angle : scene.recipe.request.angle);
+            twoShearDistortion(scene.moment ? scene.run.angle : scene.edit.recipe.request.angle);
         const int decimals = std::clamp(static_cast<int>(-std::log10(std::max(share, 1e-9))), 1, 7);
         lines << tr("Two shears stretch one axis and squeeze the other by %1%.")
                      .arg(app::numberText(100 * share, decimals));

@@ -17,7 +17,7 @@ QStringList textsOf(const Scores& scores) {
 
 std::vector<QColor> colorsOf(const Trace& trace, const Layer& layer, const Scene& scene) {
     const ImageView source = layer.input.image->view();
-    const Color fill = scene.recipe.request.fill.value_or(Color::white());
+    const Color fill = scene.edit.recipe.request.fill.value_or(Color::white());
     std::vector<QColor> colors;
     for (const Trace::Share& share : trace.shares) {
         if (Rect::of(source.size).contains(share.pixel)) {
@@ -128,7 +128,12 @@ void Inspector::showOrigins() {
             continue;
         }
         const Trace trace = layer->rotation.trace(*pixel);
-        pixels_[side]->setLine(QString("%1 · (%2, %3)").arg(title).arg(pixel->x).arg(pixel->y));
+        const Image one = app::renderPart(layer->rotation, Rect::of({1, 1}, *pixel));
+        pixels_[side]->setLine(
+            QString("(%1, %2): %3 · %4")
+                .arg(pixel->x)
+                .arg(pixel->y)
+                .arg(preview.scene.page->valuesAt(one.view(), {}).join(' '), title));
         origins_[side]->setTrace(trace, colorsOf(trace, *layer, preview.scene));
     }
 }

@@ -68,7 +68,7 @@ void Measurer::forget() {
 }
 
 void Measurer::time() {
-    if (!previewer_.isSettled()) {
+    if (!previewer_.isSettled() || scene_.isAdjusting) {
         return;
     }
     hasBegun_ = true;

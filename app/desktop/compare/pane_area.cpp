@@ -10,8 +10,8 @@
 
 namespace turnstone::desktop {
 
-PaneArea::PaneArea(Session& session, const Actions& actions)
-    : session_(session), grid_(new QGridLayout(this)) {
+PaneArea::PaneArea(Session& session, const Actions& actions, EditCommands& edits)
+    : session_(session), edits_(edits), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins({});
     grid_->setVerticalSpacing(3);
     for (const Side side : bothSides) {
@@ -36,6 +36,7 @@ PaneArea::PaneArea(Session& session, const Actions& actions)
         isWaiting_ = session_.previewer.isBusy();
         showPictures();
     });
+    connect(&centerTool_, &ui::CenterTool::centerChosen, this, &PaneArea::moveCenterTo);
     connect(&session.bench, &Workbench::changed, this, &PaneArea::showChoices);
     connect(&session.previewer, &Previewer::previewChanged, this, [this] {
         isWaiting_ = false;
@@ -50,8 +51,9 @@ PaneArea::PaneArea(Session& session, const Actions& actions)
 
 void PaneArea::makeColumn(Side side, const Actions& actions) {
     const bool isLeft = side == Side::Left;
-    const auto& [header, pane, figures] = columns_[side] = {
-        new ui::PaneHeader, new ui::Pane(session_.bench.view()), new ui::ElidedLabel};
+    const auto& [header, pane, figures, use] =
+        columns_[side] = {new ui::PaneHeader, new ui::Pane(session_.bench.view()),
+                          new ui::ElidedLabel, new QToolButton};
     const QString prefix = isLeft ? "left" : "right";
     header->setObjectName(prefix + "Header");
     pane->setObjectName(prefix + "Pane");
@@ -67,9 +69,15 @@ void PaneArea::makeColumn(Side side, const Actions& actions) {
     selector.onChosen([this, side](std::optional<Method> method) {
         session_.bench.adjust([&](ViewOptions& options) { options.methods[side] = method; });
     });
-    QAction& save = actions[isLeft ? Command::SaveLeft : Command::SaveRight];
-    header->button().setDefaultAction(&save);
-    header->button().setAccessibleName(save.iconText());
+    use->setObjectName(prefix + "Use");
+    use->setCheckable(true);
+    use->setToolTip(tr("Saving uses the method of the pane that is marked."));
+    connect(use, &QToolButton::clicked, this, [this, side] {
+        session_.bench.edit(tr("method"), &Request::method, session_.bench.options().methods[side]);
+        showChoices();
+    });
+    header->addButton(use);
+    header->addButton(actions.button(isLeft ? Command::SaveLeft : Command::SaveRight));
     // Only here, since elsewhere the space bar presses buttons.
     new QShortcut(Qt::Key_Space, pane, &actions[Command::Play], &QAction::trigger,
                   Qt::WidgetShortcut);
@@ -81,14 +89,6 @@ void PaneArea::connectPane(Side side) {
     connect(from, &ui::Pane::resized, this, &PaneArea::reportSize);
     connect(from, &ui::Pane::dragBegan, bench, &Workbench::beginDrag);
     connect(from, &ui::Pane::dragEnded, bench, &Workbench::endDrag);
-    connect(from, &ui::Pane::angleChosen, bench, &Workbench::setAngle);
-    connect(from, &ui::Pane::centerChosen, this, [bench](QPointF place) {
-        // The view stays still, or the picture would slide from under the pointer.
-        bench->view().show(bench->view().view());
-        const QSizeF pixel = bench->page()->pixelSize(bench->recipe().orientation);
-        bench->setCenter(Point{std::round(place.x() / pixel.width() * 2) / 2,
-                               std::round(place.y() / pixel.height() * 2) / 2});
-    });
     connect(from, &ui::Pane::clicked, this, [this, side](QPointF source) { trace(side, source); });
     connect(from, &ui::Pane::pointedAt, this, [this](std::optional<QPointF> source) {
         for (const Side each : bothSides) {
@@ -98,8 +98,24 @@ void PaneArea::connectPane(Side side) {
     });
 }
 
+void PaneArea::moveCenterTo(QPointF place) {
+    Workbench& bench = session_.bench;
+    // The view stays still, or the picture would slide from under the pointer.
+    bench.view().show(bench.view().view());
+    const QSizeF pixel = bench.page()->pixelSize(bench.recipe().orientation);
+    bench.setCenter(Point{std::round(place.x() / pixel.width() * 2) / 2,
+                          std::round(place.y() / pixel.height() * 2) / 2});
+}
+
+void PaneArea::showEvent(QShowEvent* /*event*/) {
+    reportSize();
+}
+
 // Frames are made for the larger pane. The two differ by a pixel at most.
 void PaneArea::reportSize() {
+    if (!isVisible()) {
+        return;
+    }
     const QSize left = pane(Side::Left).viewport().size;
     session_.previewer.setPaneSize(isOnePane_ ? left
                                               : left.expandedTo(pane(Side::Right).viewport().size));
@@ -127,16 +143,38 @@ void PaneArea::showChoices() {
     }
     for (const Side side : bothSides) {
         columns_[side].header->selector().setValue(bench.options().methods[side]);
-        pane(side).setTool(options.mode == Mode::Compare ? options.tool : ui::Tool::Pan,
-                           bench.recipe().request.angle);
+        QToolButton& use = *columns_[side].use;
+        use.setVisible(options.mode == Mode::Compare && options.methods[side]);
+        use.setChecked(options.methods[side] == bench.method());
+        use.setText(use.isChecked() ? "✓ " + tr("Used for saving") : tr("Use this one"));
         pane(side).setOverlayStyle(options.overlay);
     }
+    showTools();
     if (!patience_.isActive() && session_.previewer.isBusy()) {
         patience_.start();
     }
     // The last frames may do for the new choices. If new ones are on their way, painting waits.
     if (!session_.previewer.isBusy() || options.flicker) {
         showPictures();
+    }
+}
+
+void PaneArea::showTools() {
+    const Workbench& bench = session_.bench;
+    std::vector<ui::Tool*> tools;
+    if (bench.options().mode == Mode::Compare && bench.page()) {
+        centerTool_.setCenter(bench.center());
+        if (!bench.edit().crop) {
+            tools.push_back(&centerTool_);
+        }
+        // A line may start anywhere, even on the ring.
+        if (ui::Tool* chosen = edits_.chosenTool()) {
+            tools.insert(bench.options().tool == ToolChoice::Level ? tools.begin() : tools.end(),
+                         chosen);
+        }
+    }
+    for (const Side side : bothSides) {
+        pane(side).setTools(tools);
     }
 }
 
@@ -165,6 +203,7 @@ ui::PaneContent PaneArea::contentOf(Side side) const {
     content.badge = badges.join(" · ");
     content.footnote = Captions::footnote(preview.scene, result);
     content.failure =
+        session_.bench.failure() +
         Captions::failure(isOnePane_ && !result.failure ? preview.results->sides.right : result);
     return content;
 }
@@ -173,9 +212,7 @@ ui::Marks PaneArea::marksOf(Side side) const {
     const Workbench& bench = session_.bench;
     const QPointF center = bench.center();
     ui::Marks marks{.guides = bench.options().guides};
-    if (bench.options().mode == Mode::Compare && bench.document()) {
-        marks.center = center;
-    } else if (bench.options().circle) {
+    if (bench.options().mode == Mode::Diffusion && bench.options().circle) {
         const QRectF size = bench.bounds();
         marks.circle = {center,
                         std::max(0.0, std::min({center.x(), center.y(), size.width() - center.x(),
@@ -198,7 +235,7 @@ void PaneArea::showFigures() {
     const Preview& preview = session_.previewer.preview();
     const Measurer& measurer = session_.measurer;
     for (const Side side : bothSides) {
-        const auto& [header, pane, label] = columns_[side];
+        const auto& [header, pane, label, use] = columns_[side];
         header->setOutcome(Captions::outcome(preview.scene, side, preview.results->sides[side],
                                              measurer.milliseconds(side)));
         QString line;
@@ -236,10 +273,10 @@ QImage PaneArea::labelledImage(const QPixmap& legend) {
                                             .arg(scene.moment->step)
                                             .arg(scene.run.lastStep())
                                             .arg(app::angleText(scene.run.angle))
-                                      : app::angleText(scene.recipe.request.angle);
+                                      : app::angleText(scene.edit.recipe.request.angle);
     write({0, 0, width(), line}, session_.bench.document()->name() + " · " + turn);
     for (const Side side : bothSides) {
-        const auto& [header, shown, figures] = columns_[side];
+        const auto& [header, shown, figures, use] = columns_[side];
         write({header->x(), line, header->width(), line},
               header->selector().currentText() + " · " + header->outcome());
         if (!shown->isHidden()) {

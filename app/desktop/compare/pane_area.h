@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/desktop/session.h"
-#include "app/desktop/window/actions.h"
+#include "app/desktop/window/edit_commands.h"
 #include "ui/canvas/pane.h"
 #include "ui/controls/pane_header.h"
 
@@ -14,7 +13,7 @@ class PaneArea : public QWidget {
     Q_OBJECT
 
 public:
-    PaneArea(Session& session, const Actions& actions);
+    PaneArea(Session& session, const Actions& actions, EditCommands& edits);
 
     [[nodiscard]] ui::Pane& pane(Side side) const { return *columns_[side].pane; }
 
@@ -24,25 +23,33 @@ public:
 signals:
     void pointedAt(std::optional<QPointF> source);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     struct Column {
         ui::PaneHeader* header = nullptr;
         ui::Pane* pane = nullptr;
         ui::ElidedLabel* figures = nullptr;
+        QToolButton* use = nullptr; ///< Makes its method the one that is saved.
     };
 
     void makeColumn(Side side, const Actions& actions);
     void connectPane(Side side);
+    void moveCenterTo(QPointF place);
     void trace(Side side, QPointF source);
     void reportSize();
 
     void showChoices();
+    void showTools();
     void showPictures();
     void showFigures();
     [[nodiscard]] ui::PaneContent contentOf(Side side) const;
     [[nodiscard]] ui::Marks marksOf(Side side) const;
 
     Session& session_;
+    EditCommands& edits_;
+    ui::CenterTool centerTool_;
     QGridLayout* grid_;
     PerSide<Column> columns_;
     bool isOnePane_ = false;

@@ -10,7 +10,7 @@
 namespace turnstone::desktop {
 namespace {
 
-constexpr int magnification = 4;
+constexpr int magnification = 3;
 constexpr int cardsInRow = 5;
 
 } // namespace
@@ -42,7 +42,7 @@ ScoreboardDialog::ScoreboardDialog(QWidget& parent, Workbench& bench)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(export_, &QPushButton::clicked, this, [this] {
         emit exportWanted(
-            scoreboardCsv(bench_.document()->name(), scene_.recipe.request.angle, rows_));
+            scoreboardCsv(bench_.document()->name(), scene_.edit.recipe.request.angle, rows_));
     });
 
     constexpr std::chrono::milliseconds restBeforeScoring(250);
@@ -64,7 +64,7 @@ QWidget* ScoreboardDialog::addCard(Method method) {
     card.crop->setAlignment(Qt::AlignCenter);
     card.crop->setWordWrap(true);
     card.figures->setAlignment(Qt::AlignTop);
-    card.figures->setFixedSize(cropSize.width() + 24, 3 * fontMetrics().lineSpacing() + 2);
+    card.figures->setFixedSize(cropSize.width() + 54, 3 * fontMetrics().lineSpacing() + 2);
 
     auto* widget = new QWidget;
     widget->setToolTip(ui::plainToolTip(app::summary(method)));
@@ -78,7 +78,7 @@ QWidget* ScoreboardDialog::addCard(Method method) {
 }
 
 void ScoreboardDialog::follow() {
-    const Scene scene{bench_.page(), bench_.recipe()};
+    const Scene scene{bench_.page(), bench_.edit()};
     const QPointF place =
         bench_.view().isFitting() ? bench_.bounds().center() : bench_.view().view().center;
     if (!scene.page || (scene == scene_ && place == place_)) {
@@ -94,7 +94,7 @@ void ScoreboardDialog::follow() {
     }
     heading_->setText(
         tr("%1 at %2. The crops are from the middle of the view.")
-            .arg(bench_.document()->name(), app::angleText(scene.recipe.request.angle)));
+            .arg(bench_.document()->name(), app::angleText(scene.edit.recipe.request.angle)));
     export_->setEnabled(false);
     rest_.start();
 }

@@ -1,34 +1,14 @@
 #include "app/desktop/compare/turn_bar.h"
 
 #include "app/text/wording.h"
-#include "ui/canvas/drag.h"
 #include "ui/controls/labels.h"
 
 #include <QBoxLayout>
 
 namespace turnstone::desktop {
-namespace {
 
-constexpr Angle nudge = Angle::fromDegrees(0.1);
-
-constexpr std::array remappingCommands{
-    std::pair(Command::TurnAnticlockwise, Orientation::QuarterTurnAnticlockwise),
-    std::pair(Command::TurnClockwise, Orientation::QuarterTurnClockwise),
-    std::pair(Command::FlipLeftRight, Orientation::FlipLeftRight),
-    std::pair(Command::FlipTopBottom, Orientation::FlipTopBottom),
-};
-
-constexpr std::array toolCommands{
-    std::pair(Command::PanTool, ui::Tool::Pan),
-    std::pair(Command::TurnTool, ui::Tool::Turn),
-    std::pair(Command::LevelTool, ui::Tool::Level),
-};
-
-} // namespace
-
-TurnBar::TurnBar(Session& session, const Actions& actions)
-    : bench_(session.bench), opener_(session.opener), actions_(actions),
-      angle_(new ui::AngleControl), canvas_(new ui::ChoiceBox<Canvas>), fill_(new ui::FillControl),
+TurnBar::TurnBar(Workbench& bench, const EditCommands& edits)
+    : bench_(bench), canvas_(new ui::ChoiceBox<Canvas>), fill_(new ui::FillControl),
       center_(new ui::CenterControl), linear_(new QCheckBox(tr("Linear light"))),
       threshold_(new QCheckBox(tr("Keep 1 bit"))) {
     for (const CanvasInfo& canvas : canvases()) {
@@ -45,11 +25,8 @@ TurnBar::TurnBar(Session& session, const Actions& actions)
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    auto* angleRow = new QHBoxLayout;
-    column->addLayout(angleRow);
-    angleRow->addWidget(angle_, 1);
-    angleRow->addWidget(actions.button(Command::ResetAngle));
-    angleRow->addWidget(actions.button(Command::Straighten, Qt::ToolButtonTextBesideIcon));
+    QWidget* angleRow = edits.makeAngleRow(ui::AngleControl::Scale::WholeTurn);
+    column->addWidget(angleRow);
     auto* row = new QHBoxLayout;
     column->addLayout(row);
     ui::addField(*row, tr("Canvas"), canvas_);
@@ -59,19 +36,14 @@ TurnBar::TurnBar(Session& session, const Actions& actions)
     row->addWidget(linear_);
     row->addWidget(threshold_);
     row->addStretch();
-    setFocusProxy(angle_);
+    setFocusProxy(angleRow);
 
     connectControls();
-    connectActions();
-    connect(&opener_, &TaskRunner::busyChanged, this, &TurnBar::showChoices);
     connect(&bench_, &Workbench::changed, this, &TurnBar::showChoices);
     showChoices();
 }
 
 void TurnBar::connectControls() {
-    connect(angle_, &ui::AngleControl::angleChosen, &bench_, &Workbench::setAngle);
-    connect(angle_, &ui::AngleControl::dragBegan, &bench_, &Workbench::beginDrag);
-    connect(angle_, &ui::AngleControl::dragEnded, &bench_, &Workbench::endDrag);
     connect(center_, &ui::CenterControl::centerChosen, &bench_, &Workbench::setCenter);
     canvas_->onChosen(
         [this](Canvas canvas) { bench_.edit(tr("canvas"), &Request::canvas, canvas); });
@@ -85,43 +57,12 @@ void TurnBar::connectControls() {
     });
 }
 
-void TurnBar::connectActions() {
-    for (const auto& each : remappingCommands) {
-        actions_.on(each.first, [this, each] {
-            bench_.edit(actions_[each.first].iconText(), [&](app::Recipe& recipe) {
-                recipe = app::followedBy(recipe, each.second, bench_.page()->info);
-            });
-        });
-    }
-    for (const auto& each : toolCommands) {
-        actions_.on(each.first, [this, each] { bench_.set(&ViewOptions::tool, each.second); });
-    }
-    const auto turnBy = [this](Angle more) {
-        bench_.setAngle(ui::settable(bench_.recipe().request.angle + more));
-    };
-    actions_.on(Command::NudgeAnticlockwise, [turnBy] { turnBy(-nudge); });
-    actions_.on(Command::NudgeClockwise, [turnBy] { turnBy(nudge); });
-    actions_.on(Command::ResetAngle, [this] { bench_.setAngle({}); });
-    actions_.on(Command::Straighten, [this] { opener_.straighten(); });
-}
-
 void TurnBar::showChoices() {
     const Request& request = bench_.recipe().request;
     const LoadedPagePtr& page = bench_.page();
-    const bool isInUse = bench_.options().mode == Mode::Compare && page;
-    for (const auto& [command, remapping] : remappingCommands) {
-        actions_[command].setEnabled(isInUse);
-    }
-    for (const auto& [command, tool] : toolCommands) {
-        actions_[command].setChecked(tool == bench_.options().tool);
-        actions_[command].setEnabled(isInUse);
-    }
-    for (const Command command :
-         {Command::NudgeAnticlockwise, Command::NudgeClockwise, Command::ResetAngle}) {
-        actions_[command].setEnabled(isInUse);
-    }
-    actions_[Command::Straighten].setEnabled(isInUse && !opener_.isBusy());
-    angle_->setAngle(request.angle);
+    // A crop frame, which is set in the Adjust mode, takes the place of these two.
+    canvas_->setEnabled(!bench_.edit().crop);
+    center_->setEnabled(!bench_.edit().crop);
     canvas_->setValue(request.canvas);
     fill_->setFill(request.fill);
     center_->setCenter(request.center, bench_.pageSize());

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "app/desktop/session.h"
-#include "app/desktop/window/actions.h"
-#include "ui/controls/angle_control.h"
+#include "app/desktop/window/edit_commands.h"
 #include "ui/controls/center_control.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/fill_control.h"
@@ -11,22 +9,18 @@
 
 namespace turnstone::desktop {
 
-/// The controls of the Rotate mode.
+/// The controls of the Compare mode.
 class TurnBar : public QWidget {
     Q_OBJECT
 
 public:
-    TurnBar(Session& session, const Actions& actions);
+    TurnBar(Workbench& bench, const EditCommands& edits);
 
 private:
     void connectControls();
-    void connectActions();
     void showChoices();
 
     Workbench& bench_;
-    Opener& opener_;
-    const Actions& actions_;
-    ui::AngleControl* angle_;
     ui::ChoiceBox<Canvas>* canvas_;
     ui::FillControl* fill_;
     ui::CenterControl* center_;

@@ -1,10 +1,9 @@
 #include "app/desktop/compare/view_bar.h"
 
+#include "app/desktop/window/held_action.h"
 #include "ui/controls/labels.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QKeyEvent>
 
 namespace turnstone::desktop {
 namespace {
@@ -41,8 +40,8 @@ ViewBar::ViewBar(Session& session, const Actions& actions)
     row->addSpacing(10);
     row->addWidget(flicker);
     row->addStretch();
-    connectFlicker(*flicker);
-
+    new HeldAction(actions[Command::Flicker], *flicker,
+                   session.bench.setter(&ViewOptions::flicker));
     connectLayouts();
 
     reference_->setObjectName("reference");
@@ -89,35 +88,6 @@ void ViewBar::connectLayouts() {
             });
         });
     }
-}
-
-void ViewBar::connectFlicker(QAbstractButton& button) {
-    const QAction& action = actions_[Command::Flicker];
-    button.setText(action.iconText());
-    button.setToolTip(action.toolTip());
-    connect(&button, &QAbstractButton::pressed, this, [this] { setFlicker(true); });
-    connect(&button, &QAbstractButton::released, this, [this] { setFlicker(false); });
-    connect(&action, &QAction::triggered, this, &ViewBar::setFlicker);
-}
-
-void ViewBar::setFlicker(bool isOn) {
-    if (isOn) {
-        QApplication::instance()->installEventFilter(this);
-    } else {
-        QApplication::instance()->removeEventFilter(this);
-    }
-    session_.bench.set(&ViewOptions::flicker, isOn);
-}
-
-bool ViewBar::eventFilter(QObject* /*watched*/, QEvent* event) {
-    const auto* key =
-        event->type() == QEvent::KeyRelease ? static_cast<QKeyEvent*>(event) : nullptr;
-    if ((key != nullptr && !key->isAutoRepeat() &&
-         key->key() == actions_[Command::Flicker].shortcut()[0].key()) ||
-        event->type() == QEvent::ApplicationDeactivate) {
-        setFlicker(false);
-    }
-    return false;
 }
 
 void ViewBar::chooseReference(Reference reference) {

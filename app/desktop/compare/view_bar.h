@@ -19,14 +19,8 @@ public:
 signals:
     void told(const turnstone::ui::Message& message);
 
-protected:
-    /// Ends the flicker when its key is let go, wherever the focus is.
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void connectLayouts();
-    void connectFlicker(QAbstractButton& button);
-    void setFlicker(bool isOn);
     void chooseReference(Reference reference);
     void showChoices();
     void showPreview();

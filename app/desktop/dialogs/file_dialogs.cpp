@@ -31,17 +31,29 @@ QStringList FileDialogs::imageFilters() {
     return filters;
 }
 
-std::optional<std::filesystem::path> FileDialogs::askToOpen(QWidget& parent,
-                                                            const std::filesystem::path& folder) {
+std::vector<std::filesystem::path> FileDialogs::askToOpen(QWidget& parent,
+                                                          const std::filesystem::path& folder) {
     QStringList patterns;
     for (const io::FileFormatInfo& format : io::fileFormats()) {
         patterns << patternsOf(format) << patternsOf(format).toUpper();
     }
-    QFileDialog dialog(&parent, tr("Open an image"), io::shown(folder));
-    dialog.setFileMode(QFileDialog::ExistingFile);
+    QFileDialog dialog(&parent, tr("Open images"), io::shown(folder));
+    dialog.setFileMode(QFileDialog::ExistingFiles);
     dialog.setOption(QFileDialog::HideNameFilterDetails);
     dialog.setNameFilters(
         {tr("Images") + " (" + patterns.join(' ') + ')', tr("All files") + " (*)"});
+    std::vector<std::filesystem::path> paths;
+    if (dialog.exec() == QDialog::Accepted) {
+        std::ranges::transform(dialog.selectedFiles(), std::back_inserter(paths), io::toPath);
+    }
+    return paths;
+}
+
+std::optional<std::filesystem::path> FileDialogs::askForFolder(QWidget& parent,
+                                                               const QString& title,
+                                                               const std::filesystem::path& start) {
+    QFileDialog dialog(&parent, QString(title).remove(u'…'), io::shown(start));
+    dialog.setFileMode(QFileDialog::Directory);
     return answerOf(dialog);
 }
 

@@ -5,6 +5,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <vector>
 
 namespace turnstone::desktop {
 
@@ -15,8 +16,11 @@ public:
     /// One for each format, such as "PNG (*.png)".
     [[nodiscard]] static QStringList imageFilters();
 
-    [[nodiscard]] static std::optional<std::filesystem::path>
+    /// Empty if the person cancels.
+    [[nodiscard]] static std::vector<std::filesystem::path>
     askToOpen(QWidget& parent, const std::filesystem::path& folder);
+    [[nodiscard]] static std::optional<std::filesystem::path>
+    askForFolder(QWidget& parent, const QString& title, const std::filesystem::path& start);
 
     /// A name without a suffix gets the chosen filter's.
     [[nodiscard]] static std::optional<std::filesystem::path>

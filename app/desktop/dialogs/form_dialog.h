@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QDialog>
+#include <QDialogButtonBox>
 #include <QFormLayout>
 
 namespace turnstone::desktop {
 
-/// Labelled fields above OK and Cancel.
+/// Labelled fields above Save and Cancel.
 class FormDialog : public QDialog {
     Q_OBJECT
 
@@ -19,14 +20,17 @@ protected:
     template <class Field>
     Field* addRow(const QString& label, Field* field) {
         field->setAccessibleName(label);
-        form_->addRow(label, field);
+        label.isEmpty() ? form_->addRow(field) : form_->addRow(label, field);
         return field;
     }
 
-    [[nodiscard]] bool isEmpty() const { return form_->rowCount() == 0; }
+    /// Across the whole width.
+    void addHeading(QWidget* heading) { form_->addRow(heading); }
+    void setAcceptable(bool isAcceptable);
 
 private:
     QFormLayout* form_ = new QFormLayout;
+    QDialogButtonBox* buttons_;
 };
 
 } // namespace turnstone::desktop

@@ -26,9 +26,11 @@ void HelpDialogs::showShortcuts(QWidget& parent, const QMenuBar& menus) {
     new QTreeWidgetItem(group, {tr("Move the view"), tr("Arrows")});
     new QTreeWidgetItem(group, {tr("Move the cursor"), tr("Shift+arrows")});
     new QTreeWidgetItem(group, {tr("Move the divider"), tr("Ctrl+arrows")});
+    new QTreeWidgetItem(group, {tr("Move the crop frame"), tr("Ctrl+arrows")});
+    new QTreeWidgetItem(group, {tr("Resize the crop frame"), tr("Ctrl+Shift+arrows")});
     new QTreeWidgetItem(group, {tr("Trace the pixel"), tr("Enter")});
     new QTreeWidgetItem(group, {tr("Play or pause"), tr("Space")});
-    new QTreeWidgetItem(list, {tr("Cancel a long job"),
+    new QTreeWidgetItem(list, {tr("Close a message, or cancel a long job"),
                                QKeySequence(Qt::Key_Escape).toString(QKeySequence::NativeText)});
     list->expandAll();
     list->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
@@ -41,7 +43,7 @@ void HelpDialogs::showShortcuts(QWidget& parent, const QMenuBar& menus) {
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(list);
     column->addWidget(buttons);
-    dialog->resize(500, 600);
+    dialog->resize(560, 520);
     dialog->show();
 }
 

@@ -2,34 +2,38 @@
 
 #include "app/desktop/dialogs/form_dialog.h"
 #include "app/desktop/jobs/job_queue.h"
-#include "app/operations/save.h"
+#include "app/desktop/jobs/save_job.h"
 
+#include <QCheckBox>
 #include <QLabel>
 
 namespace turnstone::desktop {
 
-/// Asks only what matters for this image and this format, and says what the save will do.
+/// Says what a save will do, and asks only what matters for these files and this format.
 class SaveDialog : public FormDialog {
     Q_OBJECT
 
 public:
-    /// `plan` is that of `request`, and `page` the one that is shown.
-    SaveDialog(QWidget& parent, const app::SavePlan& plan, app::SaveRequest request, int page);
+    /// `summary` is that of `job`, and `page` the one that is shown.
+    SaveDialog(QWidget& parent, SaveJob job, const SaveSummary& summary, int page);
 
-    [[nodiscard]] bool hasSomethingToAsk() const { return hasSomethingToAsk_; }
-    [[nodiscard]] const app::SaveRequest& request() const { return request_; }
+    [[nodiscard]] const SaveJob& job() const { return job_; }
 
 private:
     void addPages(int page);
+    void addJpegEdges();
     void addQuality();
     void addCompression();
-    void choose(const std::function<void(io::WriteOptions&)>& change);
-    void showPlan(const app::SavePlan& plan);
+    /// A check box that sets one of the job's options to `on`, and back to `off`.
+    template <class Value>
+    QCheckBox* addSwitch(const QString& text, Value& option, Value off, Value on);
 
-    app::SourcePtr source_;
-    app::SaveRequest request_;
-    bool hasSomethingToAsk_ = false;
+    void planAgain();
+    void showPlan(const SaveSummary& summary);
+
+    SaveJob job_;
     QLabel* plan_;
+    QCheckBox* replace_ = nullptr;
     JobQueue planner_;
 };
 

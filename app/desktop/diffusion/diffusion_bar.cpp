@@ -121,11 +121,6 @@ void DiffusionBar::addSettings(QBoxLayout& row) {
 void DiffusionBar::connectActions() {
     Workbench& bench = session_.bench;
     Player& player = session_.player;
-    actions_.on(Command::CompareMode, [&bench] { bench.set(&ViewOptions::mode, Mode::Compare); });
-    actions_.on(Command::DiffusionMode, [&bench, &player] {
-        bench.set(&ViewOptions::mode, Mode::Diffusion);
-        player.play();
-    });
     actions_.on(Command::Play, [&player] { player.isPlaying() ? player.pause() : player.play(); });
     actions_.on(Command::StepBack, [&] { player.goTo(bench.step() - 1); });
     actions_.on(Command::StepForward, [&] { player.goTo(bench.step() + 1); });
@@ -146,12 +141,6 @@ void DiffusionBar::showChoices() {
     const Workbench& bench = session_.bench;
     const ViewOptions& options = bench.options();
     const RunSettings& run = bench.run();
-    const bool isInUse = options.mode == Mode::Diffusion;
-    actions_[isInUse ? DiffusionMode : CompareMode].setChecked(true);
-    for (const Command command :
-         {Play, StepBack, StepForward, Loop, HoldUpright, Circle, ClearTraces}) {
-        actions_[command].setEnabled(isInUse);
-    }
     actions_[Loop].setChecked(options.loop);
     actions_[Circle].setChecked(options.circle);
     actions_[HoldUpright].setChecked(options.display == app::FrameDisplay::HeldUpright);

@@ -1,49 +1,127 @@
 #pragma once
 
+#include "app/desktop/documents/page_edit.h"
 #include "app/desktop/documents/value_edit.h"
-#include "app/operations/recipe.h"
-#include "app/operations/source.h"
+
+#include <set>
 
 namespace turnstone::desktop {
 
-/// An open file, or an image that is only in memory, with a recipe for each page. It holds no
-/// pixels. Each page has its own history, so undo never changes a page that is not shown.
-class Document : public QObject {
+class Document;
+
+/// What is learnt of a file by opening it.
+struct FileFacts {
+    std::optional<io::FileStamp> stamp{};
+    int pageCount = 1;
+    bool isAnimation = false;
+
+    [[nodiscard]] static FileFacts of(const app::Source& source);
+};
+
+/// A document as it stood, for a worker.
+struct DocumentState {
+    std::weak_ptr<Document> document{}; ///< To be locked only on the window's thread.
+    QString name{};
+    std::filesystem::path path{};
+    app::SourcePtr source{}; ///< Null unless it is open.
+    std::optional<io::FileStamp> stamp{};
+    MemoryLimit limit{};
+    PageEdits edits{};
+
+    [[nodiscard]] app::SourcePtr open(io::Access access = io::Access::Direct) const;
+};
+
+enum class PageStatus { Untouched, Changed, Saved, Doubtful };
+
+/// A file, or an image that is only in memory, with an edit for each page. It holds no pixels, and
+/// a file is open only while it is needed, so thousands are cheap. Each page has its own history,
+/// so undo never changes a page that is not shown.
+///
+/// An open file is a snapshot. Once it has been saved over, edits and undo go on from the original,
+/// so saving again loses nothing more.
+class Document : public QObject, public std::enable_shared_from_this<Document> {
     Q_OBJECT
 
 public:
+    enum class Kind { Work, Sample };
+    static constexpr int allPages = -1;
+
     /// Every page starts with that recipe.
-    Document(QString name, app::SourcePtr source, const app::Recipe& start);
+    Document(const std::filesystem::path& path, MemoryLimit limit, const app::Recipe& start);
+    Document(QString name, app::SourcePtr source, const app::Recipe& start, Kind kind);
 
-    [[nodiscard]] const QString& name() const { return name_; }
-    [[nodiscard]] const app::SourcePtr& source() const { return source_; }
+    [[nodiscard]] const QString& name() const { return state_.name; }
     /// Empty unless it is a file.
-    [[nodiscard]] std::filesystem::path path() const;
+    [[nodiscard]] const std::filesystem::path& path() const { return state_.path; }
+    [[nodiscard]] const app::SourcePtr& source() const { return state_.source; }
+    /// One, until the file has been looked into.
+    [[nodiscard]] int pageCount() const { return pageCount_; }
+    /// Rises whenever its pages stand for other pixels.
+    [[nodiscard]] int revision() const { return revision_; }
+    [[nodiscard]] DocumentState state();
 
-    [[nodiscard]] const app::Recipes& recipes() const { return recipes_; }
-    [[nodiscard]] QUndoStack& history(int page) { return histories_[page]; }
-    void edit(int page, const QString& name, const app::Recipe& recipe, Gesture gesture);
+    [[nodiscard]] const PageEdits& edits() const { return state_.edits; }
+    [[nodiscard]] QUndoStack& history(int page) { return histories_[edits().keyOf(page)]; }
+    /// A new angle settles any doubt about the page.
+    void edit(int page, const QString& name, const PageEdit& edit, Gesture gesture = Gesture::None);
+    /// What leaves a page as it is.
+    [[nodiscard]] const PageEdit& unedited() const { return unedited_; }
 
-    /// Whether any page's recipe has changed since it was opened or saved.
+    [[nodiscard]] PageStatus status(int page) const;
+    void setDoubtful(int page, bool isDoubtful);
+    /// Whether closing it would lose work.
     [[nodiscard]] bool isModified() const;
-    /// Notes that these recipes, which may since have been edited, were written to `target`.
-    void noteSaved(const app::Recipes& recipes, std::optional<int> onlyPage,
+    /// Notes that these edits, which may since have changed, were written to `target`.
+    void noteSaved(const PageEdits& written, std::optional<int> onlyPage,
                    const std::filesystem::path& target);
-    /// Whether another program has changed the file. The source keeps the contents that it had.
-    [[nodiscard]] bool hasChangedOnDisk() const { return io::FileStamp::of(path()) != stamp_; }
+
+    /// What a worker found in the file.
+    void learn(const FileFacts& facts);
+    /// Keeps the snapshot that is about to be shown. False if the edits were made for other
+    /// contents.
+    bool attach(app::SourcePtr source, const FileFacts& facts);
+    /// Closes the file, unless unsaved edits need contents that it no longer has.
+    void release();
+    /// Closes it whatever has happened. Unsaved edits will apply to its new contents.
+    void forgetContents();
+
+    /// Whether another program has changed the file.
+    [[nodiscard]] bool hasChangedOnDisk() const;
+    /// Whether the edits apply to what the file holds now.
+    [[nodiscard]] bool matchesDisk() const {
+        return !path().empty() && !isSavedOver_ && !hasChangedOnDisk();
+    }
 
 signals:
-    void changed();
+    /// The page may be `allPages`.
+    void changed(int page);
+    void pageCountChanged(int before);
 
 private:
-    QString name_;
-    app::SourcePtr source_;
-    std::optional<io::FileStamp> stamp_;
-    app::Recipes recipes_;
-    app::Recipes saved_;
+    [[nodiscard]] bool isChanged(int page) const { return edits()[page] != saved_[page]; }
+    void adopt(const FileFacts& facts);
+
+    DocumentState state_;
+    Kind kind_ = Kind::Work;
+    int pageCount_ = 1;
+    int revision_ = 0;
+    bool isSavedOver_ = false;
+    PageEdit unedited_;
+    PageEdits saved_;
+    std::set<int> written_;
+    std::set<int> doubtful_;
     std::map<int, QUndoStack> histories_;
 };
 
 using DocumentPtr = std::shared_ptr<Document>;
+
+/// One page of one document.
+struct PageRef {
+    DocumentPtr document{};
+    int index = 0;
+
+    [[nodiscard]] const PageEdit& edit() const { return document->edits()[index]; }
+    bool operator==(const PageRef&) const = default;
+};
 
 } // namespace turnstone::desktop

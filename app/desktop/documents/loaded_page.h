@@ -25,6 +25,8 @@ public:
 
     /// Of one of the page's own pixels.
     [[nodiscard]] QSizeF pixelSize(Orientation orientation) const;
+    /// The true value of each channel of a pixel made from this page, or its index after a "#".
+    [[nodiscard]] QStringList valuesAt(ImageView image, Position pixel) const;
     /// The image that a plan turns. Those of the last orientation asked for are kept.
     [[nodiscard]] std::shared_ptr<const Pyramid> prepared(const app::Preparation& preparation,
                                                           const Execution& execution) const;

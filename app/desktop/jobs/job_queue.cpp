@@ -2,10 +2,23 @@
 
 #include "app/io/messages.h"
 #include "app/operations/threads.h"
+#include "app/text/wording.h"
 
 #include <QtConcurrentRun>
 
 namespace turnstone::desktop {
+
+std::exception_ptr failureOf(const std::function<void()>& work) {
+    try {
+        work();
+        return nullptr;
+    } catch (...) {
+        if (app::isCancellation(std::current_exception())) {
+            throw;
+        }
+        return std::current_exception();
+    }
+}
 
 JobQueue::JobQueue() {
     pool_.setMaxThreadCount(1);

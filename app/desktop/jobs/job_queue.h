@@ -9,6 +9,9 @@
 
 namespace turnstone::desktop {
 
+/// What `work` throws, if anything. Cancellation is thrown on.
+[[nodiscard]] std::exception_ptr failureOf(const std::function<void()>& work);
+
 /// Runs jobs one at a time on a worker thread. At most one waits, and the newest wins. A job gets
 /// values, never pointers into the window; what it gives back is then run on the queue's own
 /// thread.

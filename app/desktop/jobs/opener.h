@@ -1,52 +1,54 @@
 #pragma once
 
+#include "app/desktop/jobs/page_loader.h"
 #include "app/desktop/jobs/task_runner.h"
-#include "app/desktop/workbench/workbench.h"
-
-#include <QFileSystemWatcher>
 
 namespace turnstone::desktop {
 
-/// Brings images onto the workbench. If that fails, it keeps the one that it had.
+/// Brings images onto the workbench, in place of all that was there. If that fails, nothing
+/// changes.
 class Opener : public TaskRunner {
     Q_OBJECT
 
 public:
     /// At this angle a sample shows how the methods differ.
     static constexpr Angle tellingAngle = Angle::fromDegrees(12);
+    /// Calls what it is given, unless the person would rather keep their unsaved work.
+    using Guard = std::function<void(const std::function<void()>& proceed)>;
 
-    Opener(Workbench& bench, const TaskRunner& saver);
+    Opener(Workbench& bench, PageLoader& loader);
 
     void setLimit(MemoryLimit limit) { limit_ = limit; }
+    void setGuard(Guard guard) { guard_ = std::move(guard); }
 
-    void open(const std::filesystem::path& path, Angle angle = {}, int page = 0);
+    /// Files, and the images that lie directly in folders. Unless a mode is given, a folder or
+    /// several files open in the Adjust mode.
+    void open(const std::vector<std::filesystem::path>& paths, Angle angle = {},
+              std::optional<Mode> mode = {});
     void open(Sample sample, Angle angle = tellingAngle);
     void open(const QImage& pasted);
-    void turnToPage(int index);
-
-    /// Reads a file again that has been saved over, unless it was edited meanwhile. If another
-    /// program has changed it, this only offers to.
-    void followDisk();
 
     [[nodiscard]] bool canUnwind() const;
     /// Replaces a scrambled image with what it was.
     void unwind();
-    /// Sets the angle that levels the lines of a page, if there is a reliable one.
-    void straighten();
 
 signals:
     void opened(const std::filesystem::path& path);
 
 private:
-    using Load = std::function<LoadedPagePtr(const Execution&)>;
-
-    void load(const QString& name, Angle angle, const Load& load);
-    void show(const DocumentPtr& document, const LoadedPagePtr& page);
+    /// A new image is given the last one's fill and kind of blending, but nothing that would cut
+    /// it.
+    [[nodiscard]] app::Recipe startAt(Angle angle) const;
+    void openIfAllowed(const QString& name, JobQueue::Job job);
+    /// For a page that is only in memory.
+    [[nodiscard]] JobQueue::Delivery delivery(const QString& name, const LoadedPagePtr& page,
+                                              const app::Recipe& start, Document::Kind kind);
+    void announce();
 
     Workbench& bench_;
+    PageLoader& loader_;
     MemoryLimit limit_;
-    QFileSystemWatcher watcher_;
-    bool keepsMessage_ = false; ///< That of the save which the next page comes from.
+    Guard guard_ = [](const std::function<void()>& proceed) { proceed(); };
 };
 
 } // namespace turnstone::desktop

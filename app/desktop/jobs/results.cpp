@@ -32,50 +32,37 @@ std::vector<app::Run> runsOf(const Scene& scene, std::span<const Side> sides,
     return runs;
 }
 
-app::SaveRequest requestFor(const Document& document, const Scene& scene, Side side,
-                            const io::Destination& destination) {
-    app::SaveRequest request{destination};
-    if (scene.isRunning(side)) {
-        return request; // The frame is saved as it is.
+DocumentState byMethod(DocumentState document, std::optional<Method> method) {
+    document.edits.usual = document.edits.usual.byMethod(method);
+    for (auto& [page, edit] : document.edits.ofPage) {
+        edit = edit.byMethod(method);
     }
-    const int count = scene.page->source->pageCount();
-    Scene each = scene;
-    for (int page = 0; page < count; ++page) {
-        each.recipe = document.recipes()[page];
-        (page == 0 ? request.recipes.usual : request.recipes.ofPage[page]) =
-            each.recipeFor(scene.methods[side]);
-    }
-    const io::Holds needed =
-        scene.page->info.metadata.frame ? io::Holds::Animation : io::Holds::Pages;
-    if (count > 1 && !info(destination.format).holds.testFlag(needed)) {
-        request.onlyPage = scene.page->index;
-    }
-    return request;
+    return document;
 }
 
-QString commandLineFor(const Document& document, const Scene& scene, Side side) {
-    const std::filesystem::path output = suggestedPath(document, scene);
-    if (!scene.isRunning(side)) {
-        const io::Destination destination{output, io::formatForName(output).value()};
-        return app::commandLineFor(document.path(), requestFor(document, scene, side, destination));
-    }
-    const bool hasPages = scene.page->source->pageCount() > 1;
+QString commandLineFor(const DocumentState& document) {
+    return app::commandLineFor(document.path,
+                               requestFor({}, {document, turnedPath(document)}, *document.source));
+}
+
+QString commandLineFor(const DocumentState& document, const Scene& scene, Side side) {
+    const bool hasPages = document.source->pageCount() > 1;
     return app::commandLineFor(
-        document.path(), hasPages ? std::optional(scene.page->index) : std::nullopt,
-        scene.runFor(scene.methods[side].value()), scene.moment.value().step, output);
+        document.path, hasPages ? std::optional(scene.page->index) : std::nullopt,
+        scene.runFor(scene.methods[side].value()), scene.moment.value().step, spunPath(document));
 }
 
-std::filesystem::path pathBeside(const Document& document, const std::string& ending) {
+std::filesystem::path pathBeside(const DocumentState& document, const std::string& ending) {
     const std::filesystem::path stem =
-        document.path().empty() ? io::toPath(QDir::current().filePath(document.name()))
-                                : std::filesystem::path(document.path()).replace_extension();
+        document.path.empty() ? io::toPath(QDir::current().filePath(document.name))
+                              : std::filesystem::path(document.path).replace_extension();
     return stem.native() + ending;
 }
 
-std::filesystem::path suggestedPath(const Document& document, const Scene& scene) {
-    const io::ImageFile* file = scene.page->source->file();
-    if (file == nullptr || scene.moment || !info(file->format()).canBeWritten()) {
-        return pathBeside(document, scene.moment ? "-spun.png" : "-turned.png");
+std::filesystem::path turnedPath(const DocumentState& document) {
+    const io::ImageFile* file = document.source->file();
+    if (file == nullptr || !info(file->format()).canBeWritten()) {
+        return pathBeside(document, "-turned.png");
     }
     return pathBeside(document,
                       "-turned" +

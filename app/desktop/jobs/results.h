@@ -1,8 +1,7 @@
 #pragma once
 
-#include "app/desktop/documents/document.h"
+#include "app/desktop/jobs/save_job.h"
 #include "app/desktop/workbench/scene.h"
-#include "app/operations/save.h"
 
 namespace turnstone::desktop {
 
@@ -13,17 +12,22 @@ namespace turnstone::desktop {
 [[nodiscard]] std::vector<app::Run> runsOf(const Scene& scene, std::span<const Side> sides,
                                            const Execution& execution);
 
-/// What saves one pane's result: with the document's other pages, if the format can hold them.
-[[nodiscard]] app::SaveRequest requestFor(const Document& document, const Scene& scene, Side side,
-                                          const io::Destination& destination);
+/// The document with every page turned by one pane's method.
+[[nodiscard]] DocumentState byMethod(DocumentState document, std::optional<Method> method);
 
-/// The turnstone-cli command that saves the same. The document is a file.
-[[nodiscard]] QString commandLineFor(const Document& document, const Scene& scene, Side side);
+/// The turnstone-cli command that saves the same as an open document, beside it.
+[[nodiscard]] QString commandLineFor(const DocumentState& document);
+/// The same for the frame of a run that a pane shows.
+[[nodiscard]] QString commandLineFor(const DocumentState& document, const Scene& scene, Side side);
 
 /// The document's own name, with this in place of its suffix.
-[[nodiscard]] std::filesystem::path pathBeside(const Document& document, const std::string& ending);
+[[nodiscard]] std::filesystem::path pathBeside(const DocumentState& document,
+                                               const std::string& ending);
 
-/// For a result. It is never the source itself.
-[[nodiscard]] std::filesystem::path suggestedPath(const Document& document, const Scene& scene);
+/// For an open document's result, and for a frame of its run. Neither is the source itself.
+[[nodiscard]] std::filesystem::path turnedPath(const DocumentState& document);
+[[nodiscard]] inline std::filesystem::path spunPath(const DocumentState& document) {
+    return pathBeside(document, "-spun.png");
+}
 
 } // namespace turnstone::desktop

@@ -1,56 +1,84 @@
 #include "app/desktop/jobs/saver.h"
 
-#include "app/text/saving.h"
-
 #include <QClipboard>
 #include <QGuiApplication>
 
 namespace turnstone::desktop {
+namespace {
 
-void Saver::write(const std::filesystem::path& path, JobQueue::Job job) {
-    const QString name = io::shown(path.filename());
+QString fileNameOf(const std::filesystem::path& path) {
+    return io::shown(path.filename());
+}
+
+QString subjectOf(const SaveJob& job) {
+    return job.items.size() == 1 ? fileNameOf(job.items.front().target)
+                                 : Saver::tr("%1 files").arg(job.items.size());
+}
+
+} // namespace
+
+void Saver::write(const QString& name, JobQueue::Job job) {
     start({tr("Saving %1").arg(name), tr("Could not save %1").arg(name), std::move(job)});
 }
 
-JobQueue::Delivery Saver::report(const std::filesystem::path& path, const io::Notices& notices,
-                                 const QString& summary) {
-    const QString name = io::shown(path.filename());
-    const QString first =
-        summary.isEmpty() ? tr("Saved %1.").arg(name) : tr("Saved %1: %2.").arg(name, summary);
-    return [this, first, notices] {
+JobQueue::Delivery Saver::report(const std::filesystem::path& path, const io::Notices& notices) {
+    return [this, notices, first = tr("Saved %1.").arg(fileNameOf(path))] {
         emit told({notices.isEmpty() ? ui::Severity::Done : ui::Severity::Notice,
                    (QStringList(first) + notices).join('\n')});
     };
 }
 
-void Saver::plan(const SaveJob& job, const std::function<void(const app::SavePlan&)>& then) {
-    write(job.request.destination.path, [scene = job.scene, side = job.side, request = job.request,
-                                         then](const Execution& execution) {
-        app::SourcePtr source = scene.page->source;
-        if (scene.isRunning(side)) {
-            app::refuseToLosePages(*source, request.destination);
-            source =
-                std::make_shared<app::Source>(resultOf(scene, side, execution), source->limit());
-        }
-        return [then, plan = app::planSave(source, request, execution)] { then(plan); };
+void Saver::report(const SaveJob& job, const SaveSummary& summary) {
+    const QStringList notices = summary.notices();
+    if (summary.files == std::ssize(job.items)) {
+        const QString first = summary.files == 1
+                                  ? tr("Saved %1: %2.").arg(subjectOf(job), summary.line())
+                                  : tr("Saved %1.").arg(summary.line());
+        return emit told({notices.isEmpty() ? ui::Severity::Done : ui::Severity::Notice,
+                          (QStringList(first) + notices).join('\n')});
+    }
+    const QString first = summary.failures.isEmpty()
+                              ? tr("Cancelled after saving %1 of %2 files.")
+                              : tr("Saved %1 of %2 files. These could not be saved:");
+    // The list stays while the person goes to look at those files.
+    emit told(
+        {.severity = summary.failures.isEmpty() ? ui::Severity::Notice : ui::Severity::Failure,
+         .text = (QStringList(first.arg(summary.files).arg(job.items.size())) + summary.failures +
+                  notices)
+                     .join('\n'),
+         .isTrue = [this] { return !isBusy(); }});
+}
+
+void Saver::makeFrame(const Scene& scene, Side side, const std::filesystem::path& target,
+                      const std::function<void(const app::SourcePtr&)>& then) {
+    write(fileNameOf(target), [=](const Execution& execution) {
+        const auto frame =
+            std::make_shared<app::Source>(resultOf(scene, side, execution), *scene.page->source);
+        return [then, frame] { then(frame); };
     });
 }
 
-void Saver::save(const SaveJob& job, const app::SourcePtr& source) {
-    const std::filesystem::path& path = job.request.destination.path;
-    // The document belongs to this thread, so a worker must not be the last to hold it.
-    write(path, [this, source, path, request = job.request, recipes = job.recipes,
-                 isFrame = job.scene.isRunning(job.side),
-                 weak = std::weak_ptr(job.document)](const Execution& execution) {
-        const app::SavePlan done = app::save(app::planSave(source, request, execution), execution);
-        return [=, this,
-                tell = report(path, app::noticesOn(done),
-                              isFrame ? QString() : app::summaryOf(done))] {
-            if (const DocumentPtr document = weak.lock(); document && !isFrame) {
-                document->noteSaved(recipes, request.onlyPage, path);
+void Saver::plan(const SaveJob& job, const std::function<void(const SaveSummary&)>& then) {
+    write(subjectOf(job), [job, then](const Execution& execution) {
+        return [then, summary = planJob(job, execution)] { then(summary); };
+    });
+}
+
+void Saver::save(const SaveJob& job, const std::function<void()>& then) {
+    write(subjectOf(job), [this, job, then](const Execution& execution) {
+        const SaveSummary summary =
+            runJob(job, execution, [&](const SaveItem& item, const FileFacts& facts) {
+                post(item.document.document,
+                     [item, facts, page = job.onlyPage](const DocumentPtr& document) {
+                         document->learn(facts);
+                         document->noteSaved(item.document.edits, page, item.target);
+                     });
+            });
+        return [this, job, then, summary] {
+            report(job, summary);
+            if (then && summary.files == std::ssize(job.items)) {
+                then();
             }
-            tell();
-            emit saved();
         };
     });
 }
@@ -78,14 +106,14 @@ void Saver::copy(const Scene& scene, Side side) {
 
 void Saver::exportAnimation(const Scene& scene, const std::vector<Side>& sides,
                             const app::AnimationOptions& options) {
-    write(options.path, [=, this](const Execution& execution) {
+    write(fileNameOf(options.path), [=, this](const Execution& execution) {
         std::vector<app::Run> runs = runsOf(scene, sides, execution);
         return report(options.path, app::exportAnimation(runs, options, execution));
     });
 }
 
 void Saver::exportPlot(const Scene& scene, const std::filesystem::path& path) {
-    write(path, [=, this](const Execution& execution) {
+    write(fileNameOf(path), [=, this](const Execution& execution) {
         std::vector<app::Run> runs = runsOf(scene, bothSides, execution);
         io::writeWhole(path, app::scoresAsCsv(runs, execution));
         return report(path);
@@ -93,7 +121,7 @@ void Saver::exportPlot(const Scene& scene, const std::filesystem::path& path) {
 }
 
 void Saver::exportPng(const QImage& image, const std::filesystem::path& path) {
-    write(path, [=, this](const Execution& execution) {
+    write(fileNameOf(path), [=, this](const Execution& execution) {
         return report(path,
                       io::writeImageFile({path, io::FileFormat::Png, {.stop = execution.stop}},
                                          {app::fromQImage(image)}));
@@ -101,7 +129,7 @@ void Saver::exportPng(const QImage& image, const std::filesystem::path& path) {
 }
 
 void Saver::exportBytes(const QByteArray& bytes, const std::filesystem::path& path) {
-    write(path, [=, this](const Execution&) {
+    write(fileNameOf(path), [=, this](const Execution&) {
         io::writeWhole(path, bytes);
         return report(path);
     });

@@ -5,24 +5,17 @@
 
 namespace turnstone::desktop {
 
-/// A save as it was asked for. Later edits do not change it.
-struct SaveJob {
-    DocumentPtr document;
-    app::Recipes recipes; ///< The document's own.
-    Scene scene;
-    Side side;
-    app::SaveRequest request;
-};
-
 /// Takes results off the workbench, to files and to the clipboard.
 class Saver : public TaskRunner {
     Q_OBJECT
 
 public:
-    /// Writes nothing.
-    void plan(const SaveJob& job, const std::function<void(const app::SavePlan&)>& then);
-    /// `source` is the plan's.
-    void save(const SaveJob& job, const app::SourcePtr& source);
+    /// These two write nothing. The first makes a source of the frame of a run that a pane shows.
+    void makeFrame(const Scene& scene, Side side, const std::filesystem::path& target,
+                   const std::function<void(const app::SourcePtr&)>& then);
+    void plan(const SaveJob& job, const std::function<void(const SaveSummary&)>& then);
+    /// `then` is called only if all of it was saved.
+    void save(const SaveJob& job, const std::function<void()>& then = {});
     void copy(const Scene& scene, Side side);
 
     void exportAnimation(const Scene& scene, const std::vector<Side>& sides,
@@ -31,14 +24,11 @@ public:
     void exportPng(const QImage& image, const std::filesystem::path& path);
     void exportBytes(const QByteArray& bytes, const std::filesystem::path& path);
 
-signals:
-    void saved();
-
 private:
-    void write(const std::filesystem::path& path, JobQueue::Job job);
+    void write(const QString& name, JobQueue::Job job);
     [[nodiscard]] JobQueue::Delivery report(const std::filesystem::path& path,
-                                            const io::Notices& notices = {},
-                                            const QString& summary = {});
+                                            const io::Notices& notices = {});
+    void report(const SaveJob& job, const SaveSummary& summary);
 };
 
 } // namespace turnstone::desktop

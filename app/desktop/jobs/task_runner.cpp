@@ -13,10 +13,13 @@ void TaskRunner::start(Task task) {
     queue_.abandon();
     queue_.submit(
         std::move(task.job), [this, text = task.failure](const std::exception_ptr& failure) {
-            emit told(app::isCancellation(failure)
-                          ? ui::Message{ui::Severity::Done, tr("Cancelled. Nothing was changed.")}
-                          : ui::Message{ui::Severity::Failure,
-                                        tr("%1: %2.").arg(text, app::causeOf(failure))});
+            if (app::isCancellation(failure)) {
+                return emit told({ui::Severity::Done, tr("Cancelled. Nothing was changed.")});
+            }
+            // The person may be busy with another page by now, so it stays until the next attempt.
+            emit told({.severity = ui::Severity::Failure,
+                       .text = tr("%1: %2.").arg(text, app::causeOf(failure)),
+                       .isTrue = [this] { return !isBusy(); }});
         });
 }
 

@@ -34,7 +34,7 @@ void poolRows(std::span<const int> differences, std::span<const int> cellOfColum
 
 } // namespace
 
-ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const app::Display& display,
+ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const LoadedPagePtr& page,
                   const Execution& execution) {
     const QRectF visible = viewport.visible() & layer.bounds;
     if (visible.isEmpty()) {
@@ -44,7 +44,8 @@ ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const app::D
         const Rect part = covering(visible, layer, layer.rotation.size());
         const auto pixels =
             std::make_shared<const Image>(app::renderPart(layer.rotation, part, execution));
-        return {display.toQImage(pixels->view()), layer.areaOf(part), pixels};
+        return {page->display.toQImage(pixels->view()), layer.areaOf(part), pixels,
+                [page, pixels](Position pixel) { return page->valuesAt(pixels->view(), pixel); }};
     }
     const QRect device = viewport.toDevice(visible).toAlignedRect();
     const QRectF area = viewport.toSource(QRectF(device));
@@ -52,7 +53,7 @@ ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const app::D
     const QPointF to = layer.toPixels(area.bottomRight());
     const Image reduced = scaled(layer.rotation, {{from.x(), from.y()}, {to.x(), to.y()}},
                                  {device.width(), device.height()}, execution);
-    return {display.toQImage(reduced.view()), area};
+    return {page->display.toQImage(reduced.view()), area};
 }
 
 ui::Differences differencesOf(const Layer& first, const Layer& second, const ui::Viewport& viewport,

@@ -1,6 +1,6 @@
 #include "app/desktop/rendering/pane_results.h"
 
-#include "app/text/wording.h"
+#include "app/desktop/jobs/job_queue.h"
 
 namespace turnstone::desktop {
 namespace {
@@ -36,17 +36,6 @@ void complete(PaneResult& pane, const Scene& scene, const Picture& picture,
 
 } // namespace
 
-void PaneResult::attempt(const std::function<void()>& work) {
-    try {
-        work();
-    } catch (...) {
-        if (app::isCancellation(std::current_exception())) {
-            throw;
-        }
-        failure = std::current_exception();
-    }
-}
-
 Layer layerOf(const LoadedPage& page, const app::Plan& plan, const Execution& execution) {
     Layer layer(page.prepared(plan.preparation, execution)->full(), plan.request);
     layer.bounds = layer.areaOf(plan.kept);
@@ -57,7 +46,7 @@ PaneResults outline(const Scene& scene, const Execution& execution) {
     PaneResults results;
     for (const Side side : bothSides) {
         PaneResult& pane = results.sides[side];
-        pane.attempt([&] {
+        pane.failure = failureOf([&] {
             pane.plan = app::planFor(scene.page->info, scene.recipeFor(scene.methods[side]));
             const Layer& layer = pane.planned.emplace(layerOf(*scene.page, pane.plan, execution));
             pane.size = pane.plan.size();
@@ -74,7 +63,7 @@ PaneResults completed(PaneResults outline, const Scene& scene, std::optional<dou
                       const Execution& execution) {
     for (const Side side : bothSides) {
         if (PaneResult& pane = outline.sides[side]; pane.planned) {
-            pane.attempt([&] {
+            pane.failure = failureOf([&] {
                 const auto pyramid = scene.page->prepared(pane.plan.preparation, execution);
                 complete(pane, scene, pyramid->draftFor(draftZoom.value_or(1)), execution);
             });

@@ -27,10 +27,8 @@ struct PaneResult {
     std::optional<Layer> reference{}; ///< What `shown` is compared with.
     int stages = 0;                   ///< The pictures between its shears.
     std::optional<RunProgress> run{};
-    std::exception_ptr failure{};
+    std::exception_ptr failure{}; ///< It leaves the other side alone.
 
-    /// A failure of this side leaves the other alone. Only cancellation gets out.
-    void attempt(const std::function<void()>& work);
     /// Pixels of different shapes cannot be compared one for one.
     [[nodiscard]] bool canBeCompared() const {
         return shown && reference && shown->pixelSize == reference->pixelSize;

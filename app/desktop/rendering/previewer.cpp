@@ -9,8 +9,8 @@ constexpr int patienceMilliseconds = 500;
 
 /// Whether one scene follows from the other by dragging or playing.
 bool isContinuation(Scene earlier, const Scene& later) {
-    earlier.recipe.request.angle = later.recipe.request.angle;
-    earlier.recipe.request.center = later.recipe.request.center;
+    earlier.edit.recipe.request.angle = later.edit.recipe.request.angle;
+    earlier.edit.recipe.request.center = later.edit.recipe.request.center;
     if (earlier.moment && later.moment) {
         earlier.moment->step = later.moment->step;
     }
@@ -28,8 +28,7 @@ Previewer::Previewer(Workbench& bench) : bench_(bench) {
 }
 
 bool Previewer::isSettled() const {
-    return !isBusy() && preview_.scene.page && preview_.scene == bench_.scene() &&
-           preview_.quality == Quality::True;
+    return !isBusy() && preview_.scene == bench_.scene() && preview_.quality == Quality::True;
 }
 
 void Previewer::setPaneSize(QSize size) {
@@ -42,10 +41,19 @@ void Previewer::follow() {
     const ViewOptions& options = bench_.options();
     const ViewRequest look{
         bench_.view().isFitting() ? std::nullopt : std::optional(bench_.view().view()), paneSize_,
-        options.layout == Layout::Overlay,
-        !scene.comparesSides() && (options.layout == Layout::Wipe || options.flicker)};
-    if (!scene.page || paneSize_.isEmpty() || (scene == scene_ && look == look_)) {
+        !scene.isAdjusting && options.layout == Layout::Overlay,
+        scene.isAdjusting
+            ? options.flicker
+            : !scene.comparesSides() && (options.layout == Layout::Wipe || options.flicker)};
+    if (paneSize_.isEmpty() || (scene == scene_ && look == look_)) {
         return;
+    }
+    if (!scene.page) {
+        queue_.abandon();
+        rest_.stop();
+        scene_ = scene;
+        look_ = look;
+        return take({scene, std::make_shared<PaneResults>(), preview_.view}, look);
     }
     if (!isBusy() || least_ == Quality::True || !isContinuation(scene_, scene) ||
         sinceFrame_.hasExpired(patienceMilliseconds)) {

@@ -13,15 +13,15 @@ ui::View viewOf(const PaneResults& results, const ViewRequest& look) {
 PaneFrames framesOf(const Preview& preview, Side side, const ViewRequest& look,
                     const Execution& execution) {
     const PaneResult& pane = preview.results->sides[side];
-    if (!pane.shown) {
+    if (!pane.shown || (preview.scene.isAdjusting && side == Side::Right && !look.withReferences)) {
         return {};
     }
     const ui::Viewport viewport{preview.view, look.size};
-    const app::Display& display = preview.scene.page->display;
+    const LoadedPagePtr& page = preview.scene.page;
     const bool comparesSides = preview.scene.comparesSides();
-    PaneFrames frames{frameOf(*pane.shown, viewport, display, execution)};
+    PaneFrames frames{frameOf(*pane.shown, viewport, page, execution)};
     if (pane.reference && !comparesSides && look.withReferences) {
-        frames.reference = frameOf(*pane.reference, viewport, display, execution);
+        frames.reference = frameOf(*pane.reference, viewport, page, execution);
     }
     if (pane.canBeCompared() && look.withDifferences && preview.quality == Quality::True &&
         (side == Side::Left || !comparesSides)) {

@@ -1,5 +1,6 @@
 #include "app/desktop/rendering/run_pair.h"
 
+#include "app/desktop/jobs/job_queue.h"
 #include "app/operations/threads.h"
 
 #include <QTransform>
@@ -42,7 +43,7 @@ QTransform turnAbout(QPointF center, Angle angle) {
 
 RunPair::RunPair(const Scene& scene, const Execution& execution)
     : scene_(scene),
-      original_(scene.page->prepared({scene.recipe.orientation}, execution)->full()) {
+      original_(scene.page->prepared({scene.edit.recipe.orientation}, execution)->full()) {
     scene_.moment.reset();
     for (const Side side : bothSides) {
         Track& track = tracks_[side];
@@ -52,7 +53,7 @@ RunPair::RunPair(const Scene& scene, const Execution& execution)
             start.planned = start.shown = start.reference = Layer(original_);
             continue;
         }
-        start.attempt([&] {
+        start.failure = failureOf([&] {
             const app::RunRecipe recipe = scene.runFor(scene.methods[side].value());
             const SpinMemory memory{checkpointBytesPerSide, scene.page->source->limit()};
             Spin& spin = track.run.emplace(scene.page->pixels, recipe, execution, memory).spin();
@@ -90,7 +91,7 @@ PaneResult RunPair::Track::at(const Moment& moment, const Picture& original,
     if (!pane.run) {
         return pane;
     }
-    pane.attempt([&] {
+    pane.failure = failureOf([&] {
         Spin& spin = run->spin();
         RunProgress& state = *pane.run;
         Picture frame = firstFrame;

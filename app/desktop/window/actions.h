@@ -1,15 +1,23 @@
 #pragma once
 
+#include "app/desktop/workbench/view_options.h"
+
 #include <QAction>
 #include <QMenuBar>
 #include <QToolButton>
 
 #include <map>
+#include <set>
 
 namespace turnstone::desktop {
 
 enum class Command {
     Open,
+    OpenFolder,
+    Save,
+    SaveAs,
+    SaveAll,
+    SaveAllToFolder,
     SaveLeft,
     SaveRight,
     ExportView,
@@ -18,6 +26,8 @@ enum class Command {
     Quit,
     Undo,
     Redo,
+    Copy,
+    CopyCommand,
     CopyLeft,
     CopyRight,
     Paste,
@@ -31,11 +41,19 @@ enum class Command {
     NudgeClockwise,
     ResetAngle,
     Straighten,
+    Crop,
+    SwapCropSides,
     PanTool,
     TurnTool,
     LevelTool,
     PreviousPage,
     NextPage,
+    StraightenAll,
+    NextDoubtful,
+    SelectAll,
+    ApplyToSelected,
+    ResetSelected,
+    ShowOriginal,
     SideBySide,
     Wipe,
     HeatMap,
@@ -50,6 +68,7 @@ enum class Command {
     ActualSize,
     Inspector,
     Scoreboard,
+    AdjustMode,
     CompareMode,
     DiffusionMode,
     Play,
@@ -64,7 +83,7 @@ enum class Command {
     About,
 };
 
-enum class Menu { File, Edit, Image, View, Diffusion, Help };
+enum class Menu { File, Edit, Image, Pages, View, Diffusion, Help };
 
 /// The one list of what a person can ask for. Menus, buttons, shortcuts and help are made from it.
 class Actions : public QObject {
@@ -76,6 +95,8 @@ public:
     [[nodiscard]] QAction& operator[](Command command) const { return *actions_.at(command); }
     [[nodiscard]] QMenu& operator[](Menu menu) const { return *menus_.at(menu); }
 
+    /// Hides the commands of the other modes, which also frees their keys.
+    void showMode(Mode mode) const;
     void on(Command command, std::function<void()> react) const;
     [[nodiscard]] QToolButton* button(Command command,
                                       Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly) const;
@@ -92,11 +113,12 @@ private:
 
     void beginMenu(Menu menu, const QString& title);
     /// Entries that stand together, between separators.
-    void addGroup(Kind kind, const std::vector<Entry>& entries);
+    void addGroup(Kind kind, const std::vector<Entry>& entries, const std::set<Mode>& onlyIn = {});
 
     void addFileMenu();
     void addEditMenu();
     void addImageMenu();
+    void addPagesMenu();
     void addViewMenu();
     void addDiffusionMenu();
 
@@ -104,6 +126,7 @@ private:
     QMenu* menu_ = nullptr; ///< The one being filled.
     std::map<Menu, QMenu*> menus_;
     std::map<Command, QAction*> actions_;
+    std::map<QAction*, std::set<Mode>> modesOf_; ///< For those that are not in all.
 };
 
 } // namespace turnstone::desktop

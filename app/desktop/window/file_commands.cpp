@@ -1,8 +1,8 @@
 #include "app/desktop/window/file_commands.h"
 
 #include "app/desktop/dialogs/file_dialogs.h"
-#include "app/desktop/dialogs/save_dialog.h"
 #include "app/desktop/diffusion/animation_dialog.h"
+#include "app/text/wording.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -12,12 +12,16 @@ namespace turnstone::desktop {
 namespace {
 
 /// Byte for byte, since a name need not be valid text.
-std::optional<std::filesystem::path> localFileIn(const QMimeData& data) {
-    const QUrl url = data.urls().value(0);
-    if (!url.isLocalFile()) {
-        return std::nullopt;
+std::vector<std::filesystem::path> localFilesIn(const QMimeData& data) {
+    std::vector<std::filesystem::path> paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths.emplace_back(
+                QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1())
+                    .toStdString());
+        }
     }
-    return QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString();
+    return paths;
 }
 
 } // namespace
@@ -25,12 +29,27 @@ std::optional<std::filesystem::path> localFileIn(const QMimeData& data) {
 FileCommands::FileCommands(Session& session, const Actions& actions, QWidget& window)
     : session_(session), actions_(actions), window_(window) {
     using enum Command;
-    actions.on(Open, [this] { chooseFile(); });
+    actions.on(Open, [this] {
+        if (const auto paths = FileDialogs::askToOpen(window_, lastFolder()); !paths.empty()) {
+            session_.opener.open(paths);
+        }
+    });
+    actions.on(OpenFolder, [this] {
+        if (const auto folder =
+                FileDialogs::askForFolder(window_, actions_[OpenFolder].iconText(), lastFolder())) {
+            session_.opener.open({*folder});
+        }
+    });
     actions.on(UnwindFile, [this] { session_.opener.unwind(); });
-    actions.on(SaveLeft, [this] { save(Side::Left); });
-    actions.on(SaveRight, [this] { save(Side::Right); });
-    actions.on(CopyLeft, [this] { session_.saver.copy(session_.bench.scene(), Side::Left); });
-    actions.on(CopyRight, [this] { session_.saver.copy(session_.bench.scene(), Side::Right); });
+    // A run has no recipe to keep, so there the usual commands copy the frame on the left.
+    const auto usualSide = [this] {
+        return session_.bench.options().mode == Mode::Diffusion ? std::optional(Side::Left)
+                                                                : std::nullopt;
+    };
+    actions.on(Copy, [this, usualSide] { copy(usualSide()); });
+    actions.on(CopyCommand, [this, usualSide] { copyCommandLine(usualSide()); });
+    actions.on(CopyLeft, [this] { copy(Side::Left); });
+    actions.on(CopyRight, [this] { copy(Side::Right); });
     actions.on(CopyLeftCommand, [this] { copyCommandLine(Side::Left); });
     actions.on(CopyRightCommand, [this] { copyCommandLine(Side::Right); });
     actions.on(Paste, [this] {
@@ -57,7 +76,7 @@ FileCommands::FileCommands(Session& session, const Actions& actions, QWidget& wi
 
 void FileCommands::addOpeningMenus() {
     QMenu& file = actions_[Menu::File];
-    QAction* afterOpen = file.actions().at(1);
+    QAction* afterOpen = file.actions().at(2);
     auto* recent = new QMenu(tr("Open r&ecent"), &file);
     recent->setObjectName("recent");
     file.insertMenu(afterOpen, recent);
@@ -68,7 +87,7 @@ void FileCommands::addOpeningMenus() {
             const QString text = recent->fontMetrics()
                                      .elidedText(io::shown(path).simplified(), Qt::ElideMiddle, 600)
                                      .replace('&', "&&");
-            recent->addAction(text, this, [this, path] { session_.opener.open(path); });
+            recent->addAction(text, this, [this, path] { session_.opener.open({path}); });
         }
         recent->setEnabled(!recent->isEmpty());
         recent->addSeparator();
@@ -76,7 +95,7 @@ void FileCommands::addOpeningMenus() {
                           [this] { session_.settings.recentFiles.clear(); });
     });
 
-    auto* menu = new QMenu(tr("Open &sample"), &file);
+    auto* menu = new QMenu(tr("Open sa&mple"), &file);
     menu->setObjectName("samples");
     file.insertMenu(afterOpen, menu);
     for (const SampleInfo& each : samples) {
@@ -86,78 +105,41 @@ void FileCommands::addOpeningMenus() {
 
 void FileCommands::enableActions() {
     using enum Command;
-    const DocumentPtr& document = session_.bench.document();
-    const bool canSave = document && !session_.saver.isBusy();
-    for (const Command command : {SaveLeft, SaveRight, CopyLeft, CopyRight}) {
-        actions_[command].setEnabled(canSave);
+    const bool hasPage = session_.bench.page() != nullptr;
+    const bool canExport = hasPage && !session_.saver.isBusy();
+    for (const Command command : {Copy, CopyLeft, CopyRight, ExportAnimation, ExportPlot}) {
+        actions_[command].setEnabled(canExport);
     }
-    actions_[ExportView].setEnabled(canSave && session_.previewer.preview().scene.page);
+    actions_[ExportView].setEnabled(canExport && session_.previewer.preview().scene.page);
     actions_[UnwindFile].setEnabled(session_.opener.canUnwind());
-    actions_[Scoreboard].setEnabled(document != nullptr);
-    for (const Command command : {ExportAnimation, ExportPlot}) {
-        actions_[command].setEnabled(canSave && session_.bench.options().mode == Mode::Diffusion);
-    }
-    for (const Command command : {CopyLeftCommand, CopyRightCommand}) {
-        actions_[command].setEnabled(document && !document->path().empty() &&
-                                     !document->source()->file()->hasChangedOnDisk());
+    actions_[Scoreboard].setEnabled(hasPage);
+    for (const Command command : {CopyCommand, CopyLeftCommand, CopyRightCommand}) {
+        actions_[command].setEnabled(hasPage && !session_.bench.document()->path().empty());
     }
 }
 
 bool FileCommands::canOpen(const QMimeData& data) {
-    return localFileIn(data) || data.hasImage();
+    return !localFilesIn(data).empty() || data.hasImage();
 }
 
 void FileCommands::open(const QMimeData& data) {
-    if (const auto path = localFileIn(data)) {
-        session_.opener.open(*path);
+    if (const auto paths = localFilesIn(data); !paths.empty()) {
+        session_.opener.open(paths);
     } else {
         session_.opener.open(data.imageData().value<QImage>());
     }
 }
 
-void FileCommands::chooseFile() {
+std::filesystem::path FileCommands::lastFolder() const {
     const auto& recent = session_.settings.recentFiles;
-    if (const auto path =
-            FileDialogs::askToOpen(window_, recent.empty() ? "." : recent.front().parent_path())) {
-        session_.opener.open(*path);
-    }
-}
-
-void FileCommands::save(Side side) {
-    session_.player.pause();
-    const Scene scene = session_.bench.scene();
-    const DocumentPtr document = session_.bench.document();
-    const QString title =
-        actions_[side == Side::Left ? Command::SaveLeft : Command::SaveRight].iconText();
-    const auto path = FileDialogs::askToSave(window_, title, suggestedPath(*document, scene),
-                                             FileDialogs::imageFilters());
-    if (!path) {
-        return;
-    }
-    const auto format = io::formatForName(*path);
-    if (!format) {
-        return emit told(
-            {ui::Severity::Failure,
-             tr("Nothing was saved: the name must end in %1.").arg(io::suffixesInWords())});
-    }
-    const SaveJob job{document, document->recipes(), scene, side,
-                      requestFor(*document, scene, side, {*path, *format})};
-    session_.saver.plan(job, [this, job](const app::SavePlan& plan) { confirmSave(job, plan); });
-}
-
-void FileCommands::confirmSave(const SaveJob& job, const app::SavePlan& plan) {
-    SaveDialog dialog(window_, plan, job.request, job.scene.page->index);
-    if (!dialog.hasSomethingToAsk() || dialog.exec() == QDialog::Accepted) {
-        SaveJob chosen = job;
-        chosen.request = dialog.request();
-        session_.saver.save(chosen, plan.source);
-    }
+    return recent.empty() ? "." : recent.front().parent_path();
 }
 
 std::optional<std::filesystem::path>
 FileCommands::askExportPath(const QString& title, const QString& ending, const QString& filter) {
     return FileDialogs::askToSave(
-        window_, title, pathBeside(*session_.bench.document(), ending.toStdString()), {filter});
+        window_, title, pathBeside(session_.bench.document()->state(), ending.toStdString()),
+        {filter});
 }
 
 void FileCommands::exportView(const QImage& image) {
@@ -190,10 +172,30 @@ void FileCommands::exportAnimation() {
     }
 }
 
-void FileCommands::copyCommandLine(Side side) {
-    const QString line = commandLineFor(*session_.bench.document(), session_.bench.scene(), side);
+void FileCommands::copy(std::optional<Side> side) {
+    session_.saver.copy(side ? session_.bench.scene() : session_.bench.resultScene(),
+                        side.value_or(Side::Left));
+}
+
+void FileCommands::copyCommandLine(std::optional<Side> side) {
+    if (!session_.bench.document()->matchesDisk()) {
+        return emit told(
+            {ui::Severity::Failure, tr("No command can give this result, because the file no "
+                                       "longer holds the picture that was opened.")});
+    }
+    const Scene scene = session_.bench.scene();
+    const DocumentState document = session_.bench.document()->state();
+    QString line;
+    if (const std::exception_ptr failure = failureOf([&] {
+            line = side && scene.isRunning(*side)
+                       ? commandLineFor(document, scene, *side)
+                       : commandLineFor(side ? byMethod(document, scene.methods[*side]) : document);
+        })) {
+        return emit told({ui::Severity::Failure, tr("No result: %1.").arg(app::causeOf(failure))});
+    }
     QGuiApplication::clipboard()->setText(line);
-    emit told({ui::Severity::Done, tr("Copied: %1").arg(line)});
+    emit told({ui::Severity::Done,
+               tr("Copied: %1").arg(window_.fontMetrics().elidedText(line, Qt::ElideRight, 1400))});
 }
 
 } // namespace turnstone::desktop

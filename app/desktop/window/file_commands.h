@@ -7,7 +7,7 @@ class QMimeData;
 
 namespace turnstone::desktop {
 
-/// Opening, saving, exporting and the clipboard: asks what is needed, and hands the work on.
+/// Opening, exporting and the clipboard: asks what is needed, and hands the work on.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -26,11 +26,11 @@ signals:
 private:
     void addOpeningMenus();
     void enableActions();
-    void chooseFile();
-    void save(Side side);
-    void confirmSave(const SaveJob& job, const app::SavePlan& plan);
+    [[nodiscard]] std::filesystem::path lastFolder() const;
     void exportAnimation();
-    void copyCommandLine(Side side);
+    /// With no side, the result that saving gives.
+    void copy(std::optional<Side> side);
+    void copyCommandLine(std::optional<Side> side);
     /// For the source's name with this ending.
     [[nodiscard]] std::optional<std::filesystem::path>
     askExportPath(const QString& title, const QString& ending, const QString& filter);

@@ -1,112 +1,121 @@
 #include "app/desktop/window/main_window.h"
 
-#include "app/desktop/compare/inspector.h"
-#include "app/desktop/compare/pane_area.h"
+#include "app/desktop/adjust/adjust_view.h"
+#include "app/desktop/compare/panes_view.h"
 #include "app/desktop/compare/scoreboard_dialog.h"
-#include "app/desktop/compare/turn_bar.h"
-#include "app/desktop/compare/view_bar.h"
 #include "app/desktop/dialogs/help_dialogs.h"
-#include "app/desktop/diffusion/diffusion_bar.h"
 #include "app/desktop/window/appearance.h"
 #include "app/desktop/window/status_bar.h"
 #include "app/desktop/window/tool_bar.h"
-#include "app/text/wording.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QScreen>
+#include <QShortcut>
 
 namespace turnstone::desktop {
+namespace {
+
+constexpr std::array modeCommands{std::pair(Command::AdjustMode, Mode::Adjust),
+                                  std::pair(Command::CompareMode, Mode::Compare),
+                                  std::pair(Command::DiffusionMode, Mode::Diffusion)};
+
+} // namespace
 
 MainWindow::MainWindow(Session& session)
-    : session_(session), actions_(*menuBar()), files_(session, actions_, *this) {
+    : session_(session), actions_(*menuBar()), files_(session, actions_, *this),
+      saves_(session, actions_, *this), edits_(session, actions_) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     addToolBar(new ToolBar(session, actions_));
     addCentralWidget();
-    addInspector();
     addAppearanceMenus();
-    connectHistory();
+    connectModes();
+    connectMessages();
     connectView();
     actions_.on(Command::Quit, [this] { close(); });
     actions_.on(Command::Scoreboard, [this] { showScoreboard(); });
     actions_.on(Command::Shortcuts, [this] { HelpDialogs::showShortcuts(*this, *menuBar()); });
     actions_.on(Command::About, [this] { HelpDialogs::showAbout(*this); });
-
-    connect(&files_, &FileCommands::told, this, &MainWindow::post);
-    connect(&session.opener, &TaskRunner::told, this, &MainWindow::post);
-    connect(&session.saver, &TaskRunner::told, this, &MainWindow::post);
+    actions_.on(Command::ExportView, [this] { files_.exportView(panes_->labelledImage()); });
     connect(&session.saver, &TaskRunner::busyChanged, this, [this] {
-        if (closesAfterSaving_) {
+        if (!session_.saver.isBusy() && std::exchange(closesAfterSaving_, false)) {
             close();
         }
     });
-    const auto showName = [this] {
-        // Qt takes "[*]" for the place of a mark, unless it is doubled.
-        const DocumentPtr& document = session_.bench.document();
-        setWindowTitle(document ? QString(document->name()).replace("[*]", "[*][*]") + "[*]"
-                                : QString());
-        setWindowModified(document && document->isModified());
-    };
-    connect(&session.bench, &Workbench::changed, this, showName);
-    showName();
+    connect(&session.bench, &Workbench::changed, this, &MainWindow::showState);
+    showState();
 
     if (!restoreGeometry(session.settings.geometry)) {
         resize(QSize(1400, 900).boundedTo(screen()->availableSize() - QSize(16, 48)));
     }
-    restoreState(session.settings.panels);
 }
 
 void MainWindow::addCentralWidget() {
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins(6, 4, 6, 0);
-    column->setSpacing(4);
-    auto* viewBar = new ViewBar(session_, actions_);
-    auto* turnBar = new TurnBar(session_, actions_);
-    auto* diffusionBar = new DiffusionBar(session_, actions_);
-    panes_ = new PaneArea(session_, actions_);
-    column->addWidget(messages_);
-    column->addWidget(viewBar);
-    column->addWidget(panes_, 1);
-    column->addWidget(turnBar);
-    column->addWidget(diffusionBar);
+    column->addWidget(adjust_ = new AdjustView(session_, actions_, edits_, saves_));
+    column->addWidget(panes_ = new PanesView(session_, actions_, edits_));
+    messages_ = new ui::MessageBar(*centralWidget());
+
     auto* status = new StatusBar(session_);
     setStatusBar(status);
-
-    const auto showMode = [this, turnBar, diffusionBar] {
-        const bool rotates = session_.bench.options().mode == Mode::Compare;
-        QWidget* wanted = rotates ? static_cast<QWidget*>(turnBar) : diffusionBar;
-        QWidget* other = rotates ? static_cast<QWidget*>(diffusionBar) : turnBar;
-        if (!other->isHidden()) {
-            other->hide();
-            wanted->show();
-            wanted->setFocus();
-        }
-    };
-    connect(&session_.bench, &Workbench::changed, this, showMode);
-    showMode();
-    connect(panes_, &PaneArea::pointedAt, status, &StatusBar::pointAt);
-    connect(viewBar, &ViewBar::told, this, &MainWindow::post);
-    actions_.on(Command::ExportView,
-                [this, viewBar] { files_.exportView(panes_->labelledImage(viewBar->legend())); });
+    connect(&panes_->panes(), &PaneArea::pointedAt, status, &StatusBar::pointAt);
+    connect(&adjust_->pane(), &ui::Pane::pointedAt, status, &StatusBar::pointAt);
+    new QShortcut(Qt::Key_Escape, this, this, [this, status] {
+        messages_->isVisible() ? messages_->hide() : status->cancelJob();
+    });
 }
 
-void MainWindow::addInspector() {
-    QAction* action = &actions_[Command::Inspector];
-    auto* inspector = new Inspector(session_);
-    auto* dock = new QDockWidget(action->iconText());
-    dock->setObjectName("inspector");
-    dock->setWidget(inspector);
-    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
-    dock->setAllowedAreas(Qt::LeftDockWidgetArea | Qt::RightDockWidgetArea);
-    addDockWidget(Qt::RightDockWidgetArea, dock);
-    dock->hide();
-    connect(action, &QAction::triggered, dock, &QWidget::setVisible);
-    connect(dock->toggleViewAction(), &QAction::toggled, action, &QAction::setChecked);
-    connect(panes_, &PaneArea::pointedAt, inspector, &Inspector::pointAt);
+void MainWindow::connectModes() {
+    for (const auto& each : modeCommands) {
+        actions_.on(each.first, [this, mode = each.second] {
+            session_.bench.set(&ViewOptions::mode, mode);
+            if (mode == Mode::Diffusion) {
+                session_.player.play();
+            }
+        });
+    }
+}
+
+void MainWindow::connectMessages() {
+    for (const TaskRunner* runner : session_.runners()) {
+        connect(runner, &TaskRunner::told, this, &MainWindow::post);
+        connect(runner, &TaskRunner::busyChanged, messages_, &ui::MessageBar::review);
+    }
+    connect(&session_.loader, &PageLoader::told, this, &MainWindow::post);
+    connect(&files_, &FileCommands::told, this, &MainWindow::post);
+    connect(&saves_, &SaveCommands::told, this, &MainWindow::post);
+    connect(panes_, &PanesView::told, this, &MainWindow::post);
+    // No message outlasts the files that it was about.
+    connect(&session_.bench.pages(), &PageList::modelReset, messages_, &QWidget::hide);
+}
+
+void MainWindow::showState() {
+    Workbench& bench = session_.bench;
+    // Qt takes "[*]" for the place of a mark, unless it is doubled.
+    const DocumentPtr& document = bench.document();
+    setWindowTitle((document ? QString(document->name()).replace("[*]", "[*][*]") : QString()) +
+                   "[*]");
+    setWindowModified(!bench.pages().modified().empty());
+    messages_->review();
+
+    const Mode mode = bench.options().mode;
+    if (std::exchange(shownMode_, mode) == mode) {
+        return;
+    }
+    actions_.showMode(mode);
+    actions_[std::ranges::find(modeCommands, mode, &std::pair<Command, Mode>::second)->first]
+        .setChecked(true);
+    const bool adjusts = mode == Mode::Adjust;
+    QWidget* wanted = adjusts ? static_cast<QWidget*>(adjust_) : panes_;
+    QWidget* other = adjusts ? static_cast<QWidget*>(panes_) : adjust_;
+    other->hide();
+    wanted->show();
+    wanted->setFocus();
+    messages_->lieOver(adjusts ? adjust_->pane() : panes_->panes().pane(Side::Left));
 }
 
 void MainWindow::addAppearanceMenus() {
@@ -141,25 +150,6 @@ void MainWindow::addAppearanceMenus() {
     addChoices(tr("&Language"), session_.settings.language, offered)->setObjectName("languages");
 }
 
-void MainWindow::connectHistory() {
-    QAction* undo = &actions_[Command::Undo];
-    QAction* redo = &actions_[Command::Redo];
-    connect(undo, &QAction::triggered, this, [this] { session_.bench.history().undo(); });
-    connect(redo, &QAction::triggered, this, [this] { session_.bench.history().redo(); });
-    const auto show = [this, undo, redo, undoText = undo->text(), redoText = redo->text()] {
-        const QUndoStack* history = &session_.bench.history();
-        undo->setEnabled(history->canUndo());
-        redo->setEnabled(history->canRedo());
-        undo->setText(history->canUndo() ? tr("%1: %2").arg(undoText, history->undoText())
-                                         : undoText);
-        redo->setText(history->canRedo() ? tr("%1: %2").arg(redoText, history->redoText())
-                                         : redoText);
-    };
-    // Queued, since a history counts a step only once it has been made.
-    connect(&session_.bench, &Workbench::changed, this, show, Qt::QueuedConnection);
-    show();
-}
-
 void MainWindow::connectView() {
     Workbench& bench = session_.bench;
     ui::SharedView& view = bench.view();
@@ -182,23 +172,42 @@ void MainWindow::showScoreboard() {
     scoreboard_->activateWindow();
 }
 
-void MainWindow::post(const ui::Message& message) {
+void MainWindow::post(ui::Message message) {
     // Only a failure keeps the window open, since the work would be lost.
     closesAfterSaving_ = closesAfterSaving_ && message.severity != ui::Severity::Failure;
-    messages_->post(message);
+    if (!message.isTrue) {
+        // Unless it says otherwise, it is about the page as it stands.
+        message.isTrue = [&bench = session_.bench,
+                          document = std::weak_ptr(session_.bench.document()),
+                          index = session_.bench.current().index, edit = session_.bench.edit()] {
+            return bench.current() == PageRef{document.lock(), index} && bench.edit() == edit;
+        };
+    }
+    messages_->post(std::move(message));
 }
 
 void MainWindow::rememberLayout() {
     session_.settings.geometry = saveGeometry();
-    session_.settings.panels = saveState();
+    session_.settings.panels = panes_->savePanels();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    closesAfterSaving_ = session_.saver.isBusy();
-    event->setAccepted(!closesAfterSaving_);
-    if (closesAfterSaving_) {
-        messages_->post(
-            {ui::Severity::Notice, tr("Turnstone will close when the file has been saved.")});
+    if (session_.saver.isBusy()) {
+        closesAfterSaving_ = true;
+        messages_->post({ui::Severity::Notice,
+                         tr("Turnstone will close when the file has been saved."),
+                         {},
+                         {},
+                         [this] { return closesAfterSaving_; }});
+        return event->ignore();
+    }
+    event->setAccepted(std::exchange(mayClose_, false) ||
+                       session_.bench.pages().modified().empty());
+    if (!event->isAccepted()) {
+        saves_.guard([this] {
+            mayClose_ = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
     }
 }
 

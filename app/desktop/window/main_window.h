@@ -1,13 +1,16 @@
 #pragma once
 
+#include "app/desktop/window/edit_commands.h"
 #include "app/desktop/window/file_commands.h"
+#include "app/desktop/window/save_commands.h"
 
 #include <QMainWindow>
 #include <QPointer>
 
 namespace turnstone::desktop {
 
-class PaneArea;
+class AdjustView;
+class PanesView;
 
 /// Puts the parts of the window together. It holds no state that the session does not.
 class MainWindow : public QMainWindow {
@@ -32,20 +35,26 @@ protected:
 
 private:
     void addCentralWidget();
-    void addInspector();
     void addAppearanceMenus();
-    void connectHistory();
+    void connectModes();
+    void connectMessages();
     void connectView();
+    void showState();
     void showScoreboard();
-    void post(const ui::Message& message);
+    void post(ui::Message message);
 
     Session& session_;
     Actions actions_;
     FileCommands files_;
-    ui::MessageBar* messages_ = new ui::MessageBar;
-    PaneArea* panes_ = nullptr;
+    SaveCommands saves_;
+    EditCommands edits_;
+    AdjustView* adjust_ = nullptr;
+    PanesView* panes_ = nullptr;
+    ui::MessageBar* messages_ = nullptr;
+    std::optional<Mode> shownMode_;
     QPointer<QWidget> scoreboard_;
     bool closesAfterSaving_ = false;
+    bool mayClose_ = false; ///< The unsaved work has been dealt with.
 };
 
 } // namespace turnstone::desktop

@@ -2,7 +2,6 @@
 
 #include "app/io/adapt.h"
 #include "app/text/wording.h"
-#include "ui/canvas/pixel_values.h"
 
 namespace turnstone::desktop {
 
@@ -14,7 +13,6 @@ StatusBar::StatusBar(Session& session) : session_(session) {
     progress_->setAccessibleName(tr("Progress"));
     cancel_->setObjectName("cancel");
     cancel_->setText(tr("Cancel"));
-    cancel_->setShortcut(Qt::Key_Escape);
     cancel_->setFixedHeight(fontMetrics().height() + 4);
     zoom_->setFixedSize(fontMetrics().horizontalAdvance("12,800%") + 8, cancel_->height());
     zoom_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -28,18 +26,22 @@ StatusBar::StatusBar(Session& session) : session_(session) {
     constexpr std::chrono::milliseconds tick(100);
     ticker_.setInterval(tick);
     connect(&ticker_, &QTimer::timeout, this, &StatusBar::showProgress);
-    connect(cancel_, &QToolButton::clicked, this, [this] { tasks().cancel(); });
+    connect(cancel_, &QToolButton::clicked, this, &StatusBar::cancelJob);
     // A job that ends before the first tick never shows a bar.
     const auto watch = [this] { tasks().isBusy() ? ticker_.start() : showProgress(); };
-    connect(&session.opener, &TaskRunner::busyChanged, this, watch);
-    connect(&session.saver, &TaskRunner::busyChanged, this, watch);
+    for (const TaskRunner* runner : session.runners()) {
+        connect(runner, &TaskRunner::busyChanged, this, watch);
+    }
+    connect(&session.bench, &Workbench::changed, this, &StatusBar::showValues);
     connect(&session.previewer, &Previewer::previewChanged, this, &StatusBar::showValues);
     showProgress();
     watch();
 }
 
 TaskRunner& StatusBar::tasks() const {
-    return session_.saver.isBusy() ? static_cast<TaskRunner&>(session_.saver) : session_.opener;
+    const auto runners = session_.runners();
+    const auto* const busy = std::ranges::find_if(runners, &TaskRunner::isBusy);
+    return busy == runners.end() ? *runners.front() : **busy;
 }
 
 void StatusBar::pointAt(std::optional<QPointF> source) {
@@ -52,32 +54,51 @@ QString StatusBar::valuesUnderCursor() const {
     QStringList parts;
     for (const Side side : bothSides) {
         const auto& layer = preview.results->sides[side].shown;
-        if (const auto pixel = layer && cursor_ && preview.quality == Quality::True
-                                   ? layer->pixelAt(*cursor_)
-                                   : std::nullopt) {
-            const QStringList values =
-                ui::valuesAt(app::renderPart(layer->rotation, Rect::of({1, 1}, *pixel)).view(), {});
-            parts << (side == Side::Left ? tr("Left (%1, %2): %3") : tr("Right (%1, %2): %3"))
-                         .arg(pixel->x)
-                         .arg(pixel->y)
-                         .arg(values.join(' '));
+        const auto pixel = layer && cursor_ && preview.quality == Quality::True
+                               ? layer->pixelAt(*cursor_)
+                               : std::nullopt;
+        if (!pixel || (preview.scene.isAdjusting && side == Side::Right)) {
+            continue;
         }
+        const Image one = app::renderPart(layer->rotation, Rect::of({1, 1}, *pixel));
+        const QPoint place =
+            QPoint(pixel->x, pixel->y) - layer->toPixels(layer->bounds.topLeft()).toPoint();
+        const QString text =
+            side == Side::Left ? tr("Left (%1, %2): %3") : tr("Right (%1, %2): %3");
+        parts << (preview.scene.isAdjusting ? "(%1, %2): %3" : text)
+                     .arg(place.x())
+                     .arg(place.y())
+                     .arg(preview.scene.page->valuesAt(one.view(), {}).join(' '));
     }
     return parts.join("      ");
 }
 
+QString StatusBar::hint() const {
+    const Workbench& bench = session_.bench;
+    switch (bench.options().mode) {
+    case Mode::Diffusion: return tr("Click a pixel to trace its wandering.");
+    case Mode::Compare: return tr("Saving uses: %1").arg(app::title(bench.method().value()));
+    case Mode::Adjust: break;
+    }
+    if (bench.options().tool == ToolChoice::Level) {
+        return tr("Draw a line along a horizon or an edge to level it.");
+    }
+    return bench.edit().crop ? tr("Drag the frame or its handles.")
+                             : tr("Scroll to zoom, and drag to move.");
+}
+
 QString StatusBar::description() const {
-    const DocumentPtr& document = session_.bench.document();
-    if (!document) {
+    const LoadedPagePtr& page = session_.bench.page();
+    if (!page) {
         return {};
     }
-    const io::PageInfo& page = session_.bench.page()->info;
-    const QString hint = session_.bench.options().mode == Mode::Diffusion
-                             ? tr("Click a pixel to trace its wandering.")
-                             : tr("Scroll to zoom, and drag to move.");
-    return QStringList{document->name(), app::sizeText(page.size), io::formatTitle(page.format),
-                       hint}
-        .join(" · ");
+    QStringList parts{session_.bench.document()->name(), app::sizeText(page->info.size),
+                      io::formatTitle(page->info.format)};
+    if (const auto range = page->display.scaling()) {
+        parts << tr("shown from %1 (black) to %2 (white)")
+                     .arg(locale().toString(range->least), locale().toString(range->most));
+    }
+    return (parts << hint()).join(" · ");
 }
 
 void StatusBar::showValues() {

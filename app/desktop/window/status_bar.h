@@ -17,10 +17,13 @@ public:
     explicit StatusBar(Session& session);
 
     void pointAt(std::optional<QPointF> source);
+    void cancelJob() const { tasks().cancel(); }
 
 private:
     [[nodiscard]] QString valuesUnderCursor() const;
+    [[nodiscard]] QString hint() const;
     [[nodiscard]] QString description() const;
+    /// The busy one that matters most, if any is busy.
     [[nodiscard]] TaskRunner& tasks() const;
     void showValues();
     void showProgress();

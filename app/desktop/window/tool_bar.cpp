@@ -3,63 +3,54 @@
 namespace turnstone::desktop {
 
 ToolBar::ToolBar(Session& session, const Actions& actions)
-    : QToolBar(tr("Tools")), session_(session), actions_(actions) {
+    : QToolBar(tr("Tools")), session_(session) {
     using enum Command;
+    using Group = std::initializer_list<Command>;
     setObjectName("tools");
     setMovable(false);
     setIconSize({20, 20});
     toggleViewAction()->setVisible(false);
-    const auto addNamed = [&](std::initializer_list<Command> commands) {
-        for (const Command command : commands) {
-            QToolButton* button = actions.button(command, Qt::ToolButtonTextBesideIcon);
-            button->setIconSize(iconSize());
-            addWidget(button);
+    const auto add = [&](Group group, Qt::ToolButtonStyle style) {
+        for (const Command command : group) {
+            addAction(&actions[command]);
+            qobject_cast<QToolButton*>(widgetForAction(&actions[command]))
+                ->setToolButtonStyle(style);
         }
     };
 
-    addNamed({CompareMode, DiffusionMode});
-    using Group = std::initializer_list<Command>;
-    for (const Group group :
-         {Group{Open, Undo, Redo},
-          Group{TurnAnticlockwise, TurnClockwise, FlipLeftRight, FlipTopBottom},
-          Group{PanTool, TurnTool, LevelTool, Grid}, Group{ZoomOut, ZoomIn, Fit, ActualSize}}) {
+    add({AdjustMode, CompareMode, DiffusionMode}, Qt::ToolButtonTextBesideIcon);
+    for (const Group group : {Group{Open, Undo, Redo}, Group{ZoomOut, ZoomIn, Fit, ActualSize},
+                              Group{PanTool, TurnTool, LevelTool, Grid}}) {
         addSeparator();
-        for (const Command command : group) {
-            addAction(&actions[command]);
-        }
+        add(group, Qt::ToolButtonIconOnly);
     }
     addPageChooser();
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     addWidget(gap);
-    addNamed({Scoreboard, Inspector});
+    add({Scoreboard, Inspector}, Qt::ToolButtonTextBesideIcon);
 }
 
 void ToolBar::addPageChooser() {
     page_->setObjectName("page");
     page_->setAccessibleName(tr("Page"));
-    page_->setPrefix(tr("Page") + ' ');
+    page_->setToolTip(tr("Page"));
     page_->setKeyboardTracking(false);
     pageSlot_ = addWidget(page_);
     connect(page_, &QSpinBox::valueChanged, this,
-            [this](int number) { session_.opener.turnToPage(number - 1); });
-    actions_.on(Command::PreviousPage, [this] { page_->stepDown(); });
-    actions_.on(Command::NextPage, [this] { page_->stepUp(); });
-    // After a failure too, when the old page is still there.
-    connect(&session_.opener, &TaskRunner::busyChanged, this, &ToolBar::showPage);
+            [this](int number) { session_.loader.goTo(number - 1); });
+    connect(&session_.loader, &PageLoader::rowChanged, this, &ToolBar::showPage);
+    connect(&session_.bench.pages(), &PageList::rowsInserted, this, &ToolBar::showPage);
+    connect(&session_.bench.pages(), &PageList::rowsRemoved, this, &ToolBar::showPage);
     showPage();
 }
 
 void ToolBar::showPage() {
-    if (session_.opener.isBusy() && pageSlot_->isVisible() && page_->maximum() > 1) {
-        return;
-    }
-    const LoadedPagePtr& page = session_.bench.page();
-    const int count = page ? page->source->pageCount() : 1;
+    const int count = session_.bench.pages().size();
     const QSignalBlocker quiet(page_);
     page_->setRange(1, count);
     page_->setSuffix(QString(" / %1").arg(count));
-    page_->setValue(page ? page->index + 1 : 1);
+    page_->setValue(session_.loader.row() + 1);
     pageSlot_->setVisible(count > 1);
 }
 

@@ -19,7 +19,6 @@ private:
     void showPage();
 
     Session& session_;
-    const Actions& actions_;
     QSpinBox* page_ = new QSpinBox;
     QAction* pageSlot_ = nullptr;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/desktop/documents/loaded_page.h"
+#include "app/desktop/documents/page_edit.h"
 #include "app/desktop/workbench/sides.h"
 #include "app/operations/run_export.h"
 
@@ -39,7 +40,7 @@ using PaneMethods = PerSide<std::optional<Method>>;
 /// Everything that the pictures depend on, apart from where the panes look. Workers get a copy.
 struct Scene {
     LoadedPagePtr page{};
-    app::Recipe recipe{};
+    PageEdit edit{};
     PaneMethods methods{};
     RunSettings run{};
     Reference reference = Reference::OtherSide;
@@ -47,13 +48,17 @@ struct Scene {
     int stage = 0;
     /// In the Diffusion mode, where both sides are compared with the original.
     std::optional<Moment> moment{};
+    /// In the Adjust mode, the left is the picture, and the right the original to peek at.
+    bool isAdjusting = false;
 
     [[nodiscard]] bool comparesSides() const {
         return reference == Reference::OtherSide && !moment;
     }
     [[nodiscard]] bool isRunning(Side side) const { return moment && methods[side]; }
     /// The page's recipe by that method. With none, only its orientation.
-    [[nodiscard]] app::Recipe recipeFor(std::optional<Method> method) const;
+    [[nodiscard]] app::Recipe recipeFor(std::optional<Method> method) const {
+        return edit.byMethod(method).recipeFor(page->info);
+    }
     /// Only shears can wrap, so beside them another method runs on canvas `Same`.
     [[nodiscard]] app::RunRecipe runFor(Method method) const;
 

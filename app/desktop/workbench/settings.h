@@ -12,6 +12,7 @@ struct Settings {
     Request request{}; ///< Without what belongs to one image: angle, method and centre.
     RunSettings run{};
     ViewOptions view{};
+    io::FileTime fileTime = io::FileTime::Now;
     QString language{}; ///< Such as "de". Empty follows the system.
     Theme theme = Theme::System;
     std::vector<std::filesystem::path> recentFiles{}; ///< The latest first.

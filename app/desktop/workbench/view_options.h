@@ -1,12 +1,19 @@
 #pragma once
 
 #include "app/desktop/workbench/scene.h"
-#include "ui/canvas/drag.h"
 #include "ui/canvas/overlay.h"
 
 namespace turnstone::desktop {
 
-enum class Mode { Compare, Diffusion };
+enum class Mode { Adjust, Compare, Diffusion };
+
+/// As in the settings and on the command line.
+inline constexpr std::array modeNames{std::pair("adjust", Mode::Adjust),
+                                      std::pair("compare", Mode::Compare),
+                                      std::pair("diffusion", Mode::Diffusion)};
+
+/// What a drag with the left button does. The other buttons always pan.
+enum class ToolChoice { Pan, Turn, Level };
 
 enum class Layout { SideBySide, Wipe, Overlay };
 
@@ -18,9 +25,9 @@ struct ViewOptions {
     ui::OverlayStyle overlay{};
     Reference reference = Reference::OtherSide;
     int stage = 0;
-    /// Each pane shows what it is compared with.
+    /// Each pane shows what it is compared with, which in the Adjust mode is the original.
     bool flicker = false;
-    ui::Tool tool = ui::Tool::Pan;
+    ToolChoice tool = ToolChoice::Pan;
     bool guides = false;
 
     app::FrameDisplay display = app::FrameDisplay::AsTurned;

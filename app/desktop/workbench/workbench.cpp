@@ -2,12 +2,32 @@
 
 namespace turnstone::desktop {
 
-const app::Recipe& Workbench::recipe() const {
-    return page_ ? document_->recipes()[page_->index] : start_;
+Workbench::Workbench() {
+    othersChanged_.setSingleShot(true);
+    connect(&othersChanged_, &QTimer::timeout, this, &Workbench::changed);
+    connect(&pages_, &PageList::rowsInserted, &othersChanged_, qOverload<>(&QTimer::start));
+    connect(&selection_, &QItemSelectionModel::selectionChanged, &othersChanged_,
+            qOverload<>(&QTimer::start));
+    connect(&pages_, &PageList::dataChanged, this,
+            [this](const QModelIndex& first, const QModelIndex& last) {
+                const int row = pages_.rowOf(current_);
+                row >= first.row() && row <= last.row() ? emit changed() : othersChanged_.start();
+            });
+}
+
+std::optional<Method> Workbench::method() const {
+    return page_ ? recipe().request.method.value_or(defaultMethod(page_->info.format))
+                 : std::optional<Method>();
 }
 
 Scene Workbench::scene() const {
-    Scene scene{page_, recipe(), options_.methods, run_};
+    if (options_.mode == Mode::Adjust) {
+        return {.page = page_,
+                .edit = {edit().uncropped()},
+                .methods = {method()},
+                .isAdjusting = true};
+    }
+    Scene scene{page_, edit(), options_.methods, run_};
     if (options_.mode == Mode::Diffusion) {
         scene.moment = {step_, options_.display, traced_};
     } else {
@@ -27,34 +47,31 @@ QRectF Workbench::bounds() const {
 }
 
 QPointF Workbench::center() const {
-    const Point center = recipe().request.center.value_or(pageSize().middle());
+    const Point center = edit().uncropped().request.center.value_or(pageSize().middle());
     const QSizeF pixel = page_ ? page_->pixelSize(recipe().orientation) : QSizeF();
     return {center.x * pixel.width(), center.y * pixel.height()};
 }
 
 QUndoStack& Workbench::history() {
-    return page_ && options_.mode != Mode::Diffusion ? document_->history(page_->index)
+    return page_ && options_.mode != Mode::Diffusion ? document()->history(current_.index)
                                                      : runHistory_;
 }
 
 void Workbench::restore(const app::Recipe& start, const RunSettings& run,
                         const ViewOptions& options) {
-    start_ = start;
+    start_ = {start};
     run_ = run;
     options_ = options;
 }
 
-void Workbench::show(DocumentPtr document, LoadedPagePtr page) {
-    if (document_) {
-        document_->disconnect(this);
-    }
-    document_ = std::move(document);
-    connect(document_.get(), &Document::changed, this, &Workbench::changed);
+void Workbench::show(PageRef current, LoadedPagePtr page, const QString& failure) {
+    current_ = std::move(current);
     page_ = std::move(page);
+    failure_ = failure;
     step_ = 0;
     traced_.clear();
     options_.stage = 0;
-    if (options_.reference == Reference::Truth && page_->formula == nullptr) {
+    if (options_.reference == Reference::Truth && (!page_ || page_->formula == nullptr)) {
         options_.reference = Reference::OtherSide;
     }
     view_.fit();
@@ -62,14 +79,27 @@ void Workbench::show(DocumentPtr document, LoadedPagePtr page) {
     emit changed();
 }
 
-void Workbench::edit(const QString& name, const std::function<void(app::Recipe&)>& change) {
+void Workbench::edit(const QString& name, const std::function<void(PageEdit&)>& change) {
     if (page_) {
-        app::Recipe after = recipe();
+        PageEdit after = edit();
         change(after);
         step_ = 0;
         traced_.clear();
-        document_->edit(page_->index, name, after, drag_);
+        document()->edit(current_.index, name, after, drag_);
     }
+}
+
+void Workbench::editSelected(const QString& name, const std::function<void(PageEdit&)>& change) {
+    const bool showsSelection = page_ && options_.mode == Mode::Adjust;
+    for (const QModelIndex& index :
+         showsSelection ? selection_.selectedIndexes() : QModelIndexList()) {
+        if (const PageRef& page = pages_.at(index.row()); page != current_) {
+            PageEdit after = page.edit();
+            change(after);
+            page.document->edit(page.index, name, after);
+        }
+    }
+    edit(name, change);
 }
 
 void Workbench::editRun(const std::function<void(RunSettings&)>& change) {
@@ -92,6 +122,7 @@ void Workbench::adjust(const std::function<void(ViewOptions&)>& change) {
         step_ = 0;
     }
     if (options_.mode != before.mode) {
+        options_.flicker = false;
         view_.fit();
     }
     if (options_ != before) {

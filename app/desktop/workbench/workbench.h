@@ -1,8 +1,11 @@
 #pragma once
 
-#include "app/desktop/documents/document.h"
+#include "app/desktop/documents/page_list.h"
 #include "app/desktop/workbench/view_options.h"
 #include "ui/canvas/view.h"
+
+#include <QItemSelectionModel>
+#include <QTimer>
 
 namespace turnstone::desktop {
 
@@ -11,15 +14,28 @@ class Workbench : public QObject {
     Q_OBJECT
 
 public:
-    [[nodiscard]] const DocumentPtr& document() const { return document_; }
-    /// The page of it that is shown.
+    Workbench();
+
+    [[nodiscard]] PageList& pages() { return pages_; }
+    [[nodiscard]] QItemSelectionModel& selection() { return selection_; }
+    /// The page that is shown.
+    [[nodiscard]] const PageRef& current() const { return current_; }
+    [[nodiscard]] const DocumentPtr& document() const { return current_.document; }
+    /// Its pixels. Null if it could not be read, and then `failure` says why.
     [[nodiscard]] const LoadedPagePtr& page() const { return page_; }
+    [[nodiscard]] const QString& failure() const { return failure_; }
     /// That page's. With no page, the one to start from.
-    [[nodiscard]] const app::Recipe& recipe() const;
+    [[nodiscard]] const PageEdit& edit() const { return document() ? current_.edit() : start_; }
+    [[nodiscard]] const app::Recipe& recipe() const { return edit().recipe; }
+    /// The one that saving uses. None only if there is no page.
+    [[nodiscard]] std::optional<Method> method() const;
     [[nodiscard]] const RunSettings& run() const { return run_; }
     [[nodiscard]] const ViewOptions& options() const { return options_; }
     [[nodiscard]] int step() const { return step_; }
+    /// What the panes show. In the Adjust mode the crop is only drawn over it.
     [[nodiscard]] Scene scene() const;
+    /// What saving the page would give, on the left.
+    [[nodiscard]] Scene resultScene() const { return {page_, edit(), {method()}}; }
     /// In the page's own pixels, after flips and quarter turns.
     [[nodiscard]] Size pageSize() const;
     /// The page, and its centre of rotation, in source coordinates.
@@ -31,13 +47,15 @@ public:
     [[nodiscard]] QUndoStack& history();
 
     void restore(const app::Recipe& start, const RunSettings& run, const ViewOptions& options);
-    void show(DocumentPtr document, LoadedPagePtr page);
+    void show(PageRef current, LoadedPagePtr page, const QString& failure);
 
     /// One step of the history, under this name.
-    void edit(const QString& name, const std::function<void(app::Recipe&)>& change);
+    void edit(const QString& name, const std::function<void(PageEdit&)>& change);
+    /// In the Adjust mode, the same for each selected page too, in its own history.
+    void editSelected(const QString& name, const std::function<void(PageEdit&)>& change);
     template <class Value>
     void edit(const QString& name, Value Request::*part, const Value& value) {
-        edit(name, [&](app::Recipe& recipe) { recipe.request.*part = value; });
+        edit(name, [&](PageEdit& page) { page.recipe.request.*part = value; });
     }
     void editRun(const std::function<void(RunSettings&)>& change);
     void setAngle(Angle angle) { edit(tr("angle"), &Request::angle, angle); }
@@ -71,9 +89,12 @@ signals:
     void changed();
 
 private:
-    DocumentPtr document_;
+    PageList pages_;
+    QItemSelectionModel selection_{&pages_};
+    PageRef current_;
     LoadedPagePtr page_;
-    app::Recipe start_;
+    QString failure_;
+    PageEdit start_;
     RunSettings run_;
     ViewOptions options_;
     int step_ = 0;
@@ -82,6 +103,7 @@ private:
     QUndoStack runHistory_;
     Gesture drag_ = Gesture::None;
     int drags_ = 0;
+    QTimer othersChanged_; ///< Makes one signal of many changes to pages that are not shown.
 };
 
 } // namespace turnstone::desktop

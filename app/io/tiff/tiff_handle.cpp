@@ -57,7 +57,11 @@ void TiffHandle::check(bool succeeded) const {
     if (succeeded) {
         return;
     }
-    throwIfAboutMemory(error_);
+    // libtiff also fails to allocate where a damaged file asks for nothing, or for too much to
+    // count.
+    if (systemError_ == ENOMEM) {
+        throwIfAboutMemory(error_);
+    }
     if (isWriting_) {
         throw FileError(error_);
     }
@@ -101,6 +105,7 @@ std::optional<ColorModel> TiffHandle::colorModel() const {
 int TiffHandle::onError(TIFF* /*tiff*/, void* self, const char* /*module*/, const char* format,
                         va_list values) {
     if (QString& error = handleAt(self).error_; error.isEmpty()) {
+        handleAt(self).systemError_ = errno;
         error = formatted(format, values);
     }
     return 1;

@@ -67,6 +67,7 @@ private:
     bool isWriting_;
     qint64 shift_ = 0;
     QString error_;
+    int systemError_ = 0; ///< errno at the time of `error_`.
     QString warning_;
     QString deviceError_;
     bool ranOut_ = false;

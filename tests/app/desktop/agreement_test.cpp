@@ -50,6 +50,13 @@ class AgreementTest : public QObject {
                 recipe.request.fill = Color::black();
             }
         });
+        if (random.oneIn(3)) {
+            person.session().bench.edit({}, [&](desktop::PageEdit& edit) {
+                edit.crop = {{random.real(-0.5, -0.2), random.real(-0.5, -0.2), 0.6, 0.7},
+                             {},
+                             random.oneIn(2)};
+            });
+        }
         person.session().bench.adjust([&](desktop::ViewOptions& options) {
             options.methods.left = random.pick(
                 std::array{Method::Shear, Method::Area, Method::Nearest, Method::Cubic});
@@ -69,8 +76,7 @@ class AgreementTest : public QObject {
                     .contains(QString("%1 × %2").arg(shown.size().width).arg(shown.size().height)));
 
         std::filesystem::remove(at("saved.tif"));
-        person.willChooseFile(at("saved.tif"));
-        person.willAnswer(&QDialog::accept);
+        person.willSaveAs(at("saved.tif"));
         person.trigger(Command::SaveLeft);
         const io::Page saved = pageOf("saved.tif");
         QCOMPARE(saved.image.size(), shown.size());
@@ -125,7 +131,7 @@ private slots:
         Random random;
         save(at("fax.tif"), randomImage(random, {61, 23}, PixelFormat::Grey1).view(),
              {.resolution = io::Resolution{204, 98}});
-        Person person(*folder_, {at("fax.tif")});
+        Person person(*folder_, {{at("fax.tif")}});
         person.trigger(Command::DiffusionMode);
         person.choose("preset", "Classic, losing");
         for (const int step : {0, 7, 180, 200, 360}) {
@@ -140,7 +146,7 @@ private slots:
     void aViewThatIsNotTheResultIsMarkedAndTheSavedSizeStated() {
         const Image source = gradient({60, 40});
         save(at("a.png"), source.view());
-        Person person(*folder_, {at("a.png"), degrees(20)});
+        Person person(*folder_, {{at("a.png")}, degrees(20)});
         person.choose("canvas", "Same");
         person.choose("reference", "Round trip");
         QCOMPARE(person.pane().content().badge, "Turned and turned back");

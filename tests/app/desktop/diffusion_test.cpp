@@ -13,7 +13,7 @@ class DiffusionTest : public QObject {
     /// Paused at the start of a run.
     std::unique_ptr<Person> atStartOfRun(const QString& preset = "Classic, losing") {
         save(*folder_ / "a.png", source_.view());
-        auto person = std::make_unique<Person>(*folder_, desktop::Launch{*folder_ / "a.png"});
+        auto person = std::make_unique<Person>(*folder_, desktop::Launch{{*folder_ / "a.png"}});
         person->trigger(Command::DiffusionMode);
         person->choose("preset", preset);
         person->session().player.goTo(0);
@@ -137,11 +137,12 @@ private slots:
                 QVERIFY(warning.contains("will not unwind exactly"));
             });
             person->trigger(Command::SaveLeft);
-            person->willChooseFile(*folder_ / "b.png");
+            person->willSaveAs(*folder_ / "b.png");
             person->trigger(Command::SaveLeft);
         }
         QCOMPARE(folder_->names(), QStringList({"a.png", "b.png", "settings.ini"}));
-        Person person(*folder_, {*folder_ / "b.png"});
+        Person person(*folder_, {{*folder_ / "b.png"}});
+        person.trigger(Command::CompareMode);
         QVERIFY(person.message().contains("scrambled"));
         QTest::mouseClick(&person.find<QPushButton>("offer"), Qt::LeftButton);
         person.wait();

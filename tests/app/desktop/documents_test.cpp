@@ -16,15 +16,9 @@ class DocumentsTest : public QObject {
     [[nodiscard]] Path at(const Path& name) const { return *folder_ / name; }
 
     /// Starts it, past the dialogs, and does not wait.
-    static void saveLeft(Person& person, const io::Destination& destination,
-                         std::optional<int> onlyPage = {}) {
-        const desktop::Workbench& bench = person.session().bench;
-        app::SaveRequest request =
-            desktop::requestFor(*bench.document(), bench.scene(), Side::Left, destination);
-        request.onlyPage = onlyPage;
+    static void startSaving(Person& person, const Path& target, std::optional<int> onlyPage = {}) {
         person.session().saver.save(
-            {bench.document(), bench.document()->recipes(), bench.scene(), Side::Left, request},
-            bench.page()->source);
+            {{{person.session().bench.document()->state(), target}}, {}, onlyPage});
     }
 
     std::optional<Folder> folder_;
@@ -70,7 +64,7 @@ private slots:
     }
 
     void aBadFileIsNamedAndTheImageStays() {
-        Person person(*folder_, {at("a.png")});
+        Person person(*folder_, {{at("a.png")}});
         writeBytes(at("cut.png"), bytesOf(at("a.png")).chopped(40));
         person.willChooseFile(at("cut.png"));
         person.press({"Ctrl+O"});
@@ -79,11 +73,12 @@ private slots:
     }
 
     void withABadFileAtTheStartNoCommandCrashes() {
-        Person person(*folder_, {at("gone.png")});
+        Person person(*folder_, {{at("gone.png")}});
         QVERIFY(person.message().contains("No such file"));
         for (int number = 0; number <= static_cast<int>(Command::Shortcuts); ++number) {
             if (const auto command = static_cast<Command>(number);
-                command != Command::Open && command != Command::Quit && command != Command::Paste) {
+                command != Command::Open && command != Command::OpenFolder &&
+                command != Command::Quit && command != Command::Paste) {
                 person.trigger(command);
             }
         }
@@ -93,22 +88,22 @@ private slots:
     void eitherResultIsSavedAtFullResolution() {
         const Image large = gradient({2000, 1500});
         save(at("a.png"), large.view());
-        Person person(*folder_, {at("a.png"), degrees(7)});
-        for (const auto& [keys, method] :
-             {std::pair("Ctrl+S", Method::Shear), {"Ctrl+Shift+S", Method::Area}}) {
-            person.willChooseFile(at(info(method).name));
-            person.press({keys});
+        Person person(*folder_, {{at("a.png")}, degrees(7)});
+        for (const auto& [command, method] :
+             {std::pair(Command::SaveLeft, Method::Shear), {Command::SaveRight, Method::Area}}) {
+            person.willSaveAs(at(info(method).name));
+            person.trigger(command);
             COMPARE_IMAGES(load(at(info(method).name + std::string(".png"))).image.view(),
                            rotate(large.view(), {degrees(7), method}).image.view());
         }
-        QVERIFY(person.message().startsWith("Saved area.png: area mapping"));
+        QVERIFY(person.message().startsWith("Saved area.png: turned by 7°"));
     }
 
     void aQuarterTurnOfAJpegIsSavedWithoutLoss() {
         save(at("a.jpg"), source_.view());
-        Person person(*folder_, {at("a.jpg")});
+        Person person(*folder_, {{at("a.jpg")}});
         person.press({"Ctrl+L"});
-        person.willChooseFile(at("b.jpg"));
+        person.willSaveAs(at("b.jpg"));
         person.trigger(Command::SaveRight);
         QVERIFY(person.message().contains("without loss"));
         QCOMPARE(load(at("b.jpg")).image.size(), (Size{48, 64}));
@@ -116,7 +111,7 @@ private slots:
 
     void aPageIsChosenAndAllAreKept() {
         saveThreePages(at("a.tif"));
-        Person person(*folder_, {at("a.tif")});
+        Person person(*folder_, {{at("a.tif")}});
         person.press({"Ctrl+PgDown"});
         person.typeAngle("90");
         const Image turned =
@@ -124,7 +119,7 @@ private slots:
         COMPARE_IMAGES(person.pixels(Side::Left), turned.view());
         person.willChooseFile(at("b.tif"));
         person.willAnswer([](QDialog& dialog) {
-            dialog.findChildren<QComboBox*>().at(1)->setCurrentText("PackBits");
+            dialog.findChild<QComboBox*>("compression")->setCurrentText("PackBits");
             dialog.accept();
         });
         person.trigger(Command::SaveLeft);
@@ -135,7 +130,7 @@ private slots:
 
     void eachPageHasItsOwnRecipeAndUndo() {
         saveThreePages(at("a.tif"));
-        Person person(*folder_, {at("a.tif")});
+        Person person(*folder_, {{at("a.tif")}});
         QVERIFY(!person.window().isWindowModified());
         person.typeAngle("5");
         person.press({"Ctrl+PgDown"});
@@ -158,13 +153,12 @@ private slots:
         saveThreePages(at("a.tif"));
         const std::array sizes{load(at("a.tif"), 0).image.size(),
                                load(at("a.tif"), 1).image.size()};
-        Person person(*folder_, {at("a.tif")});
+        Person person(*folder_, {{at("a.tif")}});
         for (int page = 0; page < 2; ++page) {
             person.press({"Ctrl+R"});
-            saveLeft(person, to(at("a.tif")));
+            startSaving(person, at("a.tif"));
             person.wait();
             QVERIFY(person.message().startsWith("Saved a.tif"));
-            QCOMPARE(person.session().bench.recipe().orientation, Orientation::Unchanged);
             person.press({"Ctrl+PgDown"});
         }
         QCOMPARE(load(at("a.tif"), 0).image.size(), sizes[0].transposed());
@@ -174,16 +168,16 @@ private slots:
     void onePageIsNotSavedOverItsOwnFile() {
         saveThreePages(at("a.tif"));
         const QByteArray before = bytesOf(at("a.tif"));
-        Person person(*folder_, {at("a.tif"), degrees(3)});
-        saveLeft(person, to(at("a.tif")), 0);
+        Person person(*folder_, {{at("a.tif")}, degrees(3)});
+        startSaving(person, at("a.tif"), 0);
         person.wait();
-        QVERIFY(person.message().contains("would lose the others"));
+        QVERIFY(person.message().contains("would lose all but one"));
         QCOMPARE(bytesOf(at("a.tif")), before);
     }
 
     void anEditDuringASaveIsKept() {
-        Person person(*folder_, {at("a.png"), degrees(90)});
-        saveLeft(person, to(at("a.png")));
+        Person person(*folder_, {{at("a.png")}, degrees(90)});
+        startSaving(person, at("a.png"));
         person.session().bench.setAngle(degrees(180));
         person.wait();
         QCOMPARE(load(at("a.png")).image.size(), source_.size().transposed());
@@ -193,11 +187,11 @@ private slots:
     }
 
     void whatIsShownIsSavedEvenIfTheFileHasChanged() {
-        Person person(*folder_, {at("a.png")});
+        Person person(*folder_, {{at("a.png")}});
         save(at("other.png"), gradient({9, 9}).view());
         writeBytes(at("a.png"), bytesOf(at("other.png")));
         QTRY_VERIFY_WITH_TIMEOUT(person.message().contains("changed on disk"), 60'000);
-        person.willChooseFile(at("b.png"));
+        person.willSaveAs(at("b.png"));
         person.trigger(Command::SaveLeft);
         COMPARE_IMAGES(load(at("b.png")).image.view(), source_.view());
         QVERIFY(person.message().contains("changed on disk"));
@@ -209,7 +203,7 @@ private slots:
     void aPreviewThatFailsSaysSoInPlaceOfTheOldPicture() {
         // Made square, these pixels are past the limit.
         save(at("a.png"), gradient({600, 400}).view(), {.resolution = io::Resolution{400, 100}});
-        Person person(*folder_, {.file = at("a.png"), .limit = {1 << 20}});
+        Person person(*folder_, {.files = {at("a.png")}, .limit = {1 << 20}});
         QVERIFY(!person.pane().content().frame.image.isNull());
         person.typeAngle("5");
         QVERIFY(person.pane().content().frame.image.isNull());
@@ -217,19 +211,19 @@ private slots:
     }
 
     void anAngleThatIsTypedButNotEnteredIsTheOneSaved() {
-        Person person(*folder_, {at("a.png")});
+        Person person(*folder_, {{at("a.png")}});
         auto& box = person.find<QDoubleSpinBox>("angleBox");
         box.setFocus();
         box.selectAll();
         QTest::keyClicks(&box, "90");
-        person.willChooseFile(at("b.png"));
-        person.press({"Ctrl+S"});
+        person.willSaveAs(at("b.png"));
+        person.press({"Ctrl+Shift+S"});
         QCOMPARE(load(at("b.png")).image.size(), source_.size().transposed());
     }
 
     void closingWaitsForASaveEvenIfThatEndsWithANotice() {
-        Person person(*folder_, {at("a.png")});
-        saveLeft(person, to(at("b.gif")));
+        Person person(*folder_, {{at("a.png")}});
+        startSaving(person, at("b.gif"));
         QVERIFY(!person.window().close());
         QTRY_VERIFY_WITH_TIMEOUT(person.window().isHidden(), 60'000);
         QVERIFY(person.message().contains('\n'));
@@ -237,9 +231,10 @@ private slots:
     }
 
     void aResultIsCopiedAndPasted() {
-        Person person(*folder_, {at("a.png"), degrees(9)});
+        Person person(*folder_, {{at("a.png")}, degrees(9)});
         const Image result = Image::copyOf(person.pixels(Side::Right));
         person.press({"Ctrl+Shift+C"});
+        person.willClick(QMessageBox::Discard);
         person.press({"Ctrl+V"});
         QCOMPARE(person.window().windowTitle(), "Pasted image[*]");
         COMPARE_IMAGES(person.pixels(Side::Left), result.view());
@@ -249,7 +244,7 @@ private slots:
         for (const std::string name :
              {"-a b", "it's $(touch x) `touch x` \"q\" !", "new\nline\x1b", "bytes\xff", "石"}) {
             save(at(name + ".png"), source_.view());
-            Person person(*folder_, {at(name + ".png"), degrees(-12.34)});
+            Person person(*folder_, {{at(name + ".png")}, degrees(-12.34)});
             person.press({"Ctrl+H"});
             person.edit([](app::Recipe& recipe) {
                 recipe.request = {recipe.request.angle, {},           Canvas::Same, Color{1, 2, 3},

@@ -3,6 +3,7 @@
 
 #include <QAccessible>
 #include <QDoubleSpinBox>
+#include <QToolBar>
 #include <QTreeWidget>
 
 namespace turnstone::test {
@@ -18,6 +19,31 @@ QList<QWidget*> tabOrderOf(QWidget& window) {
         }
     }
     return order;
+}
+
+/// Empty if it fits the smallest screen that we cater for. That is also within 1440 × 900.
+QString excessOf(const QWidget& window, QSize size) {
+    return size.width() <= 1024 && size.height() <= 600 ? QString()
+                                                        : QString("%1 needs %2 × %3")
+                                                              .arg(window.windowTitle())
+                                                              .arg(size.width())
+                                                              .arg(size.height());
+}
+
+QString firstUnnamedIn(QWidget& window) {
+    for (QWidget* widget : tabOrderOf(window)) {
+        if (QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty()) {
+            return widget->metaObject()->className();
+        }
+    }
+    return {};
+}
+
+/// Files that bring out every control: one bit, several pages, and a JPEG of odd size.
+desktop::Launch withEveryControl(const Folder& folder) {
+    saveThreePages(folder / "a.tif");
+    save(folder / "b.jpg", gradient({70, 50}).view(), {.text = {{"Comment", "A note"}}});
+    return {{folder / "a.tif", folder / "b.jpg"}};
 }
 
 void chooseLanguage(Person& person, const QString& name) {
@@ -46,8 +72,11 @@ private slots:
             person.choose("canvas", "Crop");
             person.press(Qt::Key_4);
             person.press(Qt::Key_I);
+            person.press(Qt::Key_J);
         }
         Person person(folder);
+        QCOMPARE(person.session().bench.options().mode, desktop::Mode::Adjust);
+        person.press(Qt::Key_R);
         QCOMPARE(person.session().bench.options().methods.right, Method::Sinc);
         QCOMPARE(person.request().canvas, Canvas::Crop);
         QVERIFY(person.window().commands()[Command::SignedDifference].isChecked());
@@ -102,37 +131,78 @@ private slots:
 
     void everyModeFitsASmallScreenInEveryLanguage() {
         const Folder folder;
-        Person person(folder);
+        Person person(folder, withEveryControl(folder));
+        person.choose("method", "Area");
+        person.trigger(Command::Crop);
+        person.trigger(Command::CompareMode);
         person.trigger(Command::Inspector);
+        person.trigger(Command::HeatMap);
         for (const char* language : {"Deutsch", "简体中文", "English"}) {
             chooseLanguage(person, language);
-            person.trigger(Command::HeatMap);
-            for (const Command mode : {Command::DiffusionMode, Command::CompareMode}) {
+            person.window().resize(1024, 600);
+            for (const Command mode :
+                 {Command::AdjustMode, Command::DiffusionMode, Command::CompareMode}) {
                 person.trigger(mode);
-                const QSize least = person.window().minimumSizeHint();
-                QVERIFY2(least.width() <= 1260 && least.height() <= 680,
-                         qPrintable(QString("%1: %2 × %3")
-                                        .arg(language)
-                                        .arg(least.width())
-                                        .arg(least.height())));
+                QCOMPARE(excessOf(person.window(), person.window().minimumSizeHint()), QString());
+                QVERIFY2(person.find<QToolBar>("tools").sizeHint().width() <= 1024, language);
             }
         }
     }
 
+    void everyDialogFitsASmallScreenInGermanAndNamesItsControls() {
+        const Folder folder;
+        Person person(folder, withEveryControl(folder));
+        chooseLanguage(person, "Deutsch");
+        person.trigger(Command::SelectAll);
+        person.trigger(Command::TurnClockwise);
+        QStringList faults;
+        const auto check = [&](QDialog& dialog) {
+            faults << excessOf(dialog, dialog.frameSize()) + firstUnnamedIn(dialog);
+            dialog.reject();
+        };
+        person.willAnswer(check);
+        person.trigger(Command::SaveAll);
+        person.trigger(Command::DiffusionMode);
+        person.willAnswer(check);
+        person.trigger(Command::ExportAnimation);
+        person.trigger(Command::CompareMode);
+        for (const Command command : {Command::Scoreboard, Command::Shortcuts}) {
+            person.trigger(command);
+            check(person.find<QDialog>());
+        }
+        QCOMPARE(faults, QStringList(4, QString()));
+    }
+
     void tabGoesDownTheWindowThroughNamedControls() {
         const Folder folder;
-        Person person(folder);
-        person.trigger(Command::HeatMap);
-        for (const Command mode : {Command::CompareMode, Command::DiffusionMode}) {
+        Person person(folder, withEveryControl(folder));
+        person.trigger(Command::Crop);
+        for (const Command mode :
+             {Command::AdjustMode, Command::CompareMode, Command::DiffusionMode}) {
             person.trigger(mode);
+            person.trigger(Command::HeatMap);
+            QCOMPARE(firstUnnamedIn(person.window()), QString());
             int lastTop = 0;
             for (QWidget* widget : tabOrderOf(person.window())) {
-                const QString name =
-                    QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
-                QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
                 const int top = widget->mapTo(&person.window(), QPoint()).y();
-                QVERIFY2(top > lastTop - 12, qPrintable(name));
+                QVERIFY2(top > lastTop - 12, widget->metaObject()->className());
                 lastTop = top;
+            }
+        }
+    }
+
+    void noKeyHasTwoMeaningsInOneMode() {
+        const Folder folder;
+        Person person(folder);
+        for (const Command mode :
+             {Command::AdjustMode, Command::CompareMode, Command::DiffusionMode}) {
+            person.trigger(mode);
+            std::set<QKeySequence> taken;
+            for (const QAction* action : person.window().menuBar()->findChildren<QAction*>()) {
+                for (const QKeySequence& keys : action->shortcuts()) {
+                    QVERIFY2(!action->isVisible() || taken.insert(keys).second,
+                             qPrintable(action->text()));
+                }
             }
         }
     }

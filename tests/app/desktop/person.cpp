@@ -1,5 +1,6 @@
 #include "tests/app/desktop/person.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -28,6 +29,9 @@ Person::Person(const Folder& folder, const desktop::Launch& launch)
 }
 
 ui::Pane& Person::pane(Side side) const {
+    if (auto& picture = find<ui::Pane>("picture"); picture.isVisible()) {
+        return picture;
+    }
     return find<ui::Pane>(side == Side::Left ? "leftPane" : "rightPane");
 }
 
@@ -55,12 +59,12 @@ QColor Person::colorAt(QPoint place, Side side) const {
 
 void Person::wait() {
     const desktop::Session& all = session();
-    // Twice, since a message that appears moves the panes, which asks for new frames.
+    // Twice, since controls that appear move the panes, which asks for new frames.
     for (int round = 0; round < 2; ++round) {
         QCoreApplication::processEvents();
         waitUntil([&] {
-            return !all.opener.isBusy() && !all.saver.isBusy() &&
-                   (!all.bench.document() || all.previewer.isSettled());
+            return std::ranges::none_of(session().runners(), &desktop::TaskRunner::isBusy) &&
+                   !all.loader.isWaiting() && (!all.bench.document() || all.previewer.isSettled());
         });
     }
 }
@@ -83,12 +87,15 @@ void Person::trigger(Command command) {
 }
 
 void Person::open(const Path& path) {
-    session().opener.open(path);
+    if (window().isWindowModified()) {
+        willClick(QMessageBox::Discard);
+    }
+    session().opener.open({path});
     wait();
 }
 
 void Person::edit(const std::function<void(app::Recipe&)>& change) {
-    session().bench.edit({}, change);
+    session().bench.edit({}, [&](desktop::PageEdit& page) { change(page.recipe); });
     wait();
 }
 
@@ -123,6 +130,16 @@ void Person::willChooseFile(const Path& path) {
         dialog.findChild<QLineEdit*>("fileNameEdit")->setText(io::shown(path));
         dialog.accept();
     });
+}
+
+void Person::willSaveAs(const Path& path) {
+    willChooseFile(path);
+    willAnswer(&QDialog::accept);
+}
+
+void Person::willClick(QMessageBox::StandardButton button) {
+    willAnswer(
+        [button](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); });
 }
 
 void Person::answerDialog() {

@@ -6,6 +6,7 @@
 #include "ui/canvas/pane.h"
 
 #include <QDialog>
+#include <QMessageBox>
 
 namespace turnstone::test {
 
@@ -22,15 +23,18 @@ public:
     [[nodiscard]] desktop::MainWindow& window() const { return desktop_.window(); }
     [[nodiscard]] const Request& request() { return session().bench.recipe().request; }
 
+    /// Modes may have widgets of the same name, so one that is shown comes first.
     template <class Widget>
     [[nodiscard]] Widget& find(const QString& name = {}) const {
-        auto* widget = window().findChild<Widget*>(name);
-        if (widget == nullptr) {
+        const QList<Widget*> all = window().findChildren<Widget*>(name);
+        if (all.isEmpty()) {
             throw std::runtime_error("the window has no " + name.toStdString());
         }
-        return *widget;
+        const auto shown = std::ranges::find_if(all, &Widget::isVisible);
+        return shown == all.end() ? *all.front() : **shown;
     }
 
+    /// In the Adjust mode, the one picture.
     [[nodiscard]] ui::Pane& pane(Side side = Side::Left) const;
     [[nodiscard]] QString message() const;
     /// All of a pane's picture, which must be in view at 100% or more.
@@ -47,7 +51,7 @@ public:
     /// Such as "Ctrl+Z". It goes to whatever has the focus.
     void press(const QKeySequence& keys);
     void trigger(Command command);
-    /// These two go past the widgets.
+    /// These two go past the widgets. Unsaved work is given up.
     void open(const Path& path);
     void edit(const std::function<void(app::Recipe&)>& change);
     void typeAngle(const QString& text);
@@ -57,6 +61,9 @@ public:
     /// These deal with the modal dialogs to come, in order.
     void willAnswer(std::function<void(QDialog&)> answer);
     void willChooseFile(const Path& path);
+    /// That, and then accepts the plan.
+    void willSaveAs(const Path& path);
+    void willClick(QMessageBox::StandardButton button);
 
 private:
     void answerDialog();

@@ -13,7 +13,7 @@ class TurningTest : public QObject {
 
     [[nodiscard]] desktop::Launch withImage(ImageView image, double angle = 0) const {
         save(*folder_ / "a.png", image);
-        return {*folder_ / "a.png", degrees(angle)};
+        return {{*folder_ / "a.png"}, degrees(angle)};
     }
 
     std::optional<Folder> folder_;
@@ -76,7 +76,7 @@ private slots:
     void keysNudgeTheAngle() {
         Person person(*folder_, withImage(source_.view()));
         for (const auto& [keys, angle] :
-             {std::pair("Right", 0.1), {"Shift+Right", 0.11}, {"PgUp", 1.11}, {",", 1.01}}) {
+             {std::pair("Right", 0.1), {"Shift+Right", 0.11}, {"Ctrl+Right", 1.11}, {",", 1.01}}) {
             person.press(QString(keys));
             QCOMPARE(person.request().angle.degrees(), angle);
         }
@@ -84,7 +84,7 @@ private slots:
 
     void aDragIsOneStepOfUndoAndTheNewestAngleWins() {
         Person person(*folder_, withImage(source_.view()));
-        auto& slider = person.find<QSlider>("angleSlider");
+        auto& slider = person.find<QAbstractSlider>("angleSlider");
         const QPoint handle = slider.rect().center();
         drag(slider, handle, handle + QPoint(100, 0));
         const Angle first = person.request().angle;
@@ -131,6 +131,7 @@ private slots:
         Person person(*folder_, withImage(rotate(pageOfMarks().view(), {degrees(4)}).image.view()));
         person.press(Qt::Key_A);
         QVERIFY(std::abs(person.request().angle.degrees() + 4) < 0.05);
+        person.willClick(QMessageBox::Discard);
         person.session().opener.open(desktop::Sample::Star);
         person.wait();
         person.press(Qt::Key_A);
@@ -149,7 +150,7 @@ private slots:
     void aDraftIsLabelledAndThenReplaced() {
         Person person(*folder_, withImage(gradient({2400, 1800}).view()));
         QSignalSpy frames(&person.session().previewer, &desktop::Previewer::previewChanged);
-        person.find<QSlider>("angleSlider").setValue(700);
+        person.find<QAbstractSlider>("angleSlider").setValue(700);
         QVERIFY(frames.wait(60'000));
         QCOMPARE(person.pane().content().badge, "Draft");
         const QImage draft = person.pane().content().frame.image;
@@ -165,9 +166,11 @@ private slots:
         auto person = std::make_unique<Person>(*folder_, withImage(gradient({2400, 1800}).view()));
         person->choose("rightHeader", "Sinc");
         person->trigger(Command::ActualSize);
-        person->find<QSlider>("angleSlider").setValue(3300);
+        person->find<QAbstractSlider>("angleSlider").setValue(3300);
         QVERIFY(person->session().previewer.isBusy());
-        QVERIFY(person->window().close());
+        person->willClick(QMessageBox::Discard);
+        person->window().close();
+        QTRY_VERIFY_WITH_TIMEOUT(person->window().isHidden(), 60'000);
         person.reset();
     }
 };

@@ -19,7 +19,7 @@ class ViewsTest : public QObject {
     std::unique_ptr<Person> redAgainstItsTurn() {
         save(*folder_ / "a.png", flatImage({40, 40}, PixelFormat::Rgb8, {200, 0, 0}).view());
         auto person =
-            std::make_unique<Person>(*folder_, desktop::Launch{*folder_ / "a.png", degrees(45)});
+            std::make_unique<Person>(*folder_, desktop::Launch{{*folder_ / "a.png"}, degrees(45)});
         person->choose("leftHeader", "Original");
         person->choose("canvas", "Same");
         person->choose("fill", "Black");
@@ -71,7 +71,7 @@ private slots:
         Image image = flatImage({2001, 1501}, PixelFormat::Grey8, {255});
         setPixel(image.mutableView(), {300, 400}, {254});
         save(*folder_ / "a.png", image.view());
-        Person person(*folder_, {*folder_ / "a.png", degrees(180)});
+        Person person(*folder_, {{*folder_ / "a.png"}, degrees(180)});
         person.choose("leftHeader", "Original");
         person.press(Qt::Key_5);
         person.waitForFigures();
@@ -93,7 +93,7 @@ private slots:
         QVERIFY(line.text().startsWith("Left against right: PSNR"));
         const Scores scores = person->session().measurer.figures().left->scores;
         QVERIFY(scores.pixels > 1300 && scores.pixels < 1450);
-        person->find<QSlider>("angleSlider").setValue(0);
+        person->find<QAbstractSlider>("angleSlider").setValue(0);
         QVERIFY(line.text().startsWith("Out of date"));
         person->waitForFigures();
         QCOMPARE(line.text(), "Left against right: identical");
@@ -121,7 +121,7 @@ private slots:
     void theShearsCanBeSteppedThrough() {
         const Image source = numberedImage({30, 20});
         save(*folder_ / "a.png", source.view());
-        Person person(*folder_, {*folder_ / "a.png", degrees(25)});
+        Person person(*folder_, {{*folder_ / "a.png"}, degrees(25)});
         const Rotation rotation(source.view(), {degrees(25), Method::Shear});
         for (const Rotation& stage : {rotation.stages().at(0), rotation.stages().at(1), rotation}) {
             person.press(Qt::Key_S);
@@ -139,7 +139,7 @@ private slots:
     void theCursorShowsValuesAndWhereThePixelCameFrom() {
         const Image source = gradient({30, 20});
         save(*folder_ / "a.png", source.view());
-        Person person(*folder_, {*folder_ / "a.png", degrees(25)});
+        Person person(*folder_, {{*folder_ / "a.png"}, degrees(25)});
         person.choose("canvas", "Same");
         person.press(Qt::Key_I);
         moveMouse(person.pane(Side::Right), person.placeOf({9, 7}));
@@ -163,7 +163,7 @@ private slots:
         save(*folder_ / "a.png", drawImage({1300, 1100}, PixelFormat::Grey1, [](Position at) {
                                      return Samples{(at.x + at.y) % 2};
                                  }).view());
-        Person person(*folder_, {*folder_ / "a.png"});
+        Person person(*folder_, {{*folder_ / "a.png"}});
         for (int x = 300; x < 600; x += 37) {
             QVERIFY(std::abs(person.colorAt(person.placeOf({x, 300})).red() - 128) <= 4);
         }
@@ -172,13 +172,13 @@ private slots:
     void picturesAreShownThroughTheirProfile() {
         save(*folder_ / "a.png", flatImage({20, 20}, PixelFormat::Rgb8, {128, 128, 128}).view(),
              {.profile = QColorSpace(QColorSpace::SRgbLinear).iccProfile()});
-        Person person(*folder_, {*folder_ / "a.png"});
+        Person person(*folder_, {{*folder_ / "a.png"}});
         QVERIFY(std::abs(person.colorAt(person.placeOf({3, 3}) + QPoint(1, 1)).red() - 188) <= 1);
     }
 
     void theScoreboardRunsEveryMethodAndExportsSafeCsv() {
         save(*folder_ / "=cmd,\"x\".png", gradient({60, 50}).view());
-        Person person(*folder_, {*folder_ / "=cmd,\"x\".png", degrees(50)});
+        Person person(*folder_, {{*folder_ / "=cmd,\"x\".png"}, degrees(50)});
         person.press(Qt::Key_B);
         const auto& board = person.find<desktop::ScoreboardDialog>();
         QTRY_COMPARE_WITH_TIMEOUT(board.rows().size(), methods().size(), 60'000);

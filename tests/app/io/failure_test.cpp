@@ -66,6 +66,12 @@ private slots:
         QVERIFY(failureOf([&] { std::ignore = load(folder / "a.png"); }).contains("damaged"));
     }
 
+    void aTiffDirectoryWithNoTagsIsDamageAndNotALackOfMemory() {
+        const Folder folder;
+        writeBytes(folder / "a.tif", QByteArray("II*\0\x08", 5).leftJustified(32, '\0'));
+        QVERIFY(failureOf([&] { std::ignore = load(folder / "a.tif"); }).contains("damaged"));
+    }
+
     void limitsAreNamedBeforeAnythingIsAllocated() {
         const Folder folder;
         for (const char* name : everyFormat) {

@@ -2,11 +2,15 @@
 // memory is its own:
 //   window-bench start MILLISECONDS_SINCE_1970
 //   window-bench drag FILE
+//   window-bench adjust FILE
+//   window-bench browse FILE|FOLDER
 //   window-bench play FILE
 //   window-bench scrub FILE STEPS
+#include "app/desktop/adjust/adjust_pane.h"
 #include "app/desktop/desktop.h"
 #include "tests/bench/window/watch.h"
 #include "tests/support/mouse.h"
+#include "ui/controls/angle_ruler.h"
 
 #include <QSlider>
 #include <QTemporaryDir>
@@ -44,6 +48,43 @@ public:
         WatchedApplication::runFor(2s);
         std::printf("Idle: %.1f ms of processor time in 2 s\n",
                     1e3 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC);
+    }
+
+    void adjust() {
+        desktop_.window().commands()[Command::Crop].trigger();
+        auto& pane = *desktop_.window().findChild<desktop::AdjustPane*>();
+        countFrames(
+            "the ruler", *desktop_.window().findChild<ui::AngleRuler*>(), {900, 9}, {-1, 0},
+            [&] { return session_.previewer.preview().scene.edit.recipe.request.angle.degrees(); });
+        const QPoint corner = pane.viewport().toDevice(pane.cropTool().frame().topLeft()).toPoint();
+        countFrames("the crop frame", pane, corner, {1, 1},
+                    [&] { return pane.cropTool().frame().left(); });
+    }
+
+    /// Looks at each of the first pages for a moment, as a person would, and then jumps about.
+    void browse(double startedAt) {
+        const double first = millisecondsNow() - startedAt;
+        const int count = session_.bench.pages().size();
+        std::vector<double> delays;
+        for (int visit = 1; visit <= 40; ++visit) {
+            WatchedApplication::runFor(300ms);
+            const double start = millisecondsNow();
+            session_.loader.goTo(visit <= 20 ? visit : (count - 1) * (visit - 20) / 20);
+            bool isUp = false;
+            application_.afterPainting = [&] {
+                isUp = !session_.loader.isWaiting() &&
+                       session_.previewer.preview().scene.page == session_.bench.page();
+            };
+            WatchedApplication::runUntil([&] { return isUp; });
+            application_.afterPainting = nullptr;
+            if (visit <= 20) {
+                delays.push_back(millisecondsNow() - start);
+            }
+        }
+        std::ranges::sort(delays);
+        std::printf("%d pages: first picture after %.0f ms; the next after %.0f ms (median) and at "
+                    "most %.0f ms; peak memory %.0f MB\n",
+                    count, first, delays[delays.size() / 2], delays.back(), megabytes("VmHWM"));
     }
 
     void play() {
@@ -88,6 +129,30 @@ public:
     }
 
 private:
+    /// The pointer moves 60 times a second. A frame counts if what it shows has changed.
+    void countFrames(const char* label, QWidget& widget, QPoint from, QPoint step,
+                     const std::function<double()>& shown) {
+        constexpr int moves = 300;
+        constexpr int pastWobble = 4;
+        int frames = 0;
+        double last = shown();
+        application_.afterPainting = [&] {
+            frames += std::exchange(last, shown()) != shown() ? 1 : 0;
+        };
+        QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+        const double start = millisecondsNow();
+        for (int move = 1; move <= moves; ++move) {
+            test::moveMouse(widget, from + step * (move + pastWobble), Qt::LeftButton);
+            WatchedApplication::runFor(std::chrono::milliseconds(
+                std::max(0L, std::lround(start + move * 1000.0 / 60 - millisecondsNow()))));
+        }
+        std::printf("Dragging %s: %.1f frames a second\n", label,
+                    1e3 * frames / (millisecondsNow() - start));
+        QTest::mouseRelease(&widget, Qt::LeftButton, {}, from + step * (moves + pastWobble));
+        WatchedApplication::runFor(1s);
+        application_.afterPainting = nullptr;
+    }
+
     [[nodiscard]] int shownStep() const {
         const auto& moment = session_.previewer.preview().scene.moment;
         return moment ? moment->step : -1;
@@ -95,7 +160,9 @@ private:
 
     void waitForTruePicture() {
         bool isUp = false;
-        application_.afterPainting = [&] { isUp = session_.previewer.isSettled(); };
+        application_.afterPainting = [&] {
+            isUp = session_.bench.page() && session_.previewer.isSettled();
+        };
         WatchedApplication::runUntil([&] { return isUp; });
         application_.afterPainting = nullptr;
     }
@@ -108,7 +175,7 @@ private:
         std::vector<double> delays;
         application_.afterPainting = [&] {
             const auto shown = std::ranges::find(
-                unanswered, session_.previewer.preview().scene.recipe.request.angle,
+                unanswered, session_.previewer.preview().scene.edit.recipe.request.angle,
                 &std::pair<Angle, double>::first);
             for (auto count = shown == unanswered.end() ? 0 : shown - unanswered.begin() + 1;
                  count > 0; --count) {
@@ -156,6 +223,7 @@ private:
 
 int main(int argc, char** argv) {
     using namespace turnstone::bench;
+    const double startedAt = millisecondsNow();
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
@@ -167,11 +235,16 @@ int main(int argc, char** argv) {
         std::printf("First picture: %.0f ms after starting\n",
                     millisecondsNow() - words.value(2).toDouble());
     } else if (name == "drag") {
-        Trial(application, {argv[2]}).dragSlider();
+        Trial(application, {{argv[2]}}).dragSlider();
+    } else if (name == "adjust") {
+        Trial(application, {.files = {argv[2]}, .mode = turnstone::desktop::Mode::Adjust}).adjust();
+    } else if (name == "browse") {
+        Trial(application, {.files = {argv[2]}, .mode = turnstone::desktop::Mode::Adjust})
+            .browse(startedAt);
     } else if (name == "play") {
-        Trial(application, {argv[2]}).play();
+        Trial(application, {{argv[2]}}).play();
     } else if (name == "scrub") {
-        Trial(application, {argv[2]}).scrub(words.value(3).toInt());
+        Trial(application, {{argv[2]}}).scrub(words.value(3).toInt());
     } else {
         std::puts("Use tests/bench/run.");
         return 2;

@@ -1,0 +1,84 @@
+#include "app/desktop/adjust/adjust_pane.h"
+
+#include "app/desktop/compare/captions.h"
+
+namespace turnstone::desktop {
+
+AdjustPane::AdjustPane(Session& session, EditCommands& commands)
+    : Pane(session.bench.view()), session_(session), commands_(commands) {
+    constexpr std::chrono::milliseconds gridLingers(900);
+    setObjectName("picture");
+    setAccessibleName(tr("Picture"));
+    moving_.setSingleShot(true);
+    moving_.setInterval(gridLingers);
+
+    Workbench* bench = &session.bench;
+    connect(this, &Pane::resized, this, [this] {
+        if (isVisible()) {
+            session_.previewer.setPaneSize(viewport().size);
+        }
+    });
+    connect(this, &Pane::dragBegan, bench, &Workbench::beginDrag);
+    connect(this, &Pane::dragEnded, bench, &Workbench::endDrag);
+    connect(&cropTool_, &ui::CropTool::frameChosen, this, [this, bench](QRectF frame) {
+        bench->edit(tr("crop"), [&](PageEdit& edit) {
+            if (edit.crop && crop_) {
+                edit.crop->area = crop_->sharesOf(frame);
+            }
+        });
+    });
+    connect(&moving_, &QTimer::timeout, this, &AdjustPane::showChoices);
+    connect(bench, &Workbench::changed, this, &AdjustPane::showChoices);
+    connect(&session.previewer, &Previewer::previewChanged, this, &AdjustPane::showPicture);
+}
+
+void AdjustPane::showEvent(QShowEvent* /*event*/) {
+    emit resized();
+    showChoices();
+    showPicture();
+}
+
+void AdjustPane::showChoices() {
+    const Workbench& bench = session_.bench;
+    const Angle angle = bench.recipe().request.angle;
+    const auto [lastPage, lastAngle] = std::exchange(lastTurn_, {bench.page(), angle});
+    if (!isVisible()) {
+        return;
+    }
+    if (lastPage.lock() == bench.page() && lastAngle != angle) {
+        moving_.start();
+    }
+    setMarks({.guides = bench.options().guides || moving_.isActive()});
+
+    crop_.reset();
+    if (bench.page() && bench.edit().crop) {
+        // If the recipe cannot be followed, the preview says why.
+        std::ignore = failureOf([&] { crop_ = placeCrop(bench.edit(), bench.page()->info); });
+    }
+    std::vector<ui::Tool*> tools;
+    ui::Tool* chosen = commands_.chosenTool();
+    if (crop_ && !bench.options().flicker) {
+        cropTool_.setState({crop_->frame, crop_->limits, crop_->ratio, chosen == nullptr});
+        tools.push_back(&cropTool_);
+    }
+    if (chosen != nullptr) {
+        tools.push_back(chosen);
+    }
+    setTools(tools);
+}
+
+void AdjustPane::showPicture() {
+    if (!isVisible()) {
+        return;
+    }
+    const Preview& preview = session_.previewer.preview();
+    const PaneFrames& frames = preview.frames.left;
+    const bool showsOriginal = !frames.reference.image.isNull();
+    setContent(
+        {.frame = showsOriginal ? frames.reference : frames.shown,
+         .badge = showsOriginal ? Captions::title(std::nullopt)
+                                : Captions::badges(preview, Side::Left).join(" · "),
+         .failure = session_.bench.failure() + Captions::failure(preview.results->sides.left)});
+}
+
+} // namespace turnstone::desktop

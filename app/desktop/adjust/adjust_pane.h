@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/desktop/window/edit_commands.h"
+#include "ui/canvas/pane.h"
+#include "ui/tools/crop_tool.h"
+
+namespace turnstone::desktop {
+
+/// The one large picture of the Adjust mode, with the crop frame over it.
+class AdjustPane : public ui::Pane {
+    Q_OBJECT
+
+public:
+    AdjustPane(Session& session, EditCommands& commands);
+
+    [[nodiscard]] const ui::CropTool& cropTool() const { return cropTool_; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void showChoices();
+    void showPicture();
+
+    Session& session_;
+    EditCommands& commands_;
+    ui::CropTool cropTool_;
+    std::optional<PlacedCrop> crop_;
+    std::pair<LoadedPagePtr::weak_type, Angle> lastTurn_;
+    QTimer moving_; ///< Runs while the angle moves, and for a moment after.
+};
+
+} // namespace turnstone::desktop
