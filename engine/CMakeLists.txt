@@ -14,6 +14,7 @@ set(kernels
     src/resample/nearest.cpp
     src/resample/planes.cpp
     src/resample/weighted.cpp
+    src/reversible/all_pass.cpp
     src/scale/scale_kernels.cpp
     src/shear/group_kernels.cpp
     src/sinc/sinc_filter.cpp)
@@ -36,9 +37,12 @@ add_library(turnstone-engine STATIC ${kernels}
     src/resample/light.cpp
     src/resample/sample_grid.cpp
     src/resample/sampled_mapping.cpp
+    src/reversible/reversible_mapping.cpp
+    src/reversible/sheet.cpp
     src/rotation/layout.cpp
     src/rotation/method.cpp
     src/rotation/rotate.cpp
+    src/rotation/unrotate.cpp
     src/scale/scale.cpp
     src/scale/tent_filter.cpp
     src/shear/column_slide.cpp
@@ -52,6 +56,8 @@ add_library(turnstone-engine STATIC ${kernels}
     src/spin/embedding.cpp
     src/spin/scorer.cpp
     src/spin/spin.cpp
+    src/sprite/patch.cpp
+    src/sprite/sprite_mapping.cpp
     src/support/tasks.cpp)
 add_library(Turnstone::Engine ALIAS turnstone-engine)
 set_target_properties(turnstone-engine PROPERTIES EXPORT_NAME Engine POSITION_INDEPENDENT_CODE ON)

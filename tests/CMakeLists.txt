@@ -24,9 +24,10 @@ endfunction()
 
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
-    SUITES area blend canvas compare execution fill float image orient refusal scale shear skew spin
-           twin
-    SOURCES engine/main.cpp engine/real_twins.cpp engine/twins.cpp
+    SUITES area blend canvas compare execution fill float image orient refusal reversible scale shear
+           skew spin sprite twin
+    SOURCES engine/main.cpp engine/real_twins.cpp engine/reversible_twin.cpp engine/sprite_twin.cpp
+            engine/twins.cpp
     LIBRARIES hwy::hwy)
 target_compile_definitions(engine-tests PRIVATE ${TURNSTONE_HIGHWAY_DEFINITIONS})
 add_test(NAME engine.layers COMMAND ${CMAKE_COMMAND}
@@ -42,7 +43,7 @@ foreach(scale 1.5 2)
 endforeach()
 
 turnstone_add_tests(app
-    SUITES cli/commands cli/runs cli/saving corpus
+    SUITES cli/commands cli/runs cli/saving cli/undoing corpus
            io/accounting io/animation io/failure io/jpeg io/metadata io/phones io/pixels io/science
            desktop/adjust desktop/agreement desktop/diffusion desktop/documents desktop/job_queue
            desktop/manners desktop/pages desktop/turning desktop/views

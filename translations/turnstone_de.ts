@@ -198,6 +198,22 @@
         <source>What leaves one edge enters at the other. For shears only.</source>
         <translation>Was einen Rand verlässt, kommt am anderen herein. Nur für Scherungen.</translation>
     </message>
+    <message>
+        <source>Reversible shears</source>
+        <translation>Umkehrbare Scherungen</translation>
+    </message>
+    <message>
+        <source>Smooth and sharp, and yet exactly reversible. The result has 16 bits a channel.</source>
+        <translation>Glatt und scharf und doch exakt umkehrbar. Das Ergebnis hat 16 Bit je Kanal.</translation>
+    </message>
+    <message>
+        <source>Pixel art</source>
+        <translation>Pixelgrafik</translation>
+    </message>
+    <message>
+        <source>For sprites: thin lines are drawn again unbroken, and no colour is added.</source>
+        <translation>Für Sprites: Dünne Linien werden lückenlos neu gezeichnet, und keine Farbe kommt hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogs</name>
@@ -451,10 +467,6 @@
     <message>
         <source>it was scrambled by a newer version of Turnstone</source>
         <translation>es wurde von einer neueren Version von Turnstone verwürfelt</translation>
-    </message>
-    <message>
-        <source>its record of being scrambled is damaged, or the image has been resized</source>
-        <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
     </message>
     <message>
         <source>The record of how to unwind this image no longer holds, so it was left out.</source>
@@ -783,6 +795,10 @@
     <message>
         <source>the frames of an animation must all have one size: turn them alike, or keep the canvas</source>
         <translation>die Einzelbilder einer Animation müssen alle gleich groß sein: Drehen Sie sie gleich, oder behalten Sie die Leinwand</translation>
+    </message>
+    <message>
+        <source>Part of the picture is cut off, so this turn cannot be undone. The canvases expand, embed and wrap lose nothing.</source>
+        <translation>Ein Teil des Bildes wird abgeschnitten, daher lässt sich diese Drehung nicht umkehren. Die Leinwände expand, embed und wrap verlieren nichts.</translation>
     </message>
 </context>
 <context>
@@ -1151,6 +1167,26 @@
         <source>%1 frames; frame %2: %3</source>
         <translation>%1 Einzelbilder; Einzelbild %2: %3</translation>
     </message>
+    <message>
+        <source>3 reversible shears</source>
+        <translation>3 umkehrbare Scherungen</translation>
+    </message>
+    <message>
+        <source>pixel art, with its lines drawn again</source>
+        <translation>Pixelgrafik mit neu gezeichneten Linien</translation>
+    </message>
+    <message>
+        <source>the method reversible takes images of up to 8 bits a channel</source>
+        <translation>die umkehrbare Methode nimmt nur Bilder mit bis zu 8 Bit je Kanal an</translation>
+    </message>
+    <message>
+        <source>a crop cannot be undone, so the method reversible does not offer one</source>
+        <translation>ein Zuschnitt lässt sich nicht umkehren, daher bietet die umkehrbare Methode keinen an</translation>
+    </message>
+    <message>
+        <source>Expanded from %1 to %2, which the reversible method needs.</source>
+        <translation>Von %1 auf %2 erweitert, wie es die umkehrbare Methode braucht.</translation>
+    </message>
 </context>
 <context>
     <name>io::Text</name>
@@ -1189,6 +1225,26 @@
     <message>
         <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
         <translation>Die Größe des JPEG ist keine ganze Zahl von Blöcken, daher muss es neu kodiert werden. Das lässt sich vermeiden, indem man die Ränder beschneidet oder nur das Ausrichtungs-Tag ändert.</translation>
+    </message>
+    <message>
+        <source>This is not the original: the file no longer has 16 bits a channel.</source>
+        <translation>Dies ist nicht das Original: Die Datei hat keine 16 Bit je Kanal mehr.</translation>
+    </message>
+    <message>
+        <source>its pixels have been changed since it was turned</source>
+        <translation>ihre Pixel wurden seit der Drehung verändert</translation>
+    </message>
+    <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
+    </message>
+    <message>
+        <source>Unwinding will bring back every colour, but not the palette.</source>
+        <translation>Das Zurückdrehen stellt jede Farbe wieder her, aber nicht die Palette.</translation>
+    </message>
+    <message>
+        <source>Unwinding will not bring back the extra bands, such as infrared.</source>
+        <translation>Das Zurückdrehen stellt die zusätzlichen Kanäle, etwa Infrarot, nicht wieder her.</translation>
     </message>
 </context>
 <context>

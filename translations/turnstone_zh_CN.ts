@@ -198,6 +198,22 @@
         <source>What leaves one edge enters at the other. For shears only.</source>
         <translation>从一边移出的内容从另一边进入。仅适用于错切。</translation>
     </message>
+    <message>
+        <source>Reversible shears</source>
+        <translation>可逆错切</translation>
+    </message>
+    <message>
+        <source>Smooth and sharp, and yet exactly reversible. The result has 16 bits a channel.</source>
+        <translation>平滑清晰，且可精确还原。结果为每通道 16 位。</translation>
+    </message>
+    <message>
+        <source>Pixel art</source>
+        <translation>像素画</translation>
+    </message>
+    <message>
+        <source>For sprites: thin lines are drawn again unbroken, and no colour is added.</source>
+        <translation>适用于精灵图：细线会被完整重绘，且不增加任何颜色。</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogs</name>
@@ -451,10 +467,6 @@
     <message>
         <source>it was scrambled by a newer version of Turnstone</source>
         <translation>它是由更新版本的 Turnstone 打乱的</translation>
-    </message>
-    <message>
-        <source>its record of being scrambled is damaged, or the image has been resized</source>
-        <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
     </message>
     <message>
         <source>The record of how to unwind this image no longer holds, so it was left out.</source>
@@ -783,6 +795,10 @@
     <message>
         <source>the frames of an animation must all have one size: turn them alike, or keep the canvas</source>
         <translation>动画的各帧必须大小相同：请以相同方式旋转，或保持画布不变</translation>
+    </message>
+    <message>
+        <source>Part of the picture is cut off, so this turn cannot be undone. The canvases expand, embed and wrap lose nothing.</source>
+        <translation>图像的一部分被裁掉，因此这次旋转无法还原。expand、embed 和 wrap 画布不会丢失任何内容。</translation>
     </message>
 </context>
 <context>
@@ -1151,6 +1167,26 @@
         <source>%1 frames; frame %2: %3</source>
         <translation>%1 帧；第 %2 帧：%3</translation>
     </message>
+    <message>
+        <source>3 reversible shears</source>
+        <translation>3 次可逆错切</translation>
+    </message>
+    <message>
+        <source>pixel art, with its lines drawn again</source>
+        <translation>像素画，线条已重绘</translation>
+    </message>
+    <message>
+        <source>the method reversible takes images of up to 8 bits a channel</source>
+        <translation>可逆方法只接受每通道不超过 8 位的图像</translation>
+    </message>
+    <message>
+        <source>a crop cannot be undone, so the method reversible does not offer one</source>
+        <translation>裁剪无法还原，因此可逆方法不提供裁剪</translation>
+    </message>
+    <message>
+        <source>Expanded from %1 to %2, which the reversible method needs.</source>
+        <translation>已从 %1 扩展为 %2，这是可逆方法所需的。</translation>
+    </message>
 </context>
 <context>
     <name>io::Text</name>
@@ -1189,6 +1225,26 @@
     <message>
         <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
         <translation>该 JPEG 的尺寸不是整数个块，因此必须重新编码。修剪其边缘或只更改方向标签可以避免这一点。</translation>
+    </message>
+    <message>
+        <source>This is not the original: the file no longer has 16 bits a channel.</source>
+        <translation>这不是原图：文件已不再是每通道 16 位。</translation>
+    </message>
+    <message>
+        <source>its pixels have been changed since it was turned</source>
+        <translation>其像素在旋转之后已被更改</translation>
+    </message>
+    <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
+    </message>
+    <message>
+        <source>Unwinding will bring back every colour, but not the palette.</source>
+        <translation>回转可恢复每种颜色，但不会恢复调色板。</translation>
+    </message>
+    <message>
+        <source>Unwinding will not bring back the extra bands, such as infrared.</source>
+        <translation>回转不会恢复红外等附加波段。</translation>
     </message>
 </context>
 <context>

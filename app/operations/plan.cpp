@@ -90,13 +90,19 @@ Plan planFor(const io::PageInfo& page, const Recipe& recipe) {
     const Rotation rotation = outlineOf(page, size, request);
     const Rect whole = Rect::of(rotation.size());
     plan.report = rotation.report();
+    // The engine would take 16 bits for the codes of an earlier result.
+    if (plan.report.technique == Technique::ReversibleShears &&
+        info(page.format).bitsPerSample > 8) {
+        throw Error(ErrorCode::FormatNotOffered, "method reversible takes up to 8 bits a channel");
+    }
     plan.kept = recipe.crop.value_or(whole);
+    plan.isCropped = plan.kept != whole;
     if (!whole.contains(plan.kept)) {
         throw io::FileError(io::Text::tr("the crop is not within the result, which is %1 × %2")
                                 .arg(whole.width)
                                 .arg(whole.height));
     }
-    if (turn && plan.kept == whole) {
+    if (turn && !plan.isCropped) {
         plan.remapping = combine(recipe.orientation, *turn);
     }
     return plan;
@@ -120,7 +126,8 @@ ImagePtr prepared(ImagePtr image, const Preparation& preparation, const Executio
     return image;
 }
 
-io::PageInfo describeResult(io::PageInfo page, const Plan& plan) {
+io::PageInfo describeResult(const io::PageInfo& original, const Plan& plan) {
+    io::PageInfo page = original;
     const Rotation rotation = outlineOf(page, plan.preparedSize(), plan.request);
     page.palette = rotation.palette();
     page.format = plan.report.format;
@@ -141,6 +148,7 @@ io::PageInfo describeResult(io::PageInfo page, const Plan& plan) {
     if (plan.remapping != Orientation::Unchanged) {
         forgetSpin(page);
     }
+    recordTurn(original, plan, page);
     return page;
 }
 

@@ -30,6 +30,7 @@ struct Plan {
     Rect kept{};
     /// Set if the whole plan only moves pixels as this orientation does.
     std::optional<Orientation> remapping{};
+    bool isCropped = false; ///< Whether `kept` is less than the whole.
 
     [[nodiscard]] Size preparedSize() const {
         return preparation.stretchedSize.value_or(orientedSize);
@@ -50,7 +51,7 @@ using ImagePtr = std::shared_ptr<const Image>;
                                 const Execution& execution, MemoryLimit limit);
 
 /// The result's format, and the page's metadata made true of it.
-[[nodiscard]] io::PageInfo describeResult(io::PageInfo page, const Plan& plan);
+[[nodiscard]] io::PageInfo describeResult(const io::PageInfo& original, const Plan& plan);
 
 /// The whole result. A pane makes only part of it, from `Rotation(prepared image, plan.request)`.
 [[nodiscard]] io::Page render(const io::PagePtr& page, const Plan& plan, const Execution& execution,

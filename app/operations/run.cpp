@@ -15,7 +15,13 @@ io::Notices lossesIn(const SpinRecord& record, const Report& step) {
     if (onlyRemaps(step) && !record.pixelShape) {
         return {};
     }
-    if (info(record.step.method.value()).kind != MethodKind::Shears) {
+    if (step.technique == Technique::ReversibleShears &&
+        info(step.sourceFormat).bitsPerSample != 16) {
+        return {
+            io::Text::tr("This is not the original: the file no longer has 16 bits a channel.")};
+    }
+    if (info(record.step.method.value()).kind != MethodKind::Shears &&
+        record.step.method != Method::Reversible) {
         return {io::Text::tr("This is not the original: only shears can be undone exactly.")};
     }
     if (record.step.canvas == Canvas::Same && record.home.size() == record.size) {
@@ -23,6 +29,57 @@ io::Notices lossesIn(const SpinRecord& record, const Report& step) {
             "Anything that left the canvas is gone. The canvases embed and wrap lose nothing.")};
     }
     return {};
+}
+
+/// A palette cannot be had again, so its colours get 8 bits a channel.
+Image inOwnFormat(Image image, PixelFormat own) {
+    const FormatInfo& has = info(image.format());
+    if (has.format == own || has.hasPalette()) {
+        return image;
+    }
+    return convert(image.view(),
+                   info(own).hasPalette() ? pixelFormatWith(has.model, 8).value() : own,
+                   {UINT64_MAX});
+}
+
+Orientation inverseOf(Orientation orientation) {
+    // Four times over, every orientation changes nothing.
+    return combine(orientation, combine(orientation, orientation));
+}
+
+io::Page unrotated(const io::Page& page, const SpinRecord& record, const Execution& execution,
+                   MemoryLimit limit) {
+    io::Page result{unrotate(page.image.view(), record.home.size(), record.step, execution, limit),
+                    page.metadata, page.notices};
+    const Report report = Rotation(page.image.view(), record.step).report();
+    if (auto& resolution = result.metadata.resolution;
+        resolution && report.technique == Technique::QuarterTurn) {
+        std::swap(resolution->x, resolution->y);
+    }
+    result.notices += lossesIn(record, report);
+    return result;
+}
+
+io::Page turnedBack(const io::Page& page, const SpinRecord& record, const Execution& execution,
+                    MemoryLimit limit) {
+    try {
+        if (record.changesCanvas()) {
+            return unrotated(page, record, execution, limit);
+        }
+        SpinRequest back{record.step, record.steps};
+        back.step.angle = -record.step.angle;
+        Spin spin(page.image.view(), back, execution, withoutCheckpoints(limit));
+        return {cutOut(*spin.frame(record.steps, execution), record.home), page.metadata,
+                page.notices + lossesIn(record, spin.report())};
+    } catch (const Error& error) {
+        if (error.code() == ErrorCode::FormatNotOffered) {
+            throw io::FileError(io::Text::tr("its pixels have been changed since it was turned"));
+        }
+        if (error.code() == ErrorCode::InvalidTarget) {
+            throw damagedRecord();
+        }
+        throw;
+    }
 }
 
 } // namespace
@@ -42,13 +99,22 @@ io::Page Run::pageAt(int step, const Execution& execution) {
     page.orient(plan_.preparation.orientation);
     forgetSpin(page);
     io::omitBands(page.metadata);
+    const bool isReversible = plan_.request.method == Method::Reversible;
     if (!isWoundAt(step)) {
-        return {stretched(cutOut(*frame, spin_.home()).view(), plan_.orientedSize,
-                          plan_.preparation, execution, {UINT64_MAX}),
-                page.metadata, page.notices};
+        Image home = cutOut(*frame, spin_.home());
+        if (isReversible) {
+            home = inOwnFormat(std::move(home), page.format);
+        }
+        return {
+            stretched(home.view(), plan_.orientedSize, plan_.preparation, execution, {UINT64_MAX}),
+            page.metadata, page.notices};
     }
     SpinRecord record{spin_.request().step, std::min(step, 2 * spin_.request().steps - step),
                       spin_.home(), frame->size()};
+    if (isReversible) {
+        record.format = page.format;
+        page.notices += notRestoredOf(page, spin_.report());
+    }
     if (auto& resolution = page.metadata.resolution; plan_.preparation.stretchedSize) {
         record.pixelShape = {resolution->x, resolution->y};
         resolution = resolution->squared();
@@ -60,12 +126,11 @@ io::Page Run::pageAt(int step, const Execution& execution) {
 
 Unwound unwind(const io::Page& page, const Execution& execution, MemoryLimit limit) {
     const SpinRecord record = SpinRecord::readFrom(page.info());
-    SpinRequest back{record.step, record.steps};
-    back.step.angle = -record.step.angle;
-    Spin spin(page.image.view(), back, execution, withoutCheckpoints(limit));
-    io::Page result{cutOut(*spin.frame(record.steps, execution), record.home), page.metadata,
-                    page.notices + lossesIn(record, spin.report())};
+    io::Page result = turnedBack(page, record, execution, limit);
     SpinRecord::removeFrom(result.metadata);
+    if (record.format) {
+        result.image = inOwnFormat(std::move(result.image), *record.format);
+    }
     if (const auto shape = record.pixelShape) {
         const double finer = std::max(shape->x, shape->y);
         const Size size{std::max(1, qRound(record.home.width * shape->x / finer)),
@@ -79,6 +144,11 @@ Unwound unwind(const io::Page& page, const Execution& execution, MemoryLimit lim
     }
     io::PageInfo moved{page.image.size(), {}, {}, std::move(result.metadata)};
     moved.move(std::nullopt, result.image.size());
+    if (record.orientation != Orientation::Unchanged) {
+        const Orientation back = inverseOf(record.orientation);
+        moved.orient(back);
+        result.image = orient(result.image.view(), back, {execution.parallelFor, execution.stop});
+    }
     result.metadata = std::move(moved.metadata);
     io::omitBands(result.metadata);
     return {std::move(result), {record.step, record.steps}};

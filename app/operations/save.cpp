@@ -81,6 +81,11 @@ std::optional<io::Transfer> transferOf(const SavePlan& whole, const PageSave& sa
         if (remapping != Orientation::Unchanged) {
             forgetSpin(transfer->result);
         }
+        const io::FileFormat format = whole.destination.format;
+        if (save.plan.request.method == Method::Reversible &&
+            (format == io::FileFormat::Png || format == io::FileFormat::Tiff)) {
+            recordTurn(whole.source->describe(save.index), save.plan, transfer->result);
+        }
     }
     return transfer;
 }

@@ -4,9 +4,12 @@
 
 #include "app/io/file_format.h"
 
+#include <turnstone/orient.h>
 #include <turnstone/spin.h>
 
 namespace turnstone::app {
+
+struct Plan;
 
 struct SpinRecord {
     /// One step as it was applied to the saved canvas. Method, fill and centre are all given.
@@ -16,6 +19,16 @@ struct SpinRecord {
     Size size; ///< Of that canvas, so that cropping or padding is found out.
     /// If the original was first stretched to square pixels: its resolution across and down.
     std::optional<Point> pixelShape{};
+    /// These two are for `Method::Reversible`: the original's format, and what came before the
+    /// turn.
+    std::optional<PixelFormat> format{};
+    Orientation orientation = Orientation::Unchanged;
+
+    /// Whether it tells of one reversible turn onto a larger canvas. If so, `step` is as it was
+    /// applied to the original, and `home` is the whole original.
+    [[nodiscard]] bool changesCanvas() const {
+        return step.canvas == Canvas::Expand || step.canvas == Canvas::Embed;
+    }
 
     [[nodiscard]] static bool isIn(const io::Metadata& metadata);
     /// Throws if there is none, or if it cannot be used on this page.
@@ -23,6 +36,16 @@ struct SpinRecord {
     void writeTo(io::Metadata& metadata) const;
     static void removeFrom(io::Metadata& metadata);
 };
+
+/// For a plan by `Method::Reversible`: gives its result the record that undoes it, or else a notice
+/// of why there can be none. Any other plan leaves the result alone.
+void recordTurn(const io::PageInfo& original, const Plan& plan, io::PageInfo& result);
+
+/// What unwinding a reversible turn of this page would not bring back.
+[[nodiscard]] io::Notices notRestoredOf(const io::PageInfo& original, const Report& step);
+
+/// What is thrown for a record that does not fit its page.
+[[nodiscard]] io::FileError damagedRecord();
 
 /// For a page whose pixels have been moved, since it can be unwound only as it was saved.
 void forgetSpin(io::PageInfo& page);

@@ -26,6 +26,8 @@ QString techniqueText(Technique technique) {
     case Technique::NearestPixel: return Words::tr("nearest pixel");
     case Technique::Cubic: return Words::tr("bicubic blend");
     case Technique::ExactAreaMapping: return Words::tr("exact area mapping");
+    case Technique::ReversibleShears: return Words::tr("3 reversible shears");
+    case Technique::PixelArt: return Words::tr("pixel art, with its lines drawn again");
     case Technique::SincShears: break;
     }
     return Words::tr("3 sinc shears");
@@ -52,6 +54,10 @@ QString engineErrorText(const Error& error) {
         return filled(
             Words::tr("the centre must be a finite point within %1 px of the top left corner"));
     case ErrorCode::CanvasNotOffered: return Words::tr("the canvas wrap needs a shear method");
+    case ErrorCode::FormatNotOffered:
+        return Words::tr("the method reversible takes images of up to 8 bits a channel");
+    case ErrorCode::CropNotOffered:
+        return Words::tr("a crop cannot be undone, so the method reversible does not offer one");
     case ErrorCode::NothingToCrop: return Words::tr("the image is too thin to crop at this angle");
     case ErrorCode::StepsOutOfRange:
         return filled(Words::tr("the number of steps must be from %1 to %2"));
@@ -95,9 +101,12 @@ QString whatWasDone(const Report& report) {
 io::Notices noticesOn(const Report& report) {
     io::Notices notices;
     if (report.format != report.sourceFormat) {
-        const QString text = report.fill == FillUse::AddedChannels
-                                 ? Words::tr("Expanded from %1 to %2, to hold the fill.")
-                                 : Words::tr("Expanded from %1 to %2, for blending.");
+        const QString text =
+            report.technique == Technique::ReversibleShears
+                ? Words::tr("Expanded from %1 to %2, which the reversible method needs.")
+            : report.fill == FillUse::AddedChannels
+                ? Words::tr("Expanded from %1 to %2, to hold the fill.")
+                : Words::tr("Expanded from %1 to %2, for blending.");
         notices << text.arg(io::formatTitle(report.sourceFormat), io::formatTitle(report.format));
     }
     if (report.fill == FillUse::AddedToPalette) {

@@ -93,14 +93,14 @@ QString faultIn(const Path& path) {
 
 double psnrAfterFullTurn(ImageView source, Method method) {
     Spin spin(source, {{degrees(24), method, Canvas::Same}, 15}, app::onAllThreads());
-    const auto last = spin.frame(15, app::onAllThreads());
+    const Image last = convert(spin.frame(15, app::onAllThreads())->view(), source.format);
     const Point middle = source.size.middle();
     double squares = 0;
     double count = 0;
     forEachPixel(source.size, [&](Position at) {
         if (std::hypot(at.x + 0.5 - middle.x, at.y + 0.5 - middle.y) <=
             0.8 * std::min(middle.x, middle.y)) {
-            squares += std::pow(source.row(at.y)[at.x] - last->view().row(at.y)[at.x], 2);
+            squares += std::pow(source.row(at.y)[at.x] - last.view().row(at.y)[at.x], 2);
             ++count;
         }
     });
@@ -160,6 +160,9 @@ private slots:
         for (const Path& path : photographs) {
             const Image grey = convert(load(path).image.view(), PixelFormat::Grey8);
             for (const MethodInfo& method : methods()) {
+                if (method.method == Method::PixelArt) {
+                    continue; // It is slow, and not for photographs.
+                }
                 means[method.method] += psnrAfterFullTurn(grey.view(), method.method) /
                                         static_cast<double>(photographs.size());
             }
@@ -168,6 +171,7 @@ private slots:
             qInfo("%s: %.1f dB", info(method).name, mean);
         }
         QVERIFY(means[Method::Sinc] >= 37.5);
+        QVERIFY(means[Method::Reversible] >= 31);
         QVERIFY(means[Method::Cubic] > means[Method::Area]);
     }
 

@@ -11,7 +11,7 @@ class AreaTest : public QObject {
 private slots:
     void aFlatImageOnItsOwnColorStaysFlat() {
         const Image source = flatImage({50, 40}, PixelFormat::Grey8, {128});
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             const Request request{degrees(30), method.method, Canvas::Expand, Color{128, 128, 128}};
             const Image result = rotate(source.view(), request).image;
             QCOMPARE(countPixels(result.view(), [](const Samples& s) { return s[0] != 128; }), 0);
@@ -24,7 +24,7 @@ private slots:
             const Image source = drawImage({40, 40}, format, [&](Position at) {
                 return Rect{10, 10, 20, 20}.contains(at) ? Samples{top, top, top, top} : Samples{};
             });
-            for (const MethodInfo& method : methods()) {
+            for (const MethodInfo& method : methodsForAnyImage()) {
                 const Image result = rotate(source.view(), {degrees(30), method.method}).image;
                 const auto isFringe = [&](const Samples& s) {
                     return s[3] > 0 && s != Samples{top, top, top, s[3]};
@@ -88,7 +88,7 @@ private slots:
         const Image source = drawImage({101, 101}, PixelFormat::Grey8, [](Position at) {
             return Samples{Rect{88, 48, 5, 5}.contains(at) ? 0 : 255};
         });
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             const Image result =
                 rotate(source.view(), {degrees(10), method.method, Canvas::Same}).image;
             QVERIFY(pixelAt(result.view(), {89, 57})[0] < 16);

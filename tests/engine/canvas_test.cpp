@@ -17,7 +17,7 @@ bool hasMagenta(const Samples& samples) {
 }
 
 Request randomTurn(Random& random, Canvas canvas) {
-    const MethodInfo method = random.pick(methods());
+    const MethodInfo method = random.pick(methodsForAnyImage());
     const double limit = method.maxAngle.degrees();
     return {degrees(random.real(-limit, limit)), method.method, canvas};
 }
@@ -34,7 +34,7 @@ private slots:
             return marked ? Samples{0, at.x < 3 ? 0 : 255, at.y < 3 ? 0 : 255}
                           : Samples{255, 255, 255};
         });
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             for (const double angle : {30.0, 45.0, 135.0}) {
                 if (angle > method.maxAngle.degrees()) {
                     continue;
@@ -77,8 +77,11 @@ private slots:
             QVERIFY2(std::abs(embedded.size().width - embedded.size().height) <= 1, label);
             // In place, the canvas must hold the steps between as well.
             // The outermost weights of the wider filters can round to nothing.
-            const int spare =
-                request.method == Method::Cubic || request.method == Method::AreaExact ? 4 : 2;
+            const int spare = request.method == Method::Cubic ||
+                                      request.method == Method::AreaExact ||
+                                      request.method == Method::PixelArt
+                                  ? 4
+                                  : 2;
             if (request.method != Method::ShearInPlace && std::min(width, height) > spare) {
                 QVERIFY2(pictureIn({width - spare, height}) < pictureIn(expanded.size()), label);
                 QVERIFY2(pictureIn({width, height - spare}) < pictureIn(expanded.size()), label);

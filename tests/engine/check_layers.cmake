@@ -7,7 +7,8 @@ set(layers
     "image"
     "geometry"
     "orthogonal resample"
-    "area shear sinc"
+    "area shear sinc sprite"
+    "reversible"
     "rotation"
     "compare scale skew spin")
 # The public headers that declare more than values, and the folders that implement them.

@@ -43,7 +43,7 @@ private slots:
     void init() { useInstructionSetOfRow(); }
 
     void nanAndInfinityReachJustAsFarAsANumberDoes() {
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             for (const double angle : {0.001, 12.0, -30.0, 45.0}) {
                 const Request request{degrees(angle), method.method, Canvas::Same, Color::black()};
                 const auto turned = [&](float value) {
@@ -60,7 +60,7 @@ private slots:
     }
 
     void aTurnTooSmallToMoveAnythingSpreadsNothing() {
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             const Request request{degrees(1e-9), method.method, Canvas::Same};
             const Image result = rotate(plateWith(NAN, {30, 100}).view(), request).image;
             QVERIFY2(countPixels(result.view(), isNotFinite) == 1, method.name);
@@ -90,7 +90,7 @@ private slots:
     void linearLightChangesNothingAndIsNotClaimed() {
         Random random;
         const Image source = randomImage(random, {40, 30}, PixelFormat::RgbFloat32);
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             Request request{degrees(12), method.method};
             const Image stored = rotate(source.view(), request).image;
             request.light = Light::Linear;

@@ -146,8 +146,11 @@ private slots:
 
     void methodMatchesItsTwin_data() {
         QTest::addColumn<Method>("method");
-        for (const MethodInfo& row : methods()) {
-            QTest::newRow(row.name) << row.method;
+        for (const MethodInfo& row : methodsForAnyImage()) {
+            // Noise has no lines to follow, so pixel art meets its twin in a suite of its own.
+            if (row.method != Method::PixelArt) {
+                QTest::newRow(row.name) << row.method;
+            }
         }
     }
 
@@ -167,7 +170,7 @@ private slots:
              {PixelFormat::Grey8, PixelFormat::Rgb16, PixelFormat::Rgba16, PixelFormat::GreyFloat32,
               PixelFormat::RgbaFloat32}) {
             const Image source = withOddFloats(random, randomImage(random, {90, 70}, format));
-            for (const MethodInfo& method : methods()) {
+            for (const MethodInfo& method : methodsForAnyImage()) {
                 for (const Light light : {Light::Stored, Light::Linear}) {
                     const Request request{
                         .angle = degrees(17.3), .method = method.method, .light = light};

@@ -211,6 +211,12 @@ QString describe(const Request& request, ImageView source) {
         .arg(shapeText(source));
 }
 
+std::vector<MethodInfo> methodsForAnyImage() {
+    std::vector<MethodInfo> rows(methods().begin(), methods().end());
+    std::erase_if(rows, [](const MethodInfo& row) { return row.method == Method::Reversible; });
+    return rows;
+}
+
 std::optional<ErrorCode> errorFrom(const std::function<void()>& action) {
     try {
         action();

@@ -84,6 +84,9 @@ void forEachPixel(Size size, const std::function<void(Position)>& visit);
 
 [[nodiscard]] QString describe(const Request& request, ImageView source);
 
+/// All but `Reversible`, which takes few formats and canvases, and so has tests of its own.
+[[nodiscard]] std::vector<MethodInfo> methodsForAnyImage();
+
 [[nodiscard]] constexpr Angle degrees(double value) {
     return Angle::fromDegrees(value);
 }

@@ -16,7 +16,7 @@ struct ScoreRow {
     std::exception_ptr failure{}; ///< With this, there is nothing else.
 };
 
-inline constexpr Size scoreCropSize{44, 32};
+inline constexpr Size scoreCropSize{66, 32};
 
 /// The crop is taken as near `place` as the result reaches.
 [[nodiscard]] ScoreRow scoreMethod(const Scene& scene, Method method, QPointF place,

@@ -10,7 +10,7 @@
 namespace turnstone::desktop {
 namespace {
 
-constexpr int magnification = 3;
+constexpr int magnification = 2;
 constexpr int cardsInRow = 5;
 
 } // namespace

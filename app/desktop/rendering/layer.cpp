@@ -62,6 +62,12 @@ Layer roundTrip(const Picture& picture, Request request, const Execution& execut
     request.canvas = Canvas::Expand;
     request.center.reset();
     const Layer there(picture, request);
+    if (there.rotation.report().technique == Technique::ReversibleShears) {
+        Picture restored = picture;
+        restored.image = std::make_shared<Image>(unrotate(there.rotation.render(execution, limit).view(),
+                                                          picture.image->size(), request, execution, limit));
+        return Layer(restored);
+    }
     request.angle = -request.angle;
     Layer back(
         {std::make_shared<Image>(there.rotation.render(execution, limit)), {}, there.pixelSize},

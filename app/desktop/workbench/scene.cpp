@@ -6,9 +6,8 @@ app::RunRecipe Scene::runFor(Method method) const {
     Request step = edit.recipe.request;
     step.method = method;
     step.angle = run.angle;
-    step.canvas = run.canvas == Canvas::Wrap && info(method).kind != MethodKind::Shears
-                      ? Canvas::Same
-                      : run.canvas;
+    const bool canWrap = info(method).kind == MethodKind::Shears || method == Method::Reversible;
+    step.canvas = run.canvas == Canvas::Wrap && !canWrap ? Canvas::Same : run.canvas;
     return {{edit.recipe.orientation, step}, run.steps, run.unwind};
 }
 

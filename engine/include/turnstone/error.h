@@ -26,6 +26,8 @@ enum class ErrorCode {
     NothingToCrop,    ///< Every rectangle would have a trace of fill.
     StepsOutOfRange,  ///< Too few or too many for a run, or past its end. [least, most]
     Cancelled,        ///< The caller asked to stop. The target is partly written.
+    FormatNotOffered, ///< `Reversible` takes no floats, and in 16 bits only its own results.
+    CropNotOffered,   ///< `Reversible` does not crop.
 };
 
 /// What the engine throws, besides std::bad_alloc. `what()` names the cause in English; a program

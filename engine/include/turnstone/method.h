@@ -18,13 +18,17 @@ enum class Method {
     Nearest,
     Cubic,
     AreaExact,
-    Sinc
+    Sinc,
+    Reversible,
+    PixelArt
 };
 
 enum class MethodKind {
     Shears, ///< Slides whole rows and columns. Keeps format and palette, and can be undone exactly.
     Picks,  ///< Copies one source pixel to each output pixel. Keeps format and palette.
     Blends, ///< Mixes neighbours. Widens palette and sub-byte images to 8 bits a channel.
+    /// Mixes neighbours, and yet can be undone exactly. Takes up to 8 bits a channel, and gives 16.
+    BlendsReversibly,
 };
 
 struct MethodInfo {
@@ -48,7 +52,8 @@ enum class Canvas {
     Crop,       ///< The largest upright rectangle with no trace of fill.
     CropAspect, ///< The same, with the source's proportions.
     Embed,      ///< A near square that holds the image at every angle.
-    Wrap,       ///< The source's own; what leaves one edge enters at the other. Shears only.
+    /// The source's own; what leaves one edge enters at the other. For shears and `Reversible`.
+    Wrap,
 };
 
 struct CanvasInfo {

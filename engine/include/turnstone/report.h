@@ -18,6 +18,8 @@ enum class Technique {
     Cubic,
     ExactAreaMapping,
     SincShears,
+    ReversibleShears,
+    PixelArt,
 };
 
 enum class FillUse {

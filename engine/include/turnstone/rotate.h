@@ -31,7 +31,8 @@ public:
     [[nodiscard]] Image render(const Execution& execution = {}, MemoryLimit limit = {}) const;
 
     /// Fills `target` with the rectangle of the result that starts at `topLeft`. The target has
-    /// `format()`, lies within `size()`, and does not overlap the source.
+    /// `format()`, lies within `size()`, and does not overlap the source. `Method::Reversible`
+    /// makes the whole result for the first part, and keeps it for the others.
     void render(MutableImageView target, Position topLeft, const Execution& execution = {}) const;
 
     [[nodiscard]] Trace trace(Position pixel) const;
@@ -58,6 +59,12 @@ struct Result {
 
 [[nodiscard]] Result rotate(ImageView source, const Request& request,
                             const Execution& execution = {}, MemoryLimit limit = {});
+
+/// Undoes `rotate` by `Method::Reversible` on canvas `Expand`, `Embed` or `Wrap`, bit for bit. It
+/// needs the source's size and the very same request. The image comes back in the result's format,
+/// from which `convert` gives the source's own.
+[[nodiscard]] Image unrotate(ImageView result, Size source, const Request& request,
+                             const Execution& execution = {}, MemoryLimit limit = {});
 
 /// Three shears inside the image's own buffer, with extra memory for one strip per thread. The
 /// method, if one is given, must be `ShearInPlace`, and the canvas `Same` or `Wrap`. Format and

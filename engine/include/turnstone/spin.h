@@ -12,7 +12,8 @@ inline constexpr int maxSteps = 100'000;
 enum class Unwind { No, Yes };
 
 struct SpinRequest {
-    /// One step. Its canvas is `Same`, `Wrap` or `Embed`; with `Embed`, shears lose no pixel.
+    /// One step. Its canvas is `Same`, `Wrap` or `Embed`; with `Embed`, shears and `Reversible`
+    /// lose nothing.
     Request step{.canvas = Canvas::Same};
     int steps = 1;
     /// Whether as many steps the other way follow.
@@ -53,7 +54,8 @@ public:
     ~Spin();
 
     /// As it applies from frame to frame: method, fill and centre are all given, the centre is in
-    /// the frames' coordinates, and `Embed` has become `Same`.
+    /// the frames' coordinates, and `Embed` has become `Same`, or `Wrap` where `Reversible` needs
+    /// it.
     [[nodiscard]] const SpinRequest& request() const;
     [[nodiscard]] int lastStep() const;
     /// The total turn after this many steps.

@@ -56,6 +56,10 @@ PixelFormat unpackedFormat(PixelFormat format, std::span<const Color> palette) {
     return std::ranges::all_of(palette, &Color::isGrey) ? PixelFormat::Grey8 : PixelFormat::Rgb8;
 }
 
+PixelFormat inSixteenBits(PixelFormat unpacked) {
+    return pixelFormatWith(info(unpacked).model, 16).value();
+}
+
 PixelFormat formatForBoth(PixelFormat a, PixelFormat b) {
     const FormatInfo& first = info(a);
     const FormatInfo& second = info(b);

@@ -20,6 +20,9 @@ struct ResultFormat {
 /// The narrowest format in which such pixels can be blended: it has whole bytes and no palette.
 [[nodiscard]] PixelFormat unpackedFormat(PixelFormat format, std::span<const Color> palette = {});
 
+/// One of those with 16 bits a sample.
+[[nodiscard]] PixelFormat inSixteenBits(PixelFormat unpacked);
+
 /// The narrowest format that holds two of those.
 [[nodiscard]] PixelFormat formatForBoth(PixelFormat a, PixelFormat b);
 

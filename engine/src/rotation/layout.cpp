@@ -2,10 +2,13 @@
 
 #include "area/area.h"
 #include "geometry/canvas.h"
+#include "image/result_format.h"
 #include "orthogonal/orient_mapping.h"
 #include "resample/samplers.h"
+#include "reversible/reversible_mapping.h"
 #include "shear/in_place.h"
 #include "sinc/sinc_mapping.h"
+#include "sprite/sprite_mapping.h"
 
 #include <numbers>
 
@@ -40,7 +43,8 @@ bool remapsExactly(const Turn& turn, Canvas canvas) {
 }
 
 void checkOffered(const MethodInfo& method, const Turn& turn, Canvas canvas) {
-    if (canvas == Canvas::Wrap && method.kind != MethodKind::Shears) {
+    if (canvas == Canvas::Wrap && method.kind != MethodKind::Shears &&
+        method.kind != MethodKind::BlendsReversibly) {
         throw Error(ErrorCode::CanvasNotOffered,
                     std::string("canvas wrap is for shear methods only, not ") + method.name);
     }
@@ -55,6 +59,10 @@ double stretchOf(Method method) {
     // Two shears at 45° stretch by the golden ratio, but along an axis by no more than √2.
     return method == Method::Shear2 || method == Method::ShearInPlace ? std::numbers::sqrt2
                                                                       : twoShearStretch;
+}
+
+Edges edgesOf(Canvas canvas) {
+    return canvas == Canvas::Wrap ? Edges::Wrap : Edges::Clip;
 }
 
 Bounds boundsFor(Size source, Canvas canvas) {
@@ -79,7 +87,7 @@ Layout byShears(ImageView source, const Turn& turn, Canvas canvas, Technique tec
 /// The buffer is the canvas, or the source's own if the canvas is cut from that.
 Layout byShearsInPlace(ImageView source, const Turn& turn, Canvas canvas) {
     const Shears shears = threeShears(turn);
-    Bounds bounds{Rect::of(source.size), canvas == Canvas::Wrap ? Edges::Wrap : Edges::Clip};
+    Bounds bounds{Rect::of(source.size), edgesOf(canvas)};
     if (canvas == Canvas::Expand) {
         bounds.rect = canvasAround(bounds.rect, roomFor(shears, source.size));
     } else if (canvas == Canvas::Embed) {
@@ -87,6 +95,20 @@ Layout byShearsInPlace(ImageView source, const Turn& turn, Canvas canvas) {
     }
     return {std::make_unique<InPlaceShearMapping>(source, shears, bounds),
             Technique::ThreeShearsInPlace, std::nullopt, shears.halfTurn};
+}
+
+Layout byReversibleShears(ImageView source, const Turn& turn, const Request& request) {
+    if (info(source.format).isFloat()) {
+        throw Error(ErrorCode::FormatNotOffered, "method reversible takes no floats");
+    }
+    // The fill ripples far into the picture, so no crop would be free of it.
+    if (isCrop(request.canvas)) {
+        throw Error(ErrorCode::CropNotOffered,
+                    "a crop cannot be undone, so method reversible does not offer one");
+    }
+    return {std::make_unique<ReversibleMapping>(turn, edgesOf(request.canvas),
+                                                request.fill.value_or(defaultFill(source))),
+            Technique::ReversibleShears, Blending()};
 }
 
 /// How a blending method would treat this source.
@@ -131,17 +153,25 @@ Layout byMethod(ImageView source, const Turn& turn, const Request& request, Meth
         return blended(exactAreaSampler(turn, light), Technique::ExactAreaMapping);
     case Method::Sinc:
         return {std::make_unique<SincMapping>(turn, light), Technique::SincShears, blending};
+    case Method::Reversible: return byReversibleShears(source, turn, request);
+    case Method::PixelArt: return {std::make_unique<SpriteMapping>(turn), Technique::PixelArt};
     }
     throw Error(ErrorCode::UnknownOption, "there is no such method");
 }
 #pragma GCC diagnostic pop
+
+/// Grown evenly, if need be, until it holds all that the mapping needs.
+Rect withRoomFor(const Mapping& mapping, Rect canvas) {
+    const Rect least = expandCanvas(mapping);
+    return grown(canvas, std::max({0, canvas.x - least.x, canvas.y - least.y}));
+}
 
 Rect canvasFor(const Mapping& mapping, const Turn& turn, Canvas canvas, double stretch) {
     switch (canvas) {
     case Canvas::Expand: return expandCanvas(mapping);
     case Canvas::Crop: return cropCanvas(mapping, std::nullopt);
     case Canvas::CropAspect: return cropCanvas(mapping, turn.source());
-    case Canvas::Embed: return embedCanvas(turn, stretch);
+    case Canvas::Embed: return withRoomFor(mapping, embedCanvas(turn, stretch));
     case Canvas::Same:
     case Canvas::Wrap: break;
     }

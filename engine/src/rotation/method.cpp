@@ -69,6 +69,17 @@ constexpr std::array methodTable{
             "Engine",
             "Three shears by fractions of a pixel: the sharpest, but it rings at hard edges."),
         MethodKind::Blends, anyAngle},
+    MethodInfo{
+        Method::Reversible, "reversible", translatable("Engine", "Reversible shears"),
+        translatable(
+            "Engine",
+            "Smooth and sharp, and yet exactly reversible. The result has 16 bits a channel."),
+        MethodKind::BlendsReversibly, anyAngle},
+    MethodInfo{
+        Method::PixelArt, "pixel-art", translatable("Engine", "Pixel art"),
+        translatable("Engine",
+                     "For sprites: thin lines are drawn again unbroken, and no colour is added."),
+        MethodKind::Picks, anyAngle},
 };
 
 constexpr std::array canvasTable{

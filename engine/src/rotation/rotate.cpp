@@ -17,6 +17,10 @@ Plan withFormat(ImageView source, Layout layout, Color fill) {
     if (!covers(*layout.mapping, layout.canvas)) {
         result = withFill(std::move(result), fill);
     }
+    if (layout.technique == Technique::ReversibleShears) {
+        result.format = inSixteenBits(result.format);
+        result.fill = encode(DeepColor::of(fill), info(result.format));
+    }
     Report report{layout.technique, layout.withHalfTurn, source.format, result.format};
     report.fill = result.fillUse;
     report.light = light;

@@ -19,10 +19,17 @@ Image placedOn(Rect canvas, ImageView source, const ResultFormat& result,
     return image;
 }
 
+bool ripples(const Request& step) {
+    return step.method == Method::Reversible && std::fmod(step.angle.degrees(), 90) != 0;
+}
+
 Request stepOn(Rect canvas, Request step, Size source) {
     const Point center = step.center.value_or(source.middle());
     step.center = {center.x - canvas.x, center.y - canvas.y};
-    step.canvas = step.canvas == Canvas::Wrap ? Canvas::Wrap : Canvas::Same;
+    // Ripples spread without end, so only wrapping keeps all that a reversible step needs.
+    const bool wraps =
+        step.canvas == Canvas::Wrap || (step.canvas == Canvas::Embed && ripples(step));
+    step.canvas = wraps ? Canvas::Wrap : Canvas::Same;
     return step;
 }
 
@@ -64,6 +71,13 @@ Rect runCanvas(ImageView source, const SpinRequest& request, const Execution& ex
                MemoryLimit limit) {
     if (request.step.canvas != Canvas::Embed) {
         return Rect::of(source.size);
+    }
+    if (ripples(request.step)) {
+        // The first shear leans the picture further out than the turn does.
+        const Angle rest = Angle::fromDegrees(std::remainder(request.step.angle.degrees(), 180));
+        const Turn turn(source.size, rest, request.step.center);
+        constexpr int forRipples = 8;
+        return grown(embedCanvas(turn, 1 / cosine(rest * 0.5)), forRipples);
     }
     const Rotation once(source, request.step);
     const Rect oneTurn =

@@ -24,7 +24,7 @@ private slots:
     }
 
     void rotateGivesTheEnginesResultForEveryMethod() {
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             const Outcome outcome =
                 cli(QString("rotate a.png b.png --angle -17.5 --canvas same --fill '#102030' "
                             "--center 3,4.5 --threads 2 --method ") +

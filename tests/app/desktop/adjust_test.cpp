@@ -106,7 +106,7 @@ private slots:
         Random random;
         const auto page = std::make_shared<const io::Page>(
             io::Page{flatImage({401, 300}, PixelFormat::Grey8, {0})});
-        for (const MethodInfo& method : methods()) {
+        for (const MethodInfo& method : methodsForAnyImage()) {
             for (int round = 0; round < 12; ++round) {
                 const Angle angle = degrees(random.real(-1, 1) * (round % 2 == 0 ? 2.8 : 30));
                 const desktop::PageEdit edit{

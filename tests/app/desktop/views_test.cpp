@@ -185,13 +185,13 @@ private slots:
         for (const desktop::ScoreRow& row : board.rows()) {
             QCOMPARE(row.failure != nullptr, row.method == Method::Shear2);
             QVERIFY(row.failure || (row.roundTrip.differingPixels == 0) ==
-                                       (info(row.method).kind == MethodKind::Shears));
+                                       (info(row.method).kind == MethodKind::Shears || row.method == Method::Reversible));
         }
         person.willChooseFile(*folder_ / "scores");
         board.findChild<QPushButton*>("export")->click();
         person.wait();
         const QByteArrayList lines = bytesOf(*folder_ / "scores.csv").trimmed().split('\n');
-        QCOMPARE(lines.size(), 11);
+        QCOMPARE(lines.size(), 1 + std::ssize(methods()));
         QVERIFY2(lines[1].startsWith("\"'=cmd,\"\"x\"\".png\",50,shear,"), lines[1]);
     }
 

@@ -79,6 +79,8 @@ int Job::rounds() const {
 std::vector<Job> allJobs() {
     std::vector<Job> jobs = mainJobs();
     addMethod(jobs, "main", Method::Sinc, {Grey8});
+    addMethod(jobs, "more", Method::Reversible, {Grey8});
+    addMethod(jobs, "more", Method::PixelArt, {Grey8});
     addMethod(jobs, "more", Method::Cubic, {Grey8, Rgb8, Rgb16, Rgba8});
     jobs.push_back(
         {.group = "more", .format = Grey1, .size = {2480, 3508}, .task = Task::FindSkew});

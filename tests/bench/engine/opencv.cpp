@@ -14,7 +14,7 @@ cv::Mat matrixOn(MutableImageView image) {
 
 /// OpenCV has no shears. Its nearest pixel is the closest job: it too moves pixels unblended.
 int interpolationFor(Method method) {
-    if (method == Method::Cubic || method == Method::Sinc) {
+    if (method == Method::Cubic || method == Method::Sinc || method == Method::Reversible) {
         return method == Method::Cubic ? cv::INTER_CUBIC : cv::INTER_LANCZOS4;
     }
     return info(method).kind == MethodKind::Blends ? cv::INTER_LINEAR : cv::INTER_NEAREST;

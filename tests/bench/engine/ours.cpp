@@ -27,8 +27,10 @@ std::optional<Entry> enterTurnstone(const Job& job, ImageView source) {
     if (job.task == Task::FindSkew) {
         return Entry{[=] { std::ignore = findSkew(source, execution); }, {}};
     }
-    const auto target = std::make_shared<Image>(orient(source, job.orientation));
     const Request request{job.angle, job.method, Canvas::Same, Color::white()};
+    const auto target =
+        std::make_shared<Image>(job.method == Method::Reversible ? rotate(source, request).image
+                                                                 : orient(source, job.orientation));
     const auto run = [=] {
         if (!job.method) {
             orient(source, job.orientation, target->mutableView(), execution);
