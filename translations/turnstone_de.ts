@@ -469,6 +469,10 @@
         <translation>es wurde von einer neueren Version von Turnstone verwürfelt</translation>
     </message>
     <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
+    </message>
+    <message>
         <source>The record of how to unwind this image no longer holds, so it was left out.</source>
         <translation>Der Vermerk zum Zurückdrehen dieses Bildes gilt nicht mehr und wurde weggelassen.</translation>
     </message>
@@ -797,8 +801,60 @@
         <translation>die Einzelbilder einer Animation müssen alle gleich groß sein: Drehen Sie sie gleich, oder behalten Sie die Leinwand</translation>
     </message>
     <message>
+        <source>This is not the original: only shears can be undone exactly.</source>
+        <translation>Dies ist nicht das Original: Nur Scherungen lassen sich exakt umkehren.</translation>
+    </message>
+    <message>
+        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <translation>Was die Leinwand verlassen hat, ist verloren. Mit Einbetten oder Umlaufen geht nichts verloren.</translation>
+    </message>
+    <message>
+        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
+        <translation>der Name einer Animation muss auf .gif, .webp oder .png enden</translation>
+    </message>
+    <message>
+        <source>The animation has 8 bits a channel.</source>
+        <translation>Die Animation hat 8 Bit je Kanal.</translation>
+    </message>
+    <message>
+        <source>The part-filled blocks were cut off: %1 px of the width and %2 px of the height.</source>
+        <translation>Die angebrochenen Blöcke wurden abgeschnitten: %1 px der Breite und %2 px der Höhe.</translation>
+    </message>
+    <message>
+        <source>Only the orientation tag was changed. A program that ignores it shows the picture unturned.</source>
+        <translation>Nur das Ausrichtungs-Tag wurde geändert. Ein Programm, das es nicht beachtet, zeigt das Bild ungedreht.</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
+        <translation>Die Größe des JPEG ist keine ganze Zahl von Blöcken, daher muss es neu kodiert werden. Das lässt sich vermeiden, indem man die Ränder beschneidet oder nur das Ausrichtungs-Tag ändert.</translation>
+    </message>
+    <message>
+        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
+        <translation>Dieses Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG oder TIFF würden sie erhalten.</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
+        <translation>In dieser Datei wird der Vermerk zum Zurückdrehen fehlen. PNG erhält ihn.</translation>
+    </message>
+    <message>
         <source>Part of the picture is cut off, so this turn cannot be undone. The canvases expand, embed and wrap lose nothing.</source>
-        <translation>Ein Teil des Bildes wird abgeschnitten, daher lässt sich diese Drehung nicht umkehren. Die Leinwände expand, embed und wrap verlieren nichts.</translation>
+        <translation>Ein Teil des Bildes wird abgeschnitten, daher lässt sich diese Drehung nicht umkehren. Mit Erweitern, Einbetten oder Umlaufen geht nichts verloren.</translation>
+    </message>
+    <message>
+        <source>This is not the original: the file no longer has 16 bits a channel.</source>
+        <translation>Dies ist nicht das Original: Die Datei hat keine 16 Bit je Kanal mehr.</translation>
+    </message>
+    <message>
+        <source>its pixels have been changed since it was turned</source>
+        <translation>ihre Pixel wurden seit der Drehung verändert</translation>
+    </message>
+    <message>
+        <source>Unwinding will bring back every colour, but not the palette.</source>
+        <translation>Das Zurückdrehen stellt jede Farbe wieder her, aber nicht die Palette.</translation>
+    </message>
+    <message>
+        <source>Unwinding will not bring back the extra bands, such as infrared.</source>
+        <translation>Das Zurückdrehen stellt die zusätzlichen Kanäle, etwa Infrarot, nicht wieder her.</translation>
     </message>
 </context>
 <context>
@@ -1186,65 +1242,6 @@
     <message>
         <source>Expanded from %1 to %2, which the reversible method needs.</source>
         <translation>Von %1 auf %2 erweitert, wie es die umkehrbare Methode braucht.</translation>
-    </message>
-</context>
-<context>
-    <name>io::Text</name>
-    <message>
-        <source>This is not the original: only shears can be undone exactly.</source>
-        <translation>Dies ist nicht das Original: Nur Scherungen lassen sich exakt umkehren.</translation>
-    </message>
-    <message>
-        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
-        <translation>Was die Leinwand verlassen hat, ist verloren. Mit Einbetten oder Umlaufen geht nichts verloren.</translation>
-    </message>
-    <message>
-        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
-        <translation>der Name einer Animation muss auf .gif, .webp oder .png enden</translation>
-    </message>
-    <message>
-        <source>The animation has 8 bits a channel.</source>
-        <translation>Die Animation hat 8 Bit je Kanal.</translation>
-    </message>
-    <message>
-        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
-        <translation>Dieses Format verändert Pixel; das Bild lässt sich nicht exakt zurückdrehen. PNG oder TIFF würden sie erhalten.</translation>
-    </message>
-    <message>
-        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
-        <translation>In dieser Datei wird der Vermerk zum Zurückdrehen fehlen. PNG erhält ihn.</translation>
-    </message>
-    <message>
-        <source>The part-filled blocks were cut off: %1 px of the width and %2 px of the height.</source>
-        <translation>Die angebrochenen Blöcke wurden abgeschnitten: %1 px der Breite und %2 px der Höhe.</translation>
-    </message>
-    <message>
-        <source>Only the orientation tag was changed. A program that ignores it shows the picture unturned.</source>
-        <translation>Nur das Ausrichtungs-Tag wurde geändert. Ein Programm, das es nicht beachtet, zeigt das Bild ungedreht.</translation>
-    </message>
-    <message>
-        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
-        <translation>Die Größe des JPEG ist keine ganze Zahl von Blöcken, daher muss es neu kodiert werden. Das lässt sich vermeiden, indem man die Ränder beschneidet oder nur das Ausrichtungs-Tag ändert.</translation>
-    </message>
-    <message>
-        <source>This is not the original: the file no longer has 16 bits a channel.</source>
-        <translation>Dies ist nicht das Original: Die Datei hat keine 16 Bit je Kanal mehr.</translation>
-    </message>
-    <message>
-        <source>its pixels have been changed since it was turned</source>
-        <translation>ihre Pixel wurden seit der Drehung verändert</translation>
-    </message>
-    <message>
-        <source>its record of being scrambled is damaged, or the image has been resized</source>
-        <translation>sein Vermerk über das Verwürfeln ist beschädigt, oder die Bildgröße wurde geändert</translation>
-    </message>
-    <message>
-        <source>Unwinding will bring back every colour, but not the palette.</source>
-        <translation>Das Zurückdrehen stellt jede Farbe wieder her, aber nicht die Palette.</translation>
-    </message>
-    <message>
-        <source>Unwinding will not bring back the extra bands, such as infrared.</source>
-        <translation>Das Zurückdrehen stellt die zusätzlichen Kanäle, etwa Infrarot, nicht wieder her.</translation>
     </message>
 </context>
 <context>

@@ -469,6 +469,10 @@
         <translation>它是由更新版本的 Turnstone 打乱的</translation>
     </message>
     <message>
+        <source>its record of being scrambled is damaged, or the image has been resized</source>
+        <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
+    </message>
+    <message>
         <source>The record of how to unwind this image no longer holds, so it was left out.</source>
         <translation>用于回转此图像的记录已失效，已被省略。</translation>
     </message>
@@ -797,8 +801,60 @@
         <translation>动画的各帧必须大小相同：请以相同方式旋转，或保持画布不变</translation>
     </message>
     <message>
+        <source>This is not the original: only shears can be undone exactly.</source>
+        <translation>这不是原图：只有错切才能精确还原。</translation>
+    </message>
+    <message>
+        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
+        <translation>移出画布的部分已丢失。使用嵌入或环绕画布则不会丢失。</translation>
+    </message>
+    <message>
+        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
+        <translation>动画的文件名必须以 .gif、.webp 或 .png 结尾</translation>
+    </message>
+    <message>
+        <source>The animation has 8 bits a channel.</source>
+        <translation>动画的每个通道为 8 位。</translation>
+    </message>
+    <message>
+        <source>The part-filled blocks were cut off: %1 px of the width and %2 px of the height.</source>
+        <translation>不完整的块已被切除：宽度 %1 像素，高度 %2 像素。</translation>
+    </message>
+    <message>
+        <source>Only the orientation tag was changed. A program that ignores it shows the picture unturned.</source>
+        <translation>只更改了方向标签。忽略该标签的程序会显示未旋转的图像。</translation>
+    </message>
+    <message>
+        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
+        <translation>该 JPEG 的尺寸不是整数个块，因此必须重新编码。修剪其边缘或只更改方向标签可以避免这一点。</translation>
+    </message>
+    <message>
+        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
+        <translation>此格式会改变像素，图像将无法精确回转。PNG 或 TIFF 可以保留像素。</translation>
+    </message>
+    <message>
+        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
+        <translation>此文件中将缺少回转图像所需的记录。PNG 可以保留该记录。</translation>
+    </message>
+    <message>
         <source>Part of the picture is cut off, so this turn cannot be undone. The canvases expand, embed and wrap lose nothing.</source>
-        <translation>图像的一部分被裁掉，因此这次旋转无法还原。expand、embed 和 wrap 画布不会丢失任何内容。</translation>
+        <translation>图像的一部分被裁掉，因此这次旋转无法还原。使用扩展、嵌入或环绕画布则不会丢失。</translation>
+    </message>
+    <message>
+        <source>This is not the original: the file no longer has 16 bits a channel.</source>
+        <translation>这不是原图：文件已不再是每通道 16 位。</translation>
+    </message>
+    <message>
+        <source>its pixels have been changed since it was turned</source>
+        <translation>其像素在旋转之后已被更改</translation>
+    </message>
+    <message>
+        <source>Unwinding will bring back every colour, but not the palette.</source>
+        <translation>回转可恢复每种颜色，但不会恢复调色板。</translation>
+    </message>
+    <message>
+        <source>Unwinding will not bring back the extra bands, such as infrared.</source>
+        <translation>回转不会恢复红外等附加波段。</translation>
     </message>
 </context>
 <context>
@@ -1186,65 +1242,6 @@
     <message>
         <source>Expanded from %1 to %2, which the reversible method needs.</source>
         <translation>已从 %1 扩展为 %2，这是可逆方法所需的。</translation>
-    </message>
-</context>
-<context>
-    <name>io::Text</name>
-    <message>
-        <source>This is not the original: only shears can be undone exactly.</source>
-        <translation>这不是原图：只有错切才能精确还原。</translation>
-    </message>
-    <message>
-        <source>Anything that left the canvas is gone. The canvases embed and wrap lose nothing.</source>
-        <translation>移出画布的部分已丢失。使用嵌入或环绕画布则不会丢失。</translation>
-    </message>
-    <message>
-        <source>an animation&apos;s name must end in .gif, .webp or .png</source>
-        <translation>动画的文件名必须以 .gif、.webp 或 .png 结尾</translation>
-    </message>
-    <message>
-        <source>The animation has 8 bits a channel.</source>
-        <translation>动画的每个通道为 8 位。</translation>
-    </message>
-    <message>
-        <source>This format changes pixels, so the image will not unwind exactly. PNG or TIFF would keep them.</source>
-        <translation>此格式会改变像素，图像将无法精确回转。PNG 或 TIFF 可以保留像素。</translation>
-    </message>
-    <message>
-        <source>The record of how to unwind the image will be missing from this file. PNG keeps it.</source>
-        <translation>此文件中将缺少回转图像所需的记录。PNG 可以保留该记录。</translation>
-    </message>
-    <message>
-        <source>The part-filled blocks were cut off: %1 px of the width and %2 px of the height.</source>
-        <translation>不完整的块已被切除：宽度 %1 像素，高度 %2 像素。</translation>
-    </message>
-    <message>
-        <source>Only the orientation tag was changed. A program that ignores it shows the picture unturned.</source>
-        <translation>只更改了方向标签。忽略该标签的程序会显示未旋转的图像。</translation>
-    </message>
-    <message>
-        <source>The JPEG&apos;s size is not a whole number of blocks, so it has to be encoded again. Trimming its edges or changing only its orientation tag would avoid that.</source>
-        <translation>该 JPEG 的尺寸不是整数个块，因此必须重新编码。修剪其边缘或只更改方向标签可以避免这一点。</translation>
-    </message>
-    <message>
-        <source>This is not the original: the file no longer has 16 bits a channel.</source>
-        <translation>这不是原图：文件已不再是每通道 16 位。</translation>
-    </message>
-    <message>
-        <source>its pixels have been changed since it was turned</source>
-        <translation>其像素在旋转之后已被更改</translation>
-    </message>
-    <message>
-        <source>its record of being scrambled is damaged, or the image has been resized</source>
-        <translation>其打乱记录已损坏，或图像尺寸已被更改</translation>
-    </message>
-    <message>
-        <source>Unwinding will bring back every colour, but not the palette.</source>
-        <translation>回转可恢复每种颜色，但不会恢复调色板。</translation>
-    </message>
-    <message>
-        <source>Unwinding will not bring back the extra bands, such as infrared.</source>
-        <translation>回转不会恢复红外等附加波段。</translation>
     </message>
 </context>
 <context>

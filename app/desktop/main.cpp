@@ -1,5 +1,5 @@
-#include "app/io/system/signals.h"
 #include "app/desktop/desktop.h"
+#include "app/io/system/signals.h"
 #include "app/operations/values.h"
 
 #include <QApplication>

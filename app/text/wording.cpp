@@ -172,6 +172,11 @@ QString causeOf(const std::exception_ptr& failure) {
         return engineErrorText(error);
     } catch (const std::bad_alloc&) {
         return io::Text::tr("there is not enough memory");
+    } catch (const std::system_error& error) {
+        // So it goes when a library finds no room for a new thread's stack.
+        return error.code() == std::errc::resource_unavailable_try_again
+                   ? io::Text::tr("there is not enough memory")
+                   : QString::fromUtf8(error.what());
     } catch (const std::exception& error) {
         return QString::fromUtf8(error.what());
     }

@@ -150,6 +150,10 @@ Image decodedByAnother(const Path& path, int page, Size size, PixelFormat format
     } else {
         arguments << QString("%1[%2]").arg(io::shown(path)).arg(page);
     }
+    if (io::formatForName(path) == io::FileFormat::Heic) {
+        arguments << "-colorspace"
+                  << "sRGB"; // It may be left as YCbCr.
+    }
     // Else it would convert the levels of a file with a gamma of one.
     if (format != PixelFormat::Cmyk16) {
         arguments << "-set"

@@ -54,7 +54,8 @@ QImage overlayImage(const Differences& differences, const OverlayStyle& style) {
         std::transform(
             value, value + image.width(), reinterpret_cast<QRgb*>(image.scanLine(y)),
             [&](int difference) {
-                const int step = std::clamp(qRound(difference * stepsPerLevel), -steps, steps);
+                const int step =
+                    qRound(std::clamp<double>(difference * stepsPerLevel, -steps, steps));
                 return std::abs(difference) > style.threshold ? colors[steps + step] : veil;
             });
     }

@@ -26,6 +26,15 @@ QBrush checkerboard(int square) {
     return tile;
 }
 
+/// In bands, since Qt shares the blending of anything taller among threads, and waking them takes
+/// far longer than the work.
+void tint(QPainter& painter, QRect area, const QColor& color) {
+    constexpr int bandHeight = 64;
+    for (int top = area.top(); top <= area.bottom(); top += bandHeight) {
+        painter.fillRect(QRect(area.left(), top, area.width(), bandHeight) & area, color);
+    }
+}
+
 QSizeF pixelSizeOf(const Frame& frame) {
     return {frame.area.width() / frame.image.width(), frame.area.height() / frame.image.height()};
 }
@@ -48,6 +57,7 @@ void PanePainter::frame(const Frame& frame, int left, int right) {
     const QRectF exact = viewport_.toDevice(frame.area);
     const QRect place =
         frame.image.isNull() ? QRect() : QRect(exact.topLeft().toPoint(), exact.size().toSize());
+    picture_ |= place & part;
     const bool isDark = palette_.window().color().lightness() < 128;
     // No pixel is painted twice, since filling a pane takes as long as drawing the picture.
     for (const QRect around : QRegion(part) - place) {
@@ -148,12 +158,13 @@ void PanePainter::divider(int x) {
 
 void PanePainter::guides() {
     const int spacing = qRound(guideSpacing * ratio_);
+    const int thickness = qRound(ratio_);
     const QColor color(0, 160, 255, 150);
     for (int x = whole().center().x() % spacing; x < whole().width(); x += spacing) {
-        painter_.fillRect(x, 0, qRound(ratio_), whole().height(), color);
+        tint(painter_, {x, 0, thickness, whole().height()}, color);
     }
     for (int y = whole().center().y() % spacing; y < whole().height(); y += spacing) {
-        painter_.fillRect(0, y, whole().width(), qRound(ratio_), color);
+        tint(painter_, {0, y, whole().width(), thickness}, color);
     }
 }
 
@@ -214,12 +225,12 @@ void PanePainter::cropFrame(QRectF source) {
     const QRect frame(exact.topLeft().toPoint(), exact.size().toSize());
     const auto fillAround = [this](QRect outer, QRect inner, const QColor& color) {
         for (const QRect part : QRegion(outer) - inner) {
-            painter_.fillRect(part, color);
+            tint(painter_, part, color);
         }
     };
     // All of it lies outside the frame, so every pixel that is kept shows as it is.
     const int line = qRound(ratio_);
-    fillAround(whole().adjusted(0, 0, 1, 1), frame, QColor(0, 0, 0, 140));
+    fillAround(picture_, frame, QColor(0, 0, 0, 105));
     fillAround(frame + QMargins(line, line, line, line), frame, Qt::white);
     const int length = qRound(18 * ratio_);
     const QRect outer = frame + QMargins(line, line, line, line) * 4;

@@ -48,6 +48,7 @@ private:
     Viewport viewport_;
     QPalette palette_;
     double ratio_;  ///< Device pixels along one logical pixel.
+    QRect picture_; ///< Where frames have been painted.
     Frame overlay_; ///< Once one has been painted.
 };
 

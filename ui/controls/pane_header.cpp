@@ -10,11 +10,13 @@ PaneHeader::PaneHeader(QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
+    auto* first = new QHBoxLayout;
+    column->addLayout(first);
+    first->setSpacing(6);
+    first->addWidget(selector_);
+    first->addWidget(outcome_, 1);
     column->addLayout(row_);
-    column->addWidget(explanation);
-    row_->setSpacing(6);
-    row_->addWidget(selector_);
-    row_->addWidget(outcome_, 1);
+    row_->addWidget(explanation, 1);
     connect(selector_, &QComboBox::currentIndexChanged, this,
             [this, explanation] { explanation->setLine(selector_->explanation()); });
 }

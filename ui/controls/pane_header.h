@@ -18,7 +18,7 @@ public:
     explicit PaneHeader(QWidget* parent = nullptr);
 
     [[nodiscard]] ChoiceBox<std::optional<Method>>& selector() const { return *selector_; }
-    /// At the end of the first line.
+    /// At the end of the second line, so that the first has room for the outcome.
     void addButton(QAbstractButton* button) { row_->addWidget(button); }
 
     void setOutcome(const QString& text) { outcome_->setLine(text); }

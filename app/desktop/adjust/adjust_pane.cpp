@@ -45,9 +45,19 @@ void AdjustPane::showChoices() {
     if (!isVisible()) {
         return;
     }
+    const bool wasMoving = moving_.isActive();
     if (lastPage.lock() == bench.page() && lastAngle != angle) {
         moving_.start();
     }
+    // While the picture is catching up, the frame waits for it. That halves the painting.
+    const Scene& shown = session_.previewer.preview().scene;
+    if (!wasMoving || shown.page != bench.page() || shown.edit.recipe.request.angle == angle) {
+        showTools();
+    }
+}
+
+void AdjustPane::showTools() {
+    const Workbench& bench = session_.bench;
     setMarks({.guides = bench.options().guides || moving_.isActive()});
 
     crop_.reset();
@@ -71,6 +81,7 @@ void AdjustPane::showPicture() {
     if (!isVisible()) {
         return;
     }
+    showTools();
     const Preview& preview = session_.previewer.preview();
     const PaneFrames& frames = preview.frames.left;
     const bool showsOriginal = !frames.reference.image.isNull();

@@ -20,6 +20,7 @@ protected:
 
 private:
     void showChoices();
+    void showTools();
     void showPicture();
 
     Session& session_;

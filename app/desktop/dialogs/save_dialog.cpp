@@ -11,7 +11,7 @@ namespace turnstone::desktop {
 namespace {
 
 QStringList firstFewOf(const QStringList& lines) {
-    constexpr int few = 3;
+    constexpr int few = 2;
     return lines.size() <= few + 1
                ? lines
                : lines.mid(0, few)

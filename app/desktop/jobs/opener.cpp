@@ -91,6 +91,7 @@ void Opener::open(const std::vector<fs::path>& paths, Angle angle, std::optional
         }
         return [=, this] {
             std::vector<DocumentPtr> documents;
+            documents.reserve(files.size());
             for (const fs::path& file : files) {
                 // Standard input cannot be read again or saved to, so it is like a pasted image.
                 documents.push_back(io::isStandardStream(file) && documents.empty() && first.source

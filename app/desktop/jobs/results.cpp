@@ -33,6 +33,7 @@ std::vector<app::Run> runsOf(const Scene& scene, std::span<const Side> sides,
 }
 
 DocumentState byMethod(DocumentState document, std::optional<Method> method) {
+    document.document.reset();
     document.edits.usual = document.edits.usual.byMethod(method);
     for (auto& [page, edit] : document.edits.ofPage) {
         edit = edit.byMethod(method);

@@ -12,7 +12,8 @@ namespace turnstone::desktop {
 [[nodiscard]] std::vector<app::Run> runsOf(const Scene& scene, std::span<const Side> sides,
                                            const Execution& execution);
 
-/// The document with every page turned by one pane's method.
+/// A copy of the document with every page turned by one pane's method. Saving that is an export,
+/// and does not mark the document as saved.
 [[nodiscard]] DocumentState byMethod(DocumentState document, std::optional<Method> method);
 
 /// The turnstone-cli command that saves the same as an open document, beside it.

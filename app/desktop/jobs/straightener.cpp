@@ -132,7 +132,10 @@ void Straightener::report(const QString& opening) {
                    message.text + ' ' +
                        tr("Doubtful: %1. Press N to go through them.").arg(doubtful),
                    tr("Next doubtful"), [this] { goToNextDoubtful(); },
-                   [this, doubtful] { return bench_.pages().doubtfulCount() == doubtful; }};
+                   [this, doubtful] {
+                       return bench_.options().mode == Mode::Adjust &&
+                              bench_.pages().doubtfulCount() == doubtful;
+                   }};
     }
     if (!failures_.isEmpty()) {
         failures_.removeDuplicates();

@@ -26,7 +26,7 @@ private:
     void straightenFile(const DocumentState& file, const Execution& execution,
                         const std::function<void(double share)>& didMore);
     /// False if the page has been turned since it was `before`.
-    bool apply(const PageRef& page, const PageEdit& before, const Skew& skew);
+    static bool apply(const PageRef& page, const PageEdit& before, const Skew& skew);
     void report(const QString& opening);
 
     Workbench& bench_;

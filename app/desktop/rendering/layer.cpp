@@ -64,8 +64,9 @@ Layer roundTrip(const Picture& picture, Request request, const Execution& execut
     const Layer there(picture, request);
     if (there.rotation.report().technique == Technique::ReversibleShears) {
         Picture restored = picture;
-        restored.image = std::make_shared<Image>(unrotate(there.rotation.render(execution, limit).view(),
-                                                          picture.image->size(), request, execution, limit));
+        restored.image =
+            std::make_shared<Image>(unrotate(there.rotation.render(execution, limit).view(),
+                                             picture.image->size(), request, execution, limit));
         return Layer(restored);
     }
     request.angle = -request.angle;

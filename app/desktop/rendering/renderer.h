@@ -42,10 +42,14 @@ public:
 private:
     [[nodiscard]] Preview prepareRun(const Scene& scene, const ViewRequest& look,
                                      const Execution& execution);
-    [[nodiscard]] Preview prepareTurn(const Scene& scene, const ViewRequest& look, Quality least,
-                                      const Execution& execution);
+    [[nodiscard]] Preview prepareTurn(const Scene& scene, const ViewRequest& look, double detail,
+                                      Quality least, const Execution& execution);
+
+    void keepPace(std::chrono::nanoseconds frameTime);
 
     Scene scene_;
+    /// The share of the screen's resolution that drafts have while the picture turns.
+    double movingDetail_ = 1;
     std::shared_ptr<const PaneResults> trueResults_; ///< Of that scene, once they have been made.
     std::optional<RunPair> run_;
 };

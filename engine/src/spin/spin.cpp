@@ -3,8 +3,8 @@
 #include "image/checks.h"
 #include "spin/embedding.h"
 #include "spin/scorer.h"
-#include "support/tasks.h"
 #include "support/scratch.h"
+#include "support/tasks.h"
 
 #include <map>
 

@@ -90,7 +90,10 @@ private slots:
         const Image shown = framedPixels(person);
         QCOMPARE(shown.size().width, shown.size().height);
         const QPoint outside = placeOf(person, frameOf(person).topLeft() + QPointF(-4, 20));
-        QVERIFY(person.colorAt(outside).value() > 0 && person.colorAt(outside).value() < 128);
+        const int dimmed = person.colorAt(outside).value();
+        person.press(Qt::Key_C);
+        QVERIFY(dimmed > 0 && dimmed < person.colorAt(outside).value() * 2 / 3);
+        person.press({"Ctrl+Z"});
 
         person.press({"Ctrl+C"});
         COMPARE_IMAGES(app::fromQImage(QApplication::clipboard()->image()).view(), shown.view());

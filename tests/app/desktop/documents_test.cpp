@@ -194,6 +194,7 @@ private slots:
         person.willSaveAs(at("b.png"));
         person.trigger(Command::SaveLeft);
         COMPARE_IMAGES(load(at("b.png")).image.view(), source_.view());
+        QVERIFY(!person.window().isWindowModified());
         QVERIFY(person.message().contains("changed on disk"));
         QTest::mouseClick(&person.find<QPushButton>("offer"), Qt::LeftButton);
         person.wait();

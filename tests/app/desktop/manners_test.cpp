@@ -1,5 +1,6 @@
 #include "tests/app/desktop/person.h"
 #include "tests/support/suite.h"
+#include "ui/controls/pane_header.h"
 
 #include <QAccessible>
 #include <QDoubleSpinBox>
@@ -184,7 +185,9 @@ private slots:
             QCOMPARE(firstUnnamedIn(person.window()), QString());
             int lastTop = 0;
             for (QWidget* widget : tabOrderOf(person.window())) {
-                const int top = widget->mapTo(&person.window(), QPoint()).y();
+                // A pane's header has two lines, and is gone through as a whole.
+                const QWidget* header = qobject_cast<ui::PaneHeader*>(widget->parent());
+                const int top = (header ? header : widget)->mapTo(&person.window(), QPoint()).y();
                 QVERIFY2(top > lastTop - 12, widget->metaObject()->className());
                 lastTop = top;
             }

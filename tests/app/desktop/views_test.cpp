@@ -185,7 +185,8 @@ private slots:
         for (const desktop::ScoreRow& row : board.rows()) {
             QCOMPARE(row.failure != nullptr, row.method == Method::Shear2);
             QVERIFY(row.failure || (row.roundTrip.differingPixels == 0) ==
-                                       (info(row.method).kind == MethodKind::Shears || row.method == Method::Reversible));
+                                       (info(row.method).kind == MethodKind::Shears ||
+                                        row.method == Method::Reversible));
         }
         person.willChooseFile(*folder_ / "scores");
         board.findChild<QPushButton*>("export")->click();
