@@ -49,6 +49,11 @@ double largestVisibleError(ImageView ours, ImageView theirs) {
 /// What is wrong with our reading of a file, or with what we then write.
 QString faultIn(const Path& path) {
     const io::ImageFile file(path);
+    // Large pictures take minutes under a sanitizer, and reach no code that small ones do not.
+    if (const Size size = file.describe().size;
+        isSanitized && size.width > 1'000'000 / size.height) {
+        return {};
+    }
     const Folder folder;
     const Path copy =
         folder /

@@ -178,8 +178,8 @@ private slots:
         person->window().commands()[Command::ExportAnimation].trigger();
         QTRY_VERIFY_WITH_TIMEOUT(person->find<QToolButton>("cancel").isVisible(), 60'000);
         person->find<QToolButton>("cancel").click();
-        person->wait();
-        QVERIFY(person->message().startsWith("Cancelled"));
+        // The panes are still finding room for so long a run, and need not be waited for.
+        QTRY_VERIFY_WITH_TIMEOUT(person->message().startsWith("Cancelled"), 60'000);
         QCOMPARE(folder_->names(), QStringList("a.png"));
     }
 };
