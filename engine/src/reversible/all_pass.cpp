@@ -19,16 +19,15 @@ constexpr int mostOvershoot = 896;
 
 // A level past either end of the range comes in at the other. That would show as a speck, but
 // unlike clamping it can be undone.
-HWY_FLATTEN void filterLanes(Level* first, std::ptrdiff_t stride, int count,
-                             const std::int16_t* weights, int width, Sense sense) {
+HWY_FLATTEN void filterLanes(Level* first, int count, const LaneWeights& weights, Sense sense) {
+    constexpr std::ptrdiff_t stride = linesAtOnce;
     const Levels d;
     const auto sign = hn::Set(d, static_cast<Level>(sense == Sense::Undo ? -1 : 0));
     const auto withSign = [&](auto v) HWY_ATTR { return hn::Sub(hn::Xor(v, sign), sign); };
-    for (int x = 0; x < width; x += laneCount(d)) {
+    for (int x = 0; x < linesAtOnce; x += laneCount(d)) {
         std::array<hn::Vec<Levels>, allPassTaps> b{};
-        unrolled<allPassTaps>([&](int k) HWY_ATTR {
-            b[k] = withSign(hn::LoadU(d, weights + std::ptrdiff_t{k} * width + x));
-        });
+        unrolled<allPassTaps>([&](int k)
+                                  HWY_ATTR { b[k] = withSign(hn::LoadU(d, &weights[k][x])); });
         Level* at = first + x;
         auto last = hn::Load(d, at - stride);
         for (int y = 0; y < count; ++y, at += stride) {
@@ -52,45 +51,64 @@ HWY_INLINE hn::Vec<Levels> asLevel(hn::Vec<Levels> plain) {
     return hn::BitCast(d, hn::ShiftLeft<4>(hn::BitCast(Words(), hn::Sub(plain, hn::Set(d, 128)))));
 }
 
-void widenBytes(const std::uint8_t* from, int count, Level* to) {
-    const Levels d;
-    const hn::Rebind<std::uint8_t, Levels> bytes;
-    for (int x = 0; x < count; x += laneCount(d)) {
-        hn::StoreU(asLevel(hn::PromoteTo(d, hn::LoadU(bytes, from + x))), d, to + x);
-    }
+/// Deals the samples of a row out to its channels, as the levels that `levelOf` makes of them.
+template <class Sample, class Function>
+HWY_INLINE void dealOut(const Sample* pixels, int count, ChannelRows<Level> to, Function levelOf) {
+    withConstant<1, 2, 3, 4>(to.channels, [&](auto channels) HWY_ATTR {
+        const hn::Rebind<Sample, Levels> d;
+        for (int x = 0; x < count; x += laneCount(d)) {
+            const auto samples = loadChannels<channels>(d, pixels + x * channels);
+            unrolled<channels>([&](int channel) HWY_ATTR {
+                hn::StoreU(asLevel(levelOf(samples[channel])), Levels(),
+                           to.first + channel * to.step + x);
+            });
+        }
+    });
+}
+
+void widenBytes(const std::uint8_t* pixels, int count, ChannelRows<Level> to) {
+    dealOut(pixels, count, to, [](auto bytes) HWY_ATTR { return hn::PromoteTo(Levels(), bytes); });
 }
 
 // The light half of the codes mirrors the dark half.
-bool decodeLevels(const std::uint16_t* from, int count, Level* to) {
+bool decodeLevels(const std::uint16_t* pixels, int count, ChannelRows<Level> to) {
     const Levels d;
-    const auto white = hn::Set(d, 255);
     auto furthest = hn::Zero(d);
-    for (int x = 0; x < count; x += laneCount(d)) {
-        const auto code = hn::BitCast(d, hn::LoadU(Words(), from + x));
+    dealOut(pixels, count, to, [&](hn::Vec<Words> samples) HWY_ATTR {
+        const auto code = hn::BitCast(d, samples);
         const auto isLight = hn::ShiftRight<15>(code);
         const auto dark = hn::Xor(code, isLight);
         const auto high = hn::ShiftRight<8>(dark);
-        const auto low = hn::And(dark, white);
+        const auto low = hn::And(dark, hn::Set(d, 255));
         const auto skipped = hn::Add(high, hn::VecFromMask(d, hn::Lt(low, high)));
         const auto level = hn::IfThenElse(hn::Eq(high, low), high, hn::Sub(skipped, dark));
         furthest = hn::Min(furthest, level);
-        hn::StoreU(asLevel(hn::Add(hn::Xor(level, isLight), hn::And(isLight, hn::Set(d, 256)))), d,
-                   to + x);
-    }
+        return hn::Add(hn::Xor(level, isLight), hn::And(isLight, hn::Set(d, 256)));
+    });
     return hn::AllFalse(d, hn::Lt(furthest, hn::Set(d, -mostOvershoot)));
 }
 
-void encodeLevels(const Level* from, int count, std::uint16_t* to) {
+HWY_INLINE hn::Vec<Words> codeOf(hn::Vec<Levels> levels) {
     const Levels d;
-    for (int x = 0; x < count; x += laneCount(d)) {
-        const auto centred = hn::ShiftRight<4>(hn::LoadU(d, from + x));
-        const auto isLight = hn::Not(hn::ShiftRight<15>(centred));
-        const auto level = hn::Add(hn::Xor(centred, isLight), hn::Set(d, 128));
-        const auto dark = hn::IfThenElse(hn::Lt(level, hn::Zero(d)),
-                                         hn::Sub(hn::ShiftRight<8>(hn::Not(level)), level),
-                                         hn::Mul(hn::Max(level, hn::Zero(d)), hn::Set(d, 257)));
-        hn::StoreU(hn::BitCast(Words(), hn::Xor(dark, isLight)), Words(), to + x);
-    }
+    const auto centred = hn::ShiftRight<4>(levels);
+    const auto isLight = hn::Not(hn::ShiftRight<15>(centred));
+    const auto level = hn::Add(hn::Xor(centred, isLight), hn::Set(d, 128));
+    const auto dark = hn::IfThenElse(hn::Lt(level, hn::Zero(d)),
+                                     hn::Sub(hn::ShiftRight<8>(hn::Not(level)), level),
+                                     hn::Mul(hn::Max(level, hn::Zero(d)), hn::Set(d, 257)));
+    return hn::BitCast(Words(), hn::Xor(dark, isLight));
+}
+
+void encodeLevels(ChannelRows<const Level> from, int count, std::uint16_t* pixels) {
+    withConstant<1, 2, 3, 4>(from.channels, [&](auto channels) HWY_ATTR {
+        for (int x = 0; x < count; x += laneCount(Levels())) {
+            std::array<hn::Vec<Words>, channels> codes{};
+            unrolled<channels>([&](int channel) HWY_ATTR {
+                codes[channel] = codeOf(hn::LoadU(Levels(), from.first + channel * from.step + x));
+            });
+            storeChannels<channels>(codes, Words(), pixels + x * channels);
+        }
+    });
 }
 
 } // namespace
@@ -128,22 +146,20 @@ const std::array<std::int16_t, allPassTaps>& allPassWeights(int phase) {
     return table[phase];
 }
 
-void filterAllPass(Level* first, std::ptrdiff_t stride, int count,
-                   std::span<const std::int16_t> weights, Sense sense) {
-    const int width = static_cast<int>(weights.size()) / allPassTaps;
-    HWY_DYNAMIC_DISPATCH(filterLanes)(first, stride, count, weights.data(), width, sense);
+void filterAllPass(Level* first, int count, const LaneWeights& weights, Sense sense) {
+    HWY_DYNAMIC_DISPATCH(filterLanes)(first, count, weights, sense);
 }
 
-void levelsFromBytes(const std::uint8_t* from, int count, Level* to) {
-    HWY_DYNAMIC_DISPATCH(widenBytes)(from, count, to);
+void levelsFromBytes(const std::uint8_t* pixels, int count, ChannelRows<Level> to) {
+    HWY_DYNAMIC_DISPATCH(widenBytes)(pixels, count, to);
 }
 
-bool levelsFromCodes(const std::uint16_t* from, int count, Level* to) {
-    return HWY_DYNAMIC_DISPATCH(decodeLevels)(from, count, to);
+bool levelsFromCodes(const std::uint16_t* pixels, int count, ChannelRows<Level> to) {
+    return HWY_DYNAMIC_DISPATCH(decodeLevels)(pixels, count, to);
 }
 
-void codesFromLevels(const Level* from, int count, std::uint16_t* to) {
-    HWY_DYNAMIC_DISPATCH(encodeLevels)(from, count, to);
+void codesFromLevels(ChannelRows<const Level> from, int count, std::uint16_t* pixels) {
+    HWY_DYNAMIC_DISPATCH(encodeLevels)(from, count, pixels);
 }
 
 } // namespace turnstone

@@ -11,7 +11,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <span>
 
 namespace turnstone {
 
@@ -34,18 +33,27 @@ enum class Sense { Do, Undo };
 /// b[1] to b[10] in units of 2⁻¹⁵, for a phase from 0 to half of `phasesPerPixel`.
 [[nodiscard]] const std::array<std::int16_t, allPassTaps>& allPassWeights(int phase);
 
-/// Filters down `count` rows, in place. Each column is a line of its own, and `allPassTaps` rows of
-/// fill lie before and after. `weights` has a row for each tap. To undo, the lines must have been
-/// reversed.
-void filterAllPass(Level* first, std::ptrdiff_t stride, int count,
-                   std::span<const std::int16_t> weights, Sense sense);
+/// For each tap, the weight of each line.
+using LaneWeights = std::array<std::array<std::int16_t, linesAtOnce>, allPassTaps>;
 
-// These three read and write on to the next multiple of 32 samples. In 16 bits, a level from 0 to
+/// Filters down `count` rows of `linesAtOnce` levels, in place. Each column is a line of its own,
+/// and `allPassTaps` rows of fill lie before and after. To undo, the lines must have been reversed.
+void filterAllPass(Level* first, int count, const LaneWeights& weights, Sense sense);
+
+/// A row of levels, one channel after another. Each has room for a multiple of 32 levels.
+template <class Value>
+struct ChannelRows {
+    Value* first;
+    std::ptrdiff_t step; ///< From one channel to the next.
+    int channels;
+};
+
+// These three read and write on to the next multiple of 32 pixels. In 16 bits, a level from 0 to
 // 255 has its usual code, and an overshoot has one of the spare codes next to black or white.
 
-void levelsFromBytes(const std::uint8_t* from, int count, Level* to);
+void levelsFromBytes(const std::uint8_t* pixels, int count, ChannelRows<Level> to);
 /// False if a sample is not such a code.
-[[nodiscard]] bool levelsFromCodes(const std::uint16_t* from, int count, Level* to);
-void codesFromLevels(const Level* from, int count, std::uint16_t* to);
+[[nodiscard]] bool levelsFromCodes(const std::uint16_t* pixels, int count, ChannelRows<Level> to);
+void codesFromLevels(ChannelRows<const Level> from, int count, std::uint16_t* pixels);
 
 } // namespace turnstone

@@ -27,6 +27,11 @@ public:
     void store(MutableImageView target, Position topLeft, const Execution& execution) const;
 
 private:
+    /// The levels of one channel, as an image of 16-bit grey.
+    [[nodiscard]] MutableImageView plane(int channel);
+
+    Size size_;
+    /// Each row holds one channel after another, so that every format is sheared as grey is.
     Image levels_;
     Pixel fill_; ///< In 8 bits.
 };
