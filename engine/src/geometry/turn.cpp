@@ -56,10 +56,4 @@ std::optional<int> Turn::quarterTurns() const {
     return (static_cast<int>(angle_.degrees() / 90) + 4) % 4;
 }
 
-Point Turn::apply(Point point) const {
-    const double u = point.x - center_.x;
-    const double v = point.y - center_.y;
-    return {center_.x + u * cos_ - v * sin_, center_.y + u * sin_ + v * cos_};
-}
-
 } // namespace turnstone

@@ -35,7 +35,11 @@ public:
     [[nodiscard]] std::optional<int> quarterTurns() const;
 
     /// Where a point of the source goes.
-    [[nodiscard]] Point apply(Point point) const;
+    [[nodiscard]] Point apply(Point point) const {
+        const double u = point.x - center_.x;
+        const double v = point.y - center_.y;
+        return {center_.x + u * cos_ - v * sin_, center_.y + u * sin_ + v * cos_};
+    }
 
     /// A clockwise quarter turn about the centre takes (x, y) to (sums.x − y, sums.y + x). These
     /// are those sums, rounded so that the result lies on the grid.

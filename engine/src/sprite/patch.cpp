@@ -1,90 +1,109 @@
 #include "sprite/patch.h"
 
 #include "orthogonal/orient_mapping.h"
-#include "support/scratch.h"
 
 #include <bit>
 
 namespace turnstone {
 namespace {
 
-constexpr std::uint8_t diagonalDirections = 0b1010'1010;
+constexpr Directions diagonalDirections = 0b1010'1010;
 
 } // namespace
 
 SpritePatch::SpritePatch(const RenderJob& job, Rect rect)
     : rect_(rect), source_(Rect::of(job.source.size)), format_(info(job.target.format)),
-      palette_(job.source.palette), cells_(static_cast<std::size_t>(rect.width) * rect.height) {
+      palette_(job.source.palette), pixelBytes_(static_cast<int>(format_.rowBytes(1))),
+      hasTransparency_(hasTransparency({.format = format_.format, .palette = palette_})),
+      values_(static_cast<std::size_t>(rect.width) * rect.height * pixelBytes_),
+      alike_(values_.size() / pixelBytes_, 0xFF), links_(alike_.size()), isThin_(alike_.size()),
+      isOnLine_(alike_.size()) {
     read(job);
-    const Rect inner = grown(rect, -1);
-    for (int y = inner.y; y < inner.bottom(); ++y) {
-        for (int x = inner.x; x < inner.right(); ++x) {
-            classify({x, y});
+    findAlike();
+    findThin();
+    findLines();
+}
+
+void SpritePatch::read(const RenderJob& job) {
+    const std::ptrdiff_t stride = std::ptrdiff_t{rect_.width} * pixelBytes_;
+    const MutableImageView rows{values_.data(), rect_.size(), stride, format_.format};
+    OrientMapping(job.source.size, Orientation::Unchanged)
+        .render({job.source, rows, rect_.topLeft(), job.fill, {}});
+    const int bits = format_.bitsPerPixel();
+    // From the right, so that no byte is written before its pixels have been read.
+    for (int y = 0; format_.isPacked() && y < rect_.height; ++y) {
+        for (int x = rect_.width - 1; x >= 0; --x) {
+            rows.row(y)[x] = static_cast<std::uint8_t>(packedValue(rows.row(y), x, bits));
         }
     }
 }
 
-void SpritePatch::read(const RenderJob& job) {
-    Scratch rows(format_.rowBytes(rect_.width), rect_.height);
-    OrientMapping(job.source.size, Orientation::Unchanged)
-        .render(
-            {job.source, rows.view(rect_.size(), format_.format), rect_.topLeft(), job.fill, {}});
-    const int bits = format_.bitsPerPixel();
-    auto cell = cells_.begin();
-    for (int y = 0; y < rect_.height; ++y) {
-        for (int x = 0; x < rect_.width; ++x, ++cell) {
-            if (bits <= 8) {
-                cell->value = pixelWithValue(packedValue(rows.row(y), x, bits), bits);
-            } else {
-                std::memcpy(cell->value.data(), rows.row(y) + format_.rowBytes(x), bits / 8);
+// Two pixels are alike unless one of their bytes differs.
+void SpritePatch::findAlike() {
+    const Span pixels = inner();
+    const std::ptrdiff_t step = pixelBytes_;
+    std::vector<std::uint8_t> bytes(alike_.size());
+    Directions* const alike = alike_.data();
+    for (int byte = 0; byte < step; ++byte) {
+        std::ranges::generate(
+            bytes, [at = &values_[byte], i = 0, step]() mutable { return at[step * i++]; });
+        for (int direction = 0; direction < 8; ++direction) {
+            const std::uint8_t* const own = bytes.data();
+            const int offset = offsetTo(direction);
+            const auto others = static_cast<Directions>(~(1 << direction));
+            for (int i = pixels.begin; i < pixels.end; ++i) {
+                alike[i] &= own[i] == own[i + offset] ? Directions{0xFF} : others;
             }
         }
     }
 }
 
-void SpritePatch::classify(Position pixel) {
-    const auto areAlike = [&](Position a, Position b) {
-        return std::memcmp(at(a).data(), at(b).data(), sizeof(Pixel)) == 0;
-    };
-    Cell& cell = cells_[indexOf(pixel)];
-    for (int direction = 0; direction < 8; ++direction) {
-        if (areAlike(pixel, neighbourOf(pixel, direction))) {
-            cell.alike |= static_cast<std::uint8_t>(1U << direction);
-        }
-    }
-    if (cell.alike == 0) {
-        cell.isThin = std::ranges::all_of(std::array{2, 4, 6}, [&](int direction) {
-            return areAlike(neighbourOf(pixel, 0), neighbourOf(pixel, direction));
-        });
-    } else {
+void SpritePatch::findThin() {
+    const Span pixels = inner();
+    const int width = rect_.width;
+    const Directions* const all = alike_.data();
+    Directions* const allLinks = links_.data();
+    std::uint8_t* const isThin = isThin_.data();
+    for (int i = pixels.begin; i < pixels.end; ++i) {
+        const Directions alike = all[i];
+        // Each diagonal direction, if the side before it, or the one after it, is alike.
+        const auto before = static_cast<Directions>(alike << 1 & diagonalDirections);
+        const auto after = static_cast<Directions>((alike >> 1 | alike << 7) & diagonalDirections);
+        const auto links = static_cast<Directions>(alike & ~(before | after));
         // In a dithered area every pixel has four links, and drawing them would fill it in.
-        const bool isInBlock = (cell.alike & std::rotl(cell.alike, 1) & std::rotr(cell.alike, 1) &
-                                diagonalDirections) != 0;
-        cell.isThin = !isInBlock && std::popcount(linksOf(pixel)) < 4;
-    }
-    if (!cell.isThin) {
-        return;
-    }
-    cell.isOnLine = true;
-    for (int direction = 0; direction < 8; ++direction) {
-        if ((linksOf(pixel) >> direction & 1U) != 0) {
-            cells_[indexOf(neighbourOf(pixel, direction))].isOnLine = true;
-        }
+        const auto tooMuch = static_cast<Directions>(
+            (alike & before & after) | withoutFirst(withoutFirst(withoutFirst(links))));
+        // The one above is like those to the left and right, and the left one like the one below.
+        const auto plainGround = static_cast<std::uint8_t>(
+            all[i - width] >> 1 & all[i - width] >> 3 & all[i - 1] >> 1 & 1);
+        allLinks[i] = links;
+        isThin[i] = alike == 0 ? plainGround : static_cast<std::uint8_t>(tooMuch == 0);
     }
 }
 
-Directions SpritePatch::linksOf(Position pixel) const {
-    const std::uint8_t alike = cellAt(pixel).alike;
-    const Directions bypassed = (std::rotl(alike, 1) | std::rotr(alike, 1)) & diagonalDirections;
-    return alike & ~bypassed;
+void SpritePatch::findLines() {
+    const Span pixels = inner();
+    const Directions* const links = links_.data();
+    const std::uint8_t* const isThin = isThin_.data();
+    isOnLine_ = isThin_;
+    std::uint8_t* const isOnLine = isOnLine_.data();
+    for (int direction = 0; direction < 8; ++direction) {
+        const int offset = offsetTo(direction);
+        const auto bit = static_cast<Directions>(1 << direction);
+        for (int i = pixels.begin; i < pixels.end; ++i) {
+            const std::uint8_t nextIsThin = isThin[i + offset];
+            isOnLine[i] |= (links[i] & bit) != 0 ? nextIsThin : std::uint8_t{0};
+        }
+    }
 }
 
 DeepColor SpritePatch::colorAt(Position pixel) const {
-    return decode(at(pixel).data(), 0, format_, palette_);
+    // A packed pixel is the last of those that its byte has room for.
+    return decode(at(pixel), std::max(0, 8 / format_.bitsPerPixel() - 1), format_, palette_);
 }
 
 bool SpritePatch::isClear(Position pixel) const {
-    return !source_.contains(pixel) || colorAt(pixel).alpha == 0;
+    return !source_.contains(pixel) || (hasTransparency_ && colorAt(pixel).alpha == 0);
 }
 
 // Outlines come first: those that border on nothing, and then the darkest. The tip of a broad shape
@@ -94,11 +113,14 @@ int SpritePatch::rankOf(Position pixel) const {
         return 1;
     }
     bool bordersNothing = false;
+    if (hasTransparency_ || !grown(source_, -1).contains(pixel)) {
+        for (int direction = 0; direction < 8; direction += 2) {
+            bordersNothing = bordersNothing || isClear(neighbourOf(pixel, direction));
+        }
+    }
     bool isTrueLine = isThin(pixel);
-    for (int direction = 0; direction < 8; ++direction) {
-        const Position next = neighbourOf(pixel, direction);
-        bordersNothing = bordersNothing || (direction % 2 == 0 && isClear(next));
-        isTrueLine = isTrueLine && ((linksOf(pixel) >> direction & 1U) == 0 || isThin(next));
+    for (Directions links = linksOf(pixel); isTrueLine && links != 0; links = withoutFirst(links)) {
+        isTrueLine = isThin(neighbourOf(pixel, std::countr_zero(links)));
     }
     constexpr int darknesses = 1 << 18;
     const DeepColor color = colorAt(pixel);

@@ -2,6 +2,7 @@
 
 #include "image/row_writer.h"
 #include "sprite/patch.h"
+#include "support/constant.h"
 #include "support/tasks.h"
 
 #include <bit>
@@ -9,24 +10,32 @@
 namespace turnstone {
 namespace {
 
-constexpr int spriteTileSide = 64;
+constexpr int spriteTileSide = 96;
+
+/// Without a call into the library, which the oldest x86 processors would need.
+int roundedDown(double value) {
+    const auto whole = static_cast<int>(value);
+    return whole - static_cast<int>(value < whole);
+}
+
+Position pixelUnder(Point place) {
+    return {roundedDown(place.x), roundedDown(place.y)};
+}
 
 /// Where a line passes through a pixel. The bend of a stair is eased towards its two neighbours,
 /// which straightens it. A true corner stays where it is.
 Point vertexOf(const SpritePatch& patch, Position pixel) {
     const Point center{pixel.x + 0.5, pixel.y + 0.5};
     const Directions links = patch.linksOf(pixel);
-    if (!patch.isThin(pixel) || std::popcount(links) != 2) {
+    const Directions rest = withoutFirst(links);
+    if (!patch.isThin(pixel) || rest == 0 || withoutFirst(rest) != 0) {
         return center;
     }
     Position bend;
     bool armsGoOn = true;
-    for (int direction = 0; direction < 8; ++direction) {
-        if ((links >> direction & 1U) != 0) {
-            bend = neighbourOf(bend, direction);
-            armsGoOn =
-                armsGoOn && (patch.linksOf(neighbourOf(pixel, direction)) >> direction & 1U) != 0;
-        }
+    for (const int direction : {std::countr_zero(links), std::countr_zero(rest)}) {
+        bend = neighbourOf(bend, direction);
+        armsGoOn = armsGoOn && includes(patch.linksOf(neighbourOf(pixel, direction)), direction);
     }
     const int sharpness = bend.x * bend.x + bend.y * bend.y;
     const bool isStair = sharpness == 1 || (sharpness == 2 && !armsGoOn);
@@ -35,8 +44,7 @@ Point vertexOf(const SpritePatch& patch, Position pixel) {
 
 /// Of the four pixels about a place, the one that shows there when no line does.
 Position groundAt(const SpritePatch& patch, Point place) {
-    const Position own{static_cast<int>(std::floor(place.x)),
-                       static_cast<int>(std::floor(place.y))};
+    const Position own = pixelUnder(place);
     const Point off{place.x - own.x - 0.5, place.y - own.y - 0.5};
     const Position step{off.x < 0 ? -1 : 1, off.y < 0 ? -1 : 1};
     const Position across{own.x + step.x, own.y};
@@ -52,37 +60,45 @@ Position groundAt(const SpritePatch& patch, Point place) {
         return own;
     }
     // A stair goes on along the diagonal. A true corner does not, and is kept.
-    const bool cutsStair = std::abs(off.x) + std::abs(off.y) > 0.5 && !patch.isThin(across) &&
-                           patch.at(across) == patch.at(down) &&
-                           (patch.at({across.x, own.y - step.y}) == patch.at(own) ||
-                            patch.at({own.x - step.x, down.y}) == patch.at(own));
+    const bool cutsStair =
+        patch.isLike(across, {-step.x, step.y}) && std::abs(off.x) + std::abs(off.y) > 0.5 &&
+        !patch.isThin(across) &&
+        (patch.isLike(own, {step.x, -step.y}) || patch.isLike(own, {-step.x, step.y}));
     return cutsStair ? across : own;
 }
 
 /// Chooses a pixel of the source for each pixel of a tile.
 class SpriteTile {
 public:
-    SpriteTile(const SpritePatch& patch, const Turn& turn, Rect area)
-        : patch_(patch), turn_(turn), area_(area) {
-        const Turn back = turn.reversed();
+    /// `back` is the opposite of `turn`.
+    SpriteTile(const SpritePatch& patch, const Turn& turn, const Turn& back, Rect area)
+        : patch_(patch), turn_(turn), area_(area),
+          picks_(static_cast<std::size_t>(area.width) * area.height) {
+        auto pick = picks_.begin();
         for (int y = area.y; y < area.bottom(); ++y) {
-            for (int x = area.x; x < area.right(); ++x) {
-                picks_.push_back({groundAt(patch, back.apply({x + 0.5, y + 0.5}))});
+            for (int x = area.x; x < area.right(); ++x, ++pick) {
+                pick->pixel = groundAt(patch, back.apply({x + 0.5, y + 0.5}));
             }
         }
     }
 
     /// Each link is drawn once, from the pixel that comes first.
     void drawLinesFrom(Position pixel) {
+        // No link is as long as this, so a line from further away does not reach the tile.
+        constexpr int reach = 3;
+        if (!grown(area_, reach)
+                 .contains(pixelUnder(turn_.apply({pixel.x + 0.5, pixel.y + 0.5})))) {
+            return;
+        }
         const Directions links = patch_.linksOf(pixel);
         const Point from = turn_.apply(vertexOf(patch_, pixel));
         const Pick own{pixel, patch_.rankOf(pixel)};
-        if (std::popcount(links) < 2 || !patch_.isThin(pixel)) {
-            plot({static_cast<int>(std::floor(from.x)), static_cast<int>(std::floor(from.y))}, own);
+        if (withoutFirst(links) == 0 || !patch_.isThin(pixel)) {
+            plot(pixelUnder(from), own);
         }
-        for (int direction = 0; direction < 4; ++direction) {
-            const Position next = neighbourOf(pixel, direction);
-            if ((links >> direction & 1U) != 0 && patch_.isOnLine(next)) {
+        for (Directions onwards = links & 0b1111; onwards != 0; onwards = withoutFirst(onwards)) {
+            const Position next = neighbourOf(pixel, std::countr_zero(onwards));
+            if (patch_.isOnLine(next)) {
                 const Point to = turn_.apply(vertexOf(patch_, next));
                 const Pick pick{pixel, std::max(own.rank, patch_.rankOf(next))};
                 forEachCrossing(from, to, [&](int x, int y) { plot({x, y}, pick); });
@@ -93,18 +109,17 @@ public:
         }
     }
 
+    template <int Bits>
     void write(const RenderJob& job) const {
-        const FormatInfo& format = info(job.target.format);
-        const int bits = format.bitsPerPixel();
         auto pick = picks_.begin();
         for (int y = area_.y; y < area_.bottom(); ++y) {
             std::uint8_t* row = job.target.row(y - job.topLeft.y);
-            for (int x = area_.x - job.topLeft.x; x < area_.right() - job.topLeft.x; ++x, ++pick) {
-                const Pixel& value = patch_.at(pick->pixel);
-                if (format.isPacked()) {
-                    setPackedValue(row, x, bits, value[0]);
+            const Span columns = columnsOf(area_).shifted(-job.topLeft.x);
+            for (int x = columns.begin; x < columns.end; ++x, ++pick) {
+                if constexpr (Bits < 8) {
+                    setPackedValue(row, x, Bits, *patch_.at(pick->pixel));
                 } else {
-                    std::memcpy(row + format.rowBytes(x), value.data(), bits / 8);
+                    std::memcpy(row + x * (Bits / 8), patch_.at(pick->pixel), Bits / 8);
                 }
             }
         }
@@ -119,10 +134,10 @@ private:
     /// Gives the pixel in which a segment crosses each column of pixel centres.
     template <class Visit>
     static void forEachCrossing(Point a, Point b, Visit visit) {
-        for (auto x = static_cast<int>(std::ceil(std::min(a.x, b.x) - 0.5));
+        for (int x = -roundedDown(0.5 - std::min(a.x, b.x));
              a.x != b.x && x + 0.5 <= std::max(a.x, b.x); ++x) {
             const double y = a.y + (b.y - a.y) * (x + 0.5 - a.x) / (b.x - a.x);
-            visit(x, static_cast<int>(std::floor(y)));
+            visit(x, roundedDown(y));
         }
     }
 
@@ -152,6 +167,7 @@ Trace SpriteMapping::trace(Position pixel) const {
 void SpriteMapping::render(const RenderJob& job) const {
     const RowFiller filler(job.fill, job.target.format);
     const Span columns = columnsOf(job.area());
+    const Turn back = grid().turn().reversed();
     forEachPiece(job.execution, rowsOf(job.area()), spriteTileSide, [&](Span rows) {
         for (int left = columns.begin; left < columns.end; left += spriteTileSide) {
             const Rect area = rectOf(columns.pieceFrom(left, spriteTileSide), rows);
@@ -165,7 +181,7 @@ void SpriteMapping::render(const RenderJob& job) const {
                 continue;
             }
             const SpritePatch patch(job, grown(near, SpritePatch::border));
-            SpriteTile tile(patch, grid().turn(), area);
+            SpriteTile tile(patch, grid().turn(), back, area);
             for (int y = near.y; y < near.bottom(); ++y) {
                 for (int x = near.x; x < near.right(); ++x) {
                     if (patch.isOnLine({x, y})) {
@@ -173,7 +189,8 @@ void SpriteMapping::render(const RenderJob& job) const {
                     }
                 }
             }
-            tile.write(job);
+            withPixelBits(info(job.target.format).bitsPerPixel(),
+                          [&](auto bits) { tile.write<bits>(job); });
         }
     });
 }

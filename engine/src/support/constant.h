@@ -10,4 +10,9 @@ void withConstant(int value, Function function) {
     ((value == Choices ? function(std::integral_constant<int, Choices>()) : void()), ...);
 }
 
+template <class Function>
+void withPixelBits(int bitsPerPixel, Function function) {
+    withConstant<1, 2, 4, 8, 16, 24, 32, 48, 64, 96, 128>(bitsPerPixel, function);
+}
+
 } // namespace turnstone

@@ -187,11 +187,6 @@ HWY_INLINE void unrolled(Function function) {
     callForEach(std::make_integer_sequence<int, Count>(), function);
 }
 
-template <class Function>
-HWY_INLINE void withPixelBits(int bitsPerPixel, Function function) {
-    withConstant<1, 2, 4, 8, 16, 24, 32, 48, 64, 96, 128>(bitsPerPixel, function);
-}
-
 enum class Alpha { None, Last };
 
 template <class Sample, int Channels, Alpha Kind>
