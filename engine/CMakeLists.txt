@@ -11,6 +11,7 @@ set(kernels
     src/compare/ssim.cpp
     src/image/rows.cpp
     src/orthogonal/transpose.cpp
+    src/resample/cubic.cpp
     src/resample/nearest.cpp
     src/resample/planes.cpp
     src/resample/weighted.cpp
@@ -26,6 +27,7 @@ add_library(turnstone-engine STATIC ${kernels}
     src/geometry/turn.cpp
     src/image/checks.cpp
     src/image/image.cpp
+    src/image/lookahead.cpp
     src/image/pixel.cpp
     src/image/pixel_format.cpp
     src/image/result_format.cpp
@@ -45,8 +47,10 @@ add_library(turnstone-engine STATIC ${kernels}
     src/rotation/unrotate.cpp
     src/scale/scale.cpp
     src/scale/tent_filter.cpp
+    src/shear/column_runs.cpp
     src/shear/column_slide.cpp
     src/shear/in_place.cpp
+    src/shear/shear_copier.cpp
     src/shear/shear_mapping.cpp
     src/shear/shears.cpp
     src/sinc/sinc_mapping.cpp

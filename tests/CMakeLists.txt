@@ -25,7 +25,7 @@ endfunction()
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
     SUITES area blend canvas compare execution fill float image orient refusal reversible scale shear
-           skew spin sprite twin
+           skew spin sprite stretch twin
     SOURCES engine/main.cpp engine/real_twins.cpp engine/reversible_twin.cpp engine/sprite_twin.cpp
             engine/twins.cpp
     LIBRARIES hwy::hwy)

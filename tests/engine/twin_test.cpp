@@ -167,8 +167,8 @@ private slots:
     void blendingGivesTheSameBytesOnEverySet() {
         Random random;
         for (const PixelFormat format :
-             {PixelFormat::Grey8, PixelFormat::Rgb16, PixelFormat::Rgba16, PixelFormat::GreyFloat32,
-              PixelFormat::RgbaFloat32}) {
+             {PixelFormat::Grey8, PixelFormat::Rgb8, PixelFormat::Rgba8, PixelFormat::Rgb16,
+              PixelFormat::Rgba16, PixelFormat::GreyFloat32, PixelFormat::RgbaFloat32}) {
             const Image source = withOddFloats(random, randomImage(random, {90, 70}, format));
             for (const MethodInfo& method : methodsForAnyImage()) {
                 for (const Light light : {Light::Stored, Light::Linear}) {

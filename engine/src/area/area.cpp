@@ -15,7 +15,7 @@
 
 #include "area/blend-inl.h"
 #include "area/color_pairs-inl.h"
-#include "area/grey_blocks-inl.h"
+#include "area/grey_pairs-inl.h"
 #include "resample/tile-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -35,7 +35,7 @@ public:
                 locate(top + row, row * tileSide);
             }
             for (int row = 0; row < batchRows; ++row) {
-                tile_.prefetchForRows(Span::at(top + row));
+                tile_.lookahead->step();
                 fetch(row * tileSide);
             }
             blendBatch();
@@ -57,15 +57,13 @@ private:
     HWY_INLINE void locate(int row, int first) {
         const Places d;
         const hn::Rebind<std::uint8_t, Places> bytes;
-        const auto lowHalf = hn::Set(d, fractionMask_);
-        const auto highHalf = hn::ShiftLeft<4>(lowHalf);
+        const auto mask = hn::Set(Words(), static_cast<std::uint16_t>(fractionMask_));
         locateRow<pixelBytes>(
-            tile_, row, &offsets_[first], [&](int column, auto x, auto y) HWY_ATTR {
-                const auto both = hn::Or(hn::And(hn::ShiftRight<placeBits - 4>(x), lowHalf),
-                                         hn::And(hn::ShiftRight<placeBits - 8>(y), highHalf));
+            tile_, row, &offsets_[first], [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
+                const auto both = weighWordPairs(hn::And(hn::ShiftRight<12>(fractions), mask),
+                                                 hn::BitCast(Words(), hn::Set(d, 16 << 16 | 1)));
                 // Not TruncateTo, which Highway 1.0.3 has wrong for these widths on one target.
-                hn::StoreU(hn::DemoteTo(bytes, hn::BitCast(hn::RebindToSigned<Places>(), both)),
-                           bytes, &fractions_[first + column]);
+                hn::StoreU(hn::DemoteTo(bytes, both), bytes, &fractions_[first + column]);
             });
     }
 
@@ -156,13 +154,9 @@ private:
 
 void mapTile(Tile& tile, SubPixels subPixels) {
     const unsigned fractionMask = 16 - 16 / static_cast<unsigned>(subPixels);
-    // With emulated vectors the grey kernel gains nothing, and takes very long to compile.
-#if HWY_TARGET != HWY_EMU128
-    if (tile.patch.format == PixelFormat::Grey8 && tile.target.size == Size{tileSide, tileSide}) {
-        return GreyBlockKernel(tile, fractionMask).run();
+    if (GreyBlockKernel<BlendGreyPairs>::tryToMake(tile, {static_cast<int>(fractionMask)})) {
+        return;
     }
-#endif
-
     withWholeLayout(tile.patch.format, [&]<class Sample, int Channels, Alpha Kind>(
                                            SampleLayout<Sample, Channels, Kind>) HWY_ATTR {
         if constexpr (sizeof(Sample) == 1 && Channels >= 3) {

@@ -1,8 +1,12 @@
 // Area mapping of 8-bit colour.
 //
-// Eight bytes hold a source pixel and its right neighbour. Two plain loads for each new pixel,
-// which beat gather instructions, bring its upper and lower pair straight into vectors. A shuffle
-// then sets each sample beside its neighbour's, where one multiplication blends them.
+// Eight bytes hold a source pixel and its right neighbour. Two loads for each new pixel bring its
+// upper and lower pair straight into vectors. A shuffle then sets each sample beside its
+// neighbour's, where one multiplication blends them.
+//
+// Where alpha varies, with overlaps w and T = Σ w · alpha over the four pixels,
+//
+//     colour = (Σ w · alpha · colour + T / 2) / T        alpha = (T + 128) / 256
 #include "area/blend-inl.h"
 #include "resample/tile-inl.h"
 
@@ -21,7 +25,7 @@ public:
         const int height = tile_.target.size.height;
         locate(0, rows_[0]);
         for (int row = 0; row < height; ++row) {
-            tile_.prefetchForRows(Span::at(row));
+            tile_.lookahead->step();
             locate(std::min(row + 1, height - 1), rows_[(row + 1) % 2]);
             makeRow(rows_[row % 2]);
             if (row > 0) {
@@ -37,8 +41,6 @@ private:
     /// In each block of pixels, the pairs for the first two and for the last two.
     using Pairs = std::array<hn::Vec<Bytes>, 2>;
 
-    static constexpr int pixelsPerBlock = 4;
-
     struct Row {
         HWY_ALIGN std::array<std::int32_t, tileSide> offsets;
         /// As bytes: 16 − p, p, q and 0, where p and q are sixteenths across and down.
@@ -47,27 +49,17 @@ private:
     };
 
     HWY_INLINE void locate(int index, Row& row) const {
-        const Places d;
-        const Pixels mask = hn::Set(d, fractionMask_);
+        const Words d;
+        const auto pair = [&](std::uint32_t across, std::uint32_t down) HWY_ATTR {
+            return hn::BitCast(d, hn::Set(Places(), down << 16 | across));
+        };
+        const auto mask = pair(fractionMask_, fractionMask_);
         locateRow<Channels>(
-            tile_, index, row.offsets.data(), [&](int column, Pixels x, Pixels y) HWY_ATTR {
-                const Pixels p = hn::And(hn::ShiftRight<placeBits - 4>(x), mask);
-                const Pixels q = hn::And(hn::ShiftLeft<20 - placeBits>(y), hn::ShiftLeft<16>(mask));
-                const auto across = sharesOfPair(hn::BitCast(Words(), p));
-                hn::Store(hn::BitCast(d, hn::OddEven(hn::BitCast(Words(), q), across)), d,
-                          &row.shares[column]);
+            tile_, index, row.offsets.data(), [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
+                const auto sixteenths = hn::And(hn::ShiftRight<12>(fractions), mask);
+                const auto shares = hn::Add(hn::Mul(sixteenths, pair(255, 1)), pair(16, 0));
+                hn::Store(hn::BitCast(Places(), shares), Places(), &row.shares[column]);
             });
-    }
-
-    template <class D = Bytes>
-    static HWY_INLINE hn::Vec<D> loadPairs(const std::uint8_t* row, const std::int32_t* offsets) {
-        if constexpr (constexpr int bytes = laneCount(D()); bytes < blockBytes) {
-            return hn::LoadU(D(), row + *offsets);
-        } else {
-            constexpr int toUpperHalf = bytes == blockBytes ? 1 : bytes / 2 / pixelsPerBlock;
-            return hn::Combine(D(), loadPairs<hn::Half<D>>(row, offsets + toUpperHalf),
-                               loadPairs<hn::Half<D>>(row, offsets));
-        }
     }
 
     /// Two of each block's pixels, with a 16-bit lane for each channel.
@@ -91,57 +83,61 @@ private:
                                                   blendTwo<2>(upper[1], lower[1], shares)));
     }
 
-    static HWY_INLINE Quad<Pixels> quadOf(const Pairs& upper, const Pairs& lower) {
-        const auto apart = [](const Pairs& pairs) HWY_ATTR {
-            const Places d;
-            const Pixels first = hn::BitCast(d, pairs[0]);
-            const Pixels second = hn::BitCast(d, pairs[1]);
-            const Pixels even = hn::InterleaveLower(d, first, second);
-            const Pixels odd = hn::InterleaveUpper(d, first, second);
-            return std::array<Pixels, 2>{hn::InterleaveLower(d, even, odd),
-                                         hn::InterleaveUpper(d, even, odd)};
+    /// Over one row of each pixel's four: Σ w · alpha · (colour − 128) for each colour, and then
+    /// Σ w · alpha. Taking 128 off lets the products fit in 16 bits.
+    static HWY_INLINE std::array<hn::Vec<Sums>, 4> sumsOfRow(const Pairs& pairs,
+                                                             hn::Vec<Words> overlaps) {
+        const Words d;
+        const hn::Repartition<std::uint64_t, Words> halves;
+        const auto byHalves =
+            byteTable(halves, [](int i) { return i % 8 / 2 * 4 + i % blockBytes / 8 * 2 + i % 2; });
+        const auto first = hn::TableLookupBytes(pairs[0], byHalves);
+        const auto second = hn::TableLookupBytes(pairs[1], byHalves);
+        const auto redGreen = hn::BitCast(d, hn::InterleaveLower(halves, first, second));
+        const auto blueAlpha = hn::BitCast(d, hn::InterleaveUpper(halves, first, second));
+        const auto alphaLow = hn::ShiftRight<8>(blueAlpha);
+        const auto alphaHigh = hn::And(blueAlpha, hn::Set(d, 0xFF00));
+        const auto sum = [&](hn::Vec<Words> colors, hn::Vec<Words> alpha) HWY_ATTR {
+            return weighWordPairs(weighPairs(alpha, hn::Xor(colors, hn::Set(d, 0x8080))), overlaps);
         };
-        const auto above = apart(upper);
-        const auto below = apart(lower);
-        return {above[0], above[1], below[0], below[1]};
+        return {sum(redGreen, alphaLow), sum(redGreen, alphaHigh), sum(blueAlpha, alphaLow),
+                weighWordPairs(alphaLow, overlaps)};
     }
 
-    template <int Byte>
-    static HWY_INLINE hn::Vec<Floats> realByte(Pixels pixels) {
-        const auto order = byteTable(hn::RebindToSigned<Places>(), [](int i) {
-            return i % 4 == 0 ? i % blockBytes + Byte : zeroByte;
-        });
-        return hn::ConvertTo(Floats(), hn::TableLookupBytesOr0(pixels, order));
-    }
-
-    /// Where nothing shows, colour is blended plainly.
-    static HWY_INLINE Pixels blendByAlpha(const Pairs& upper, const Pairs& lower, Pixels shares) {
+    static HWY_INLINE bool areOpaque(const Pairs& upper, const Pairs& lower) {
         const Places d;
+        const Pixels common =
+            hn::BitCast(d, hn::And(hn::And(upper[0], upper[1]), hn::And(lower[0], lower[1])));
+        return hn::AllTrue(d, hn::Eq(hn::ShiftRight<24>(common), hn::Set(d, 255)));
+    }
 
-        const Quad<Pixels> quad = quadOf(upper, lower);
-        if (hn::AllTrue(d, hn::Eq(hn::ShiftRight<24>(differencesIn(quad)), hn::Zero(d)))) {
-            return blendPlainly(upper, lower, shares);
-        }
-        const auto channel = [&]<int Byte>(std::integral_constant<int, Byte>) HWY_ATTR {
-            return eachCorner([](Pixels v) HWY_ATTR { return realByte<Byte>(v); }, quad);
+    /// Where nothing shows, colour is blended plainly. Floats hold these sums exactly, and the
+    /// quotient never rounds up to a whole number.
+    static HWY_INLINE Pixels blendByAlpha(const Pairs& upper, const Pairs& lower, Pixels shares) {
+        const Sums d;
+        const auto across = hn::TableLookupBytesOr0(
+            shares, byteTable(Words(), [](int i) {
+                return i % 2 == 0 ? i % blockBytes / 4 * 4 + i % 4 / 2 : zeroByte;
+            }));
+        const auto q = hn::TableLookupBytes(
+            shares, byteTable(Words(), [](int i) { return i % blockBytes / 4 * 4 + 2 + i % 2; }));
+        const auto overlapsBelow = hn::Mul(across, q);
+        const auto above = sumsOfRow(upper, hn::Sub(hn::ShiftLeft<4>(across), overlapsBelow));
+        const auto below = sumsOfRow(lower, overlapsBelow);
+        const auto total = hn::Add(above[3], below[3]);
+        const auto lead = hn::Add(hn::ShiftLeft<7>(total), hn::ShiftRight<1>(total));
+        const auto divisor = hn::ConvertTo(Floats(), hn::Max(total, hn::Set(d, 1)));
+        const auto mean = [&](int channel) HWY_ATTR {
+            const auto sum = hn::Add(hn::Add(above[channel], below[channel]), lead);
+            return cutToWhole(hn::Div(hn::ConvertTo(Floats(), sum), divisor));
         };
-        const auto weights =
-            eachCorner([](auto alpha, auto overlap) HWY_ATTR { return hn::Mul(alpha, overlap); },
-                       channel(std::integral_constant<int, 3>()),
-                       overlapsOf(realByte<1>(shares), realByte<2>(shares)));
-        const auto whole = [&](hn::Vec<Floats> v) HWY_ATTR {
-            return hn::BitCast(d, hn::ConvertTo(hn::RebindToSigned<Places>(), v));
-        };
-        const auto mean = [&](auto byte) HWY_ATTR {
-            return hn::ShiftLeft<8 * byte>(whole(meanOf(channel(byte), weights)));
-        };
-        const Pixels total = whole(sumOf(weights));
-        const Pixels mixed = hn::Or(
-            hn::Or3(mean(std::integral_constant<int, 0>()), mean(std::integral_constant<int, 1>()),
-                    mean(std::integral_constant<int, 2>())),
-            hn::ShiftLeft<24>(hn::ShiftRight<8>(hn::Add(total, hn::Set(d, 128)))));
-        const auto isClear = hn::Eq(total, hn::Zero(d));
-        return hn::AllFalse(d, isClear)
+        const auto alpha = hn::ShiftRight<8>(hn::Add(total, hn::Set(d, 128)));
+        const Pixels mixed = hn::BitCast(
+            Places(),
+            hn::Or(hn::Or3(mean(0), hn::ShiftLeft<8>(mean(1)), hn::ShiftLeft<16>(mean(2))),
+                   hn::ShiftLeft<24>(alpha)));
+        const auto isClear = hn::Eq(hn::BitCast(Places(), total), hn::Zero(Places()));
+        return hn::AllFalse(Places(), isClear)
                    ? mixed
                    : hn::IfThenElse(isClear, blendPlainly(upper, lower, shares), mixed);
     }
@@ -151,21 +147,13 @@ private:
         const std::uint8_t* const below = above + tile_.patch.stride;
         for (int x = 0; x < tileSide; x += laneCount(Places())) {
             const std::int32_t* offsets = &row.offsets[x];
-            const Pairs upper{loadPairs(above, offsets), loadPairs(above, offsets + 2)};
-            const Pairs lower{loadPairs(below, offsets), loadPairs(below, offsets + 2)};
+            const Pairs upper{loadSlots<8>(above, offsets), loadSlots<8>(above, offsets + 2)};
+            const Pairs lower{loadSlots<8>(below, offsets), loadSlots<8>(below, offsets + 2)};
             const Pixels shares = hn::Load(Places(), &row.shares[x]);
-            auto made = hn::Zero(Bytes());
-            if constexpr (Kind == Alpha::Last) {
-                made = hn::BitCast(Bytes(), blendByAlpha(upper, lower, shares));
-            } else {
-                made = hn::BitCast(Bytes(), blendPlainly(upper, lower, shares));
-            }
-            if constexpr (Channels == 3) {
-                storeBlocks(hn::TableLookupBytes(made, closeThirds<1>(Bytes())),
-                            &row.made[x * Channels], pixelsPerBlock * Channels);
-            } else {
-                hn::Store(made, Bytes(), &row.made[x * Channels]);
-            }
+            storePixels<Channels>(Kind == Alpha::None || areOpaque(upper, lower)
+                                      ? blendPlainly(upper, lower, shares)
+                                      : blendByAlpha(upper, lower, shares),
+                                  &row.made[x * Channels]);
         }
     }
 

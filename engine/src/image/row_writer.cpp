@@ -1,6 +1,5 @@
 #include "image/row_writer.h"
 
-#include "image/lookahead.h"
 #include "image/rows.h"
 
 namespace turnstone {
@@ -73,11 +72,6 @@ void RowWriter::writeRows(Scratch& rows, Rect to, Direction order) {
     for (int i = 0; copied < to.width && i < to.height; ++i) {
         write(rows.row(i), {copied, to.width}, {to.x + copied, first + i * step});
     }
-}
-
-void RowWriter::prefetchPart(Rect part) const {
-    const Rect inTarget = Rect::of(part.size(), {part.x - topLeft_.x, part.y - topLeft_.y});
-    Lookahead(partOf(target_, inTarget)).prefetchRows({0, part.height});
 }
 
 void RowWriter::fill(Span columns, int y) const {

@@ -38,9 +38,6 @@ public:
     /// Writes the first pixels of many rows. Backwards, the first row lands at the bottom of `to`.
     void writeRows(Scratch& rows, Rect to, Direction order);
 
-    /// Asks for the memory of a part that is about to be written. Not for packed formats.
-    void prefetchPart(Rect part) const;
-
     void fill(Span columns, int y) const;
 
     /// Fills all of row `y` but for `columns`, which lie within the target.

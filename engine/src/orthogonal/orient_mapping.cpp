@@ -1,5 +1,6 @@
 #include "orthogonal/orient_mapping.h"
 
+#include "image/lookahead.h"
 #include "image/row_writer.h"
 #include "image/rows.h"
 #include "orthogonal/transpose.h"
@@ -10,12 +11,27 @@ namespace {
 
 constexpr int rowsPerCopyingTask = 128;
 
-/// The side of a tile that is a few cache lines wide and fits in the first-level cache.
-int turnedTileSide(int bitsPerPixel) {
-    if (bitsPerPixel > 64) {
-        return 32;
-    }
-    return bitsPerPixel == 1 ? 512 : bitsPerPixel < 8 ? 256 : bitsPerPixel <= 16 ? 128 : 64;
+struct TurnedSides {
+    int tile;    ///< It fits in the first-level cache.
+    int stretch; ///< Of a square of tiles. Two of those fit in the second-level cache.
+};
+
+TurnedSides turnedSidesFor(int bitsPerPixel) {
+    constexpr std::array<std::pair<int, TurnedSides>, 6> upToBits{{{1, {512, 512}},
+                                                                   {4, {256, 256}},
+                                                                   {16, {128, 384}},
+                                                                   {32, {64, 192}},
+                                                                   {64, {64, 128}},
+                                                                   {128, {32, 96}}}};
+    return std::ranges::find_if(upToBits, [&](auto row) { return bitsPerPixel <= row.first; })
+        ->second;
+}
+
+template <class View>
+View upsideDownIf(bool flips, View view) {
+    view.pixels = flips ? view.row(view.size.height - 1) : view.pixels;
+    view.stride = flips ? -view.stride : view.stride;
+    return view;
 }
 
 Orientation orientationOf(const Turn& turn) {
@@ -90,35 +106,76 @@ void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) con
     }
 }
 
-// Mirroring costs nothing here: it is only the order in which a tile's rows are read and written.
-void OrientMapping::copyTiles(ImageView source, Rect part, RowWriter& writer) const {
+// Columns of the unmirrored picture are rows of the source, and the other way about. Mirroring
+// costs nothing here: it is only the order in which a tile's rows are read and written.
+void OrientMapping::copyTile(ImageView source, Rect part, Scratch& tile, Scratch& turned,
+                             RowWriter& writer) const {
     const FormatInfo& format = info(source.format);
     const int bits = format.bitsPerPixel();
-    const int side = turnedTileSide(bits);
-    // Columns of the unmirrored picture are rows of the source, and the other way about.
     const Rect from = unmirrored(part);
-    const auto sourceRow = [&](int x) {
-        return source.row(steps_.mirrorsX ? from.right() - 1 - x : from.x + x);
-    };
+    const std::uint8_t* const first = source.row(steps_.mirrorsX ? from.right() - 1 : from.x);
+    const std::ptrdiff_t stride = steps_.mirrorsX ? -source.stride : source.stride;
+    if (const int firstBit = from.y * bits; firstBit % 8 == 0) {
+        copyRectangle(first + firstBit / 8, stride, tile.row(), tile.stride(),
+                      {static_cast<int>(format.rowBytes(part.height)), part.width});
+    } else {
+        for (int x = 0; x < part.width; ++x) {
+            copyBits(first + x * stride, firstBit, tile.row(x), 0, part.height * bits);
+        }
+    }
+    transpose(tile, part.size().transposed(), bits, turned);
+    writer.writeRows(turned, part, steps_.mirrorsY ? Direction::Backwards : Direction::Forwards);
+}
+
+/// False if the tile needs converting, is not whole, or lies where the kernel would overrun.
+bool OrientMapping::tryDirectly(const RenderJob& job, Rect tile, int partRight,
+                                Lookahead& lookahead) const {
+    const int bits = info(job.source.format).bitsPerPixel();
+    const int step = directTransposeStep(bits);
+    const int overrun = bits % 3 == 0 ? (8 * transposeOverrun + bits - 1) / bits : 0;
+    const Rect unturned = unmirrored(tile);
+    if (job.source.format != job.target.format || step == 0 || tile.width % step != 0 ||
+        tile.height % step != 0 || tile.right() + overrun > partRight ||
+        unturned.bottom() + overrun > job.source.size.width) {
+        return false;
+    }
+    const Rect to = Rect::of(tile.size(), {tile.x - job.topLeft.x, tile.y - job.topLeft.y});
+    transposeDirectly(
+        upsideDownIf(steps_.mirrorsX,
+                     partOf(job.source, rectOf(rowsOf(unturned), columnsOf(unturned)))),
+        upsideDownIf(steps_.mirrorsY, partOf(job.target, to)), lookahead);
+    return true;
+}
+
+void OrientMapping::copyTiles(const RenderJob& job, Rect part, RowWriter& writer) const {
+    const FormatInfo& format = info(job.source.format);
+    const int side = turnedSidesFor(format.bitsPerPixel()).tile;
+    const int stretchSide = turnedSidesFor(format.bitsPerPixel()).stretch;
     Scratch tile(format.rowBytes(side) + transposeOverrun, side);
     Scratch turned(format.rowBytes(side) + transposeOverrun, side);
-    for (int left = 0; left < part.width; left += side) {
-        const int width = std::min(side, part.width - left);
-        if (const int firstBit = from.y * bits; firstBit % 8 == 0) {
-            copyRectangle(sourceRow(left) + firstBit / 8,
-                          steps_.mirrorsX ? -source.stride : source.stride, tile.row(),
-                          tile.stride(), {static_cast<int>(format.rowBytes(part.height)), width});
-        } else {
-            for (int x = 0; x < width; ++x) {
-                copyBits(sourceRow(left + x), firstBit, tile.row(x), 0, part.height * bits);
+    Lookahead lookahead;
+    const auto lookAhead = [&](Span columns) {
+        const Rect from = unmirrored(rectOf(columns, rowsOf(part)));
+        lookahead.add(job.source, rectOf(rowsOf(from), columnsOf(from)));
+        lookahead.add(job.target, rectOf(columns.shifted(-job.topLeft.x),
+                                         rowsOf(part).shifted(-job.topLeft.y)));
+        lookahead.spreadOver(stretchSide * part.height / pixelsPerTransposeStep);
+    };
+    lookAhead(columnsOf(part).pieceFrom(part.x, stretchSide));
+    for (int left = part.x; left < part.right(); left += stretchSide) {
+        const Span columns = columnsOf(part).pieceFrom(left, stretchSide);
+        lookahead.finish();
+        lookAhead(columnsOf(part).pieceFrom(columns.end, stretchSide));
+        for (int y = part.y; y < part.bottom(); y += side) {
+            for (int x = columns.begin; x < columns.end; x += side) {
+                const Rect piece =
+                    rectOf(columns.pieceFrom(x, side), rowsOf(part).pieceFrom(y, side));
+                if (!tryDirectly(job, piece, part.right(), lookahead)) {
+                    lookahead.step(piece.width * piece.height / pixelsPerTransposeStep);
+                    copyTile(job.source, piece, tile, turned, writer);
+                }
             }
         }
-        const Rect to{part.x + left, part.y, width, part.height};
-        if (!format.isPacked()) {
-            writer.prefetchPart(to);
-        }
-        transpose(tile, {part.height, width}, bits, turned);
-        writer.writeRows(turned, to, steps_.mirrorsY ? Direction::Backwards : Direction::Forwards);
     }
 }
 
@@ -126,8 +183,9 @@ void OrientMapping::render(const RenderJob& job) const {
     const RowConverter converter(job.source.format, job.source.palette, job.target.format);
     const RowFiller filler(job.fill, job.target.format);
     const Rect area = job.area();
-    const int bandHeight =
-        steps_.transposes ? turnedTileSide(converter.from().bitsPerPixel()) : rowsPerCopyingTask;
+    const int bandHeight = steps_.transposes
+                               ? turnedSidesFor(converter.from().bitsPerPixel()).stretch
+                               : rowsPerCopyingTask;
     forEachPiece(job.execution, rowsOf(area), bandHeight, [&](Span rows) {
         RowWriter writer(job.target, job.topLeft, converter, filler);
         const Rect part =
@@ -139,7 +197,7 @@ void OrientMapping::render(const RenderJob& job) const {
             return;
         }
         if (steps_.transposes) {
-            copyTiles(job.source, part, writer);
+            copyTiles(job, part, writer);
         } else {
             copyRows(job.source, part, writer);
         }

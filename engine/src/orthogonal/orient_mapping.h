@@ -8,7 +8,9 @@
 
 namespace turnstone {
 
+class Lookahead;
 class RowWriter;
+class Scratch;
 
 class OrientMapping : public Mapping {
 public:
@@ -29,7 +31,10 @@ public:
 
 private:
     void copyRows(ImageView source, Rect part, RowWriter& writer) const;
-    void copyTiles(ImageView source, Rect part, RowWriter& writer) const;
+    void copyTile(ImageView source, Rect part, Scratch& tile, Scratch& turned,
+                  RowWriter& writer) const;
+    bool tryDirectly(const RenderJob& job, Rect tile, int partRight, Lookahead& lookahead) const;
+    void copyTiles(const RenderJob& job, Rect part, RowWriter& writer) const;
 
     /// A rectangle of the plane as it lies in the picture before any mirroring.
     [[nodiscard]] Rect unmirrored(Rect rect) const;

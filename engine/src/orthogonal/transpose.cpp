@@ -17,28 +17,26 @@ HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
 namespace {
 
-struct Rows {
-    std::uint8_t* first;
+template <class Byte>
+struct BasicRows {
+    Byte* first;
     std::ptrdiff_t stride;
 
-    [[nodiscard]] std::uint8_t* at(int byte, int row) const { return first + row * stride + byte; }
+    [[nodiscard]] Byte* at(int byte, int row) const { return first + row * stride + byte; }
 };
-
-/// Closing up three-channel pixels works only within a block.
-template <int PixelBytes>
-using BlockStack = std::conditional_t<PixelBytes % 3 == 0, Block, Bytes>;
+using Rows = BasicRows<std::uint8_t>;
+using ConstRows = BasicRows<const std::uint8_t>;
 
 template <int PixelBytes>
-HWY_INLINE void transposeBlocks(Rows from, Rows to) {
-    using Stack = BlockStack<PixelBytes>;
+HWY_INLINE void transposeBlocks(ConstRows from, Rows to) {
     constexpr int slotBytes = std::bit_ceil(unsigned{PixelBytes});
     constexpr int side = blockBytes / slotBytes;
-    const hn::Repartition<hwy::UnsignedFromSize<slotBytes>, Stack> d;
+    const hn::Repartition<hwy::UnsignedFromSize<slotBytes>, Bytes> d;
     std::array<hn::Vec<decltype(d)>, side> rows{};
     unrolled<side>([&](int i) HWY_ATTR {
-        auto bytes = loadBlocks<Stack>(from.at(0, i), side * from.stride);
+        auto bytes = loadBlocks<Bytes>(from.at(0, i), side * from.stride);
         if constexpr (slotBytes != PixelBytes) {
-            bytes = hn::TableLookupBytes(bytes, spreadThirds<PixelBytes / 3>(Block()));
+            bytes = hn::TableLookupBytes(bytes, spreadThirds<PixelBytes / 3>(Bytes()));
         }
         rows[i] = hn::BitCast(d, bytes);
     });
@@ -50,20 +48,27 @@ HWY_INLINE void transposeBlocks(Rows from, Rows to) {
         });
     });
     unrolled<side>([&](int i) HWY_ATTR {
-        auto bytes = hn::BitCast(Stack(), rows[i]);
+        const auto bytes = hn::BitCast(Bytes(), rows[i]);
         if constexpr (slotBytes != PixelBytes) {
-            bytes = hn::TableLookupBytes(bytes, closeThirds<PixelBytes / 3>(Block()));
+            storeBlocks(hn::TableLookupBytes(bytes, closeThirds<PixelBytes / 3>(Bytes())),
+                        to.at(0, i), side * PixelBytes);
+        } else {
+            hn::StoreU(bytes, Bytes(), to.at(0, i));
         }
-        hn::StoreU(bytes, Stack(), to.at(0, i));
     });
 }
 
 template <int PixelBytes>
-HWY_FLATTEN void transposeBytes(Rows from, Size size, Rows to) {
+HWY_FLATTEN void transposeBytes(ConstRows from, Size size, Rows to,
+                                Lookahead* lookahead = nullptr) {
     constexpr int side = blockBytes / std::bit_ceil(unsigned{PixelBytes});
-    for (int x = 0; x < size.width; x += side) {
-        for (int y = 0; y < size.height;
-             y += side * laneCount(BlockStack<PixelBytes>()) / blockBytes) {
+    constexpr int height = side * laneCount(Bytes()) / blockBytes;
+    constexpr int blocksPerStep = std::max(1, pixelsPerTransposeStep / (side * height));
+    for (int y = 0; y < size.height; y += height) {
+        for (int x = 0; x < size.width; x += side) {
+            if (lookahead != nullptr && x % (side * blocksPerStep) == 0) {
+                lookahead->step(side * height * blocksPerStep / pixelsPerTransposeStep);
+            }
             transposeBlocks<PixelBytes>({from.at(x * PixelBytes, y), from.stride},
                                         {to.at(y * PixelBytes, x), to.stride});
         }
@@ -136,6 +141,13 @@ void transposeTile(Scratch& from, Size size, int bitsPerPixel, Scratch& to) {
     });
 }
 
+void transposeViews(ImageView from, MutableImageView to, Lookahead& lookahead) {
+    withConstant<1, 2, 3, 4, 6, 8>(info(from.format).bitsPerPixel() / 8, [&](auto bytes) HWY_ATTR {
+        transposeBytes<bytes>({from.pixels, from.stride}, from.size, {to.pixels, to.stride},
+                              &lookahead);
+    });
+}
+
 } // namespace
 } // namespace turnstone::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -144,9 +156,14 @@ HWY_AFTER_NAMESPACE();
 namespace turnstone {
 
 HWY_EXPORT(transposeTile);
+HWY_EXPORT(transposeViews);
 
 void transpose(Scratch& from, Size size, int bitsPerPixel, Scratch& to) {
     HWY_DYNAMIC_DISPATCH(transposeTile)(from, size, bitsPerPixel, to);
+}
+
+void transposeDirectly(ImageView from, MutableImageView to, Lookahead& lookahead) {
+    HWY_DYNAMIC_DISPATCH(transposeViews)(from, to, lookahead);
 }
 
 } // namespace turnstone

@@ -6,11 +6,49 @@
 #define HWY_TARGET_INCLUDE "resample/nearest.cpp"
 #include <hwy/foreach_target.h>
 
-#include "resample/tile-inl.h"
+#include "resample/grey_blocks-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
 namespace {
+
+struct PickGrey {
+    static constexpr int rowsRead = 1;
+
+    template <int WindowRows>
+    [[nodiscard]] HWY_INLINE hn::Vec<Words> make(const GreyBlock& block) const {
+        const auto column = hn::ShiftRight<4>(block.x);
+        auto kept = column;
+        unrolled<WindowRows>([&](int row) HWY_ATTR {
+            const auto pixels = hn::TableLookupBytes(block.windowRow(row), column);
+            kept = row == 0 ? pixels : hn::IfThenElse(block.isAbove(row), kept, pixels);
+        });
+        return hn::BitCast(Words(), hn::And(kept, GreyBlock::all(0xFF)));
+    }
+};
+
+/// Pixels of three or four bytes, a vector at a time.
+template <int PixelBytes>
+void pickColors(Tile& tile) {
+    HWY_ALIGN std::array<std::array<std::int32_t, tileSide>, 2> offsets;
+    HWY_ALIGN std::array<std::uint8_t, tileSide * PixelBytes + blockBytes> made;
+    const auto locate = [&](int row) HWY_ATTR {
+        locateRow<PixelBytes>(tile, row, offsets[row % 2].data(),
+                              [](auto... /*unused*/) HWY_ATTR {});
+    };
+    const std::uint8_t* const patch = tile.patch.pixels;
+    locate(0);
+    for (int row = 0; row < tile.target.size.height; ++row) {
+        tile.lookahead->step();
+        locate((row + 1) % tileSide);
+        for (int x = 0; x < tileSide; x += laneCount(Places())) {
+            storePixels<PixelBytes>(
+                hn::BitCast(Places(), loadSlots<4>(patch, &offsets[row % 2][x])),
+                &made[x * PixelBytes]);
+        }
+        storeRow<PixelBytes>(made.data(), tile.target, row);
+    }
+}
 
 template <int PixelBytes>
 void pickPixels(Tile& tile) {
@@ -20,7 +58,7 @@ void pickPixels(Tile& tile) {
     const std::uint8_t* const patch = tile.patch.pixels;
     const int last = tile.target.size.width - 1;
     for (int row = 0; row < tile.target.size.height; ++row) {
-        tile.prefetchForRows(Span::at(row));
+        tile.lookahead->step();
         locateRow<PixelBytes>(tile, row, offsets.data(), [](auto... /*unused*/) HWY_ATTR {});
         std::uint8_t* to = tile.target.row(row);
         HWY_UNROLL(4)
@@ -32,8 +70,17 @@ void pickPixels(Tile& tile) {
 }
 
 void pickTile(Tile& tile) {
+    if (GreyBlockKernel<PickGrey>::tryToMake(tile, {})) {
+        return;
+    }
     withConstant<1, 2, 3, 4, 6, 8, 12, 16>(info(tile.patch.format).bitsPerPixel() / 8,
-                                           [&](auto bytes) HWY_ATTR { pickPixels<bytes>(tile); });
+                                           [&](auto bytes) HWY_ATTR {
+                                               if constexpr (bytes == 3 || bytes == 4) {
+                                                   pickColors<bytes>(tile);
+                                               } else {
+                                                   pickPixels<bytes>(tile);
+                                               }
+                                           });
 }
 
 } // namespace

@@ -14,6 +14,9 @@ constexpr int maxPatchSide = tileSide * 3 / 2 + 4;
 /// Kernels keep offsets into a patch in 32 bits.
 constexpr std::ptrdiff_t maxPatchStride = INT32_MAX / maxPatchSide;
 
+/// How much of each row of the target is asked for at a time.
+constexpr int stretchBytes = 768;
+
 class TermTable {
 public:
     template <class Function>
@@ -56,6 +59,7 @@ private:
     };
 
     [[nodiscard]] std::vector<Piece> piecesWithPicture(Span rows) const;
+    void lookAhead(std::span<const Piece> stretch, Lookahead& lookahead) const;
     [[nodiscard]] bool canReadDirectly(Rect patch) const;
     [[nodiscard]] ImageView staged(Rect patch, Scratch& scratch) const;
     [[nodiscard]] MutableImageView targetFor(Rect area) const;
@@ -91,6 +95,20 @@ std::vector<TileRenderer::Piece> TileRenderer::piecesWithPicture(Span rows) cons
         pieces.pop_back();
     }
     return pieces;
+}
+
+void TileRenderer::lookAhead(std::span<const Piece> stretch, Lookahead& lookahead) const {
+    if (stretch.empty()) {
+        return;
+    }
+    const Rect area =
+        rectOf({stretch.front().area.x, stretch.back().area.right()}, rowsOf(stretch.front().area));
+    std::array corners = cornersOf(area);
+    for (Position& corner : corners) {
+        corner = grid_.at(corner).pixel();
+    }
+    lookahead.add(job_.source, corners);
+    lookahead.add(targetFor(area), Rect::of(area.size()));
 }
 
 bool TileRenderer::canReadDirectly(Rect patch) const {
@@ -130,20 +148,27 @@ void TileRenderer::renderBand(Span rows) const {
 
     const std::vector<Piece> pieces = piecesWithPicture(rows);
     Span made{job_.topLeft.x, job_.topLeft.x};
-    for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
-        const auto [area, patch] = *piece;
+    const std::size_t tilesPerStretch = (stretchBytes - 1) / format.rowBytes(tileSide) + 1;
+    const auto stretchFrom = [&](std::size_t first) {
+        const std::span rest = std::span(pieces).subspan(std::min(first, pieces.size()));
+        return rest.first(std::min(tilesPerStretch, rest.size()));
+    };
+    Lookahead lookahead;
+    lookAhead(stretchFrom(0), lookahead);
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+        if (index % tilesPerStretch == 0) {
+            lookahead.finish();
+            lookAhead(stretchFrom(index + tilesPerStretch), lookahead);
+            lookahead.spreadOver(static_cast<int>(tilesPerStretch) * rows.length());
+        }
+        const auto [area, patch] = pieces[index];
         Tile tile{canReadDirectly(patch) ? partOf(job_.source, patch) : staged(patch, patchScratch),
                   patch.topLeft(),
                   writesDirectly ? targetFor(area) : unpacked.view(area.size(), format_),
                   columns_.from(area.x),
                   rows_.from(area.y),
-                  &planes};
-        if (const auto next = piece + 1; next != pieces.end()) {
-            const Rect nextPatch = next->patch.intersected(sourceRect());
-            tile.nextPatch =
-                nextPatch.empty() ? Lookahead() : Lookahead(partOf(job_.source, nextPatch));
-            tile.nextTarget = Lookahead(targetFor(next->area));
-        }
+                  &planes,
+                  &lookahead};
         sampler_.kernel(tile);
         for (int y = 0; !writesDirectly && y < area.height; ++y) {
             writer.write(unpacked.row(y), {0, area.width}, {area.x, area.y + y});

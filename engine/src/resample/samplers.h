@@ -10,11 +10,13 @@ namespace turnstone {
 /// it cannot be undone. It is here to compare against.
 [[nodiscard]] Sampler nearestSampler();
 
+/// Catmull-Rom over 4 × 4 pixels: the usual "bicubic". It is sharper than area mapping, and puts a
+/// faint halo beside hard edges. Opaque 8-bit pixels in stored light are summed in whole numbers.
+[[nodiscard]] Sampler cubicSampler(Light light);
+
 // The others take a weighted sum, in floating point, of a small square of source pixels.
 
-/// Catmull-Rom over 4 × 4 pixels: the usual "bicubic". It is sharper than area mapping, and puts a
-/// faint halo beside hard edges.
-[[nodiscard]] Sampler cubicSampler(Light light);
+[[nodiscard]] Sampler realCubicSampler(Light light);
 
 /// Area mapping without its two approximations: the new pixel's square is turned, and its overlaps
 /// are not rounded. It shows how little those cost.

@@ -32,8 +32,8 @@ struct Tile {
     Terms rows;
     /// Room for the patch, if the sampler's arithmetic is real.
     Planes* planes = nullptr;
-    Lookahead nextPatch{};
-    Lookahead nextTarget{};
+    /// A kernel takes one step of it for each row that it makes.
+    Lookahead* lookahead = nullptr;
 
     /// To be added to a column's term, giving a place within the patch.
     [[nodiscard]] std::uint32_t rowTermX(int row) const {
@@ -42,21 +42,16 @@ struct Tile {
     [[nodiscard]] std::uint32_t rowTermY(int row) const {
         return rows.y[row] - (static_cast<std::uint32_t>(patchTopLeft.y) << placeBits);
     }
-
-    /// A kernel calls this as it goes, for the rows that it makes. A patch has up to half as many
-    /// rows again as its tile.
-    void prefetchForRows(Span made) const {
-        nextPatch.prefetchRows({made.begin * 3 / 2, made.end * 3 / 2});
-        nextTarget.prefetchRows(made);
-    }
 };
 
 enum class Arithmetic { Whole, Real };
 
+using TileKernel = std::function<void(Tile& tile)>;
+
 /// A method that makes each pixel from the source pixels about one place.
 struct Sampler {
     Footprint footprint;
-    std::function<void(Tile& tile)> kernel;
+    TileKernel kernel;
     Arithmetic arithmetic = Arithmetic::Whole;
 };
 

@@ -28,7 +28,7 @@ public:
         const ZeroWeights zeros = zeroWeightsFor(patch.format);
         const PlaneRow sums{sums_.data(), tileSide};
         for (int row = 0; row < tile_.target.size.height; ++row) {
-            tile_.prefetchForRows(Span::at(row));
+            tile_.lookahead->step();
             locate(row, planes.stride());
             for (int channel = 0; channel < info(patch.format).channels; ++channel) {
                 fetch(planes.row()[channel], planes.stride());
@@ -134,7 +134,7 @@ HWY_EXPORT(cubicTile);
 HWY_EXPORT(overlapTile);
 HWY_EXPORT(subPixelTile);
 
-Sampler cubicSampler(Light light) {
+Sampler realCubicSampler(Light light) {
     return {{placesPerPixel, 1},
             [=](Tile& tile) { return HWY_DYNAMIC_DISPATCH(cubicTile)(tile, light); },
             Arithmetic::Real};

@@ -48,7 +48,7 @@ public:
                 float* const line = sums.row(y % lineCount)[0];
                 addRows(partOf(pixels, rectOf({0, width}, here.shifted(-top))),
                         down_.weightsOf(y) + (here.begin - needed.begin),
-                        here.begin == needed.begin ? Sums::Fresh : Sums::Begun, line);
+                        here.begin == needed.begin ? LineSums::Fresh : LineSums::Begun, line);
                 if (here.end == needed.end) {
                     filterLine(line, across_, target_.format, filtered.row()[0]);
                     roundLine(filtered.row()[0], target_.size.width, target_.format,

@@ -14,14 +14,15 @@ namespace {
 template <class Sample, int Channels, Alpha Kind>
 class LineCoder {
 public:
-    static void add(ImageView rows, const float* weights, Sums state, float* line) {
+    static void add(ImageView rows, const float* weights, LineSums state, float* line) {
         constexpr int vectors = 4;
         static_assert(vectors * lanes <= scaleOverrun);
         const Floats d;
         for (int i = 0; i < rows.size.width * Channels; i += vectors * lanes) {
             std::array<Vector, vectors> sums{};
             unrolled<vectors>([&](int v) HWY_ATTR {
-                sums[v] = state == Sums::Fresh ? hn::Zero(d) : hn::Load(d, line + i + v * lanes);
+                sums[v] =
+                    state == LineSums::Fresh ? hn::Zero(d) : hn::Load(d, line + i + v * lanes);
             });
             for (int y = 0; y < rows.size.height; ++y) {
                 if (!isWhole && weights[y] == 0) {
@@ -176,7 +177,7 @@ void filter(const float* line, const TentFilter& tent, PixelFormat format, float
          : filterChannels<Multiply>)(line, tent, info(format).channels, filtered);
 }
 
-void add(ImageView rows, const float* weights, Sums state, float* line) {
+void add(ImageView rows, const float* weights, LineSums state, float* line) {
     withLayout(rows.format, [&]<class Sample, int Channels, Alpha Kind>(
                                 SampleLayout<Sample, Channels, Kind>) HWY_ATTR {
         LineCoder<Sample, Channels, Kind>::add(rows, weights, state, line);
@@ -200,7 +201,7 @@ HWY_EXPORT(add);
 HWY_EXPORT(filter);
 HWY_EXPORT(roundSums);
 
-void addRows(ImageView rows, const float* weights, Sums state, float* line) {
+void addRows(ImageView rows, const float* weights, LineSums state, float* line) {
     HWY_DYNAMIC_DISPATCH(add)(rows, weights, state, line);
 }
 

@@ -12,10 +12,10 @@ namespace turnstone {
 inline constexpr int scaleOverrun = 64;
 
 /// Whether a line holds the sums of earlier rows.
-enum class Sums { Fresh, Begun };
+enum class LineSums { Fresh, Begun };
 
 /// Adds each of `rows`, times its weight, to a line.
-void addRows(ImageView rows, const float* weights, Sums state, float* line);
+void addRows(ImageView rows, const float* weights, LineSums state, float* line);
 
 /// `line` starts with the first input that `tent` uses, and has room for its padding.
 void filterLine(const float* line, const TentFilter& tent, PixelFormat format, float* filtered);

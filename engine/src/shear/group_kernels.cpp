@@ -105,6 +105,44 @@ void slide(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t* wor
     blendRows(mask.data(), std::min(digits, 1), from, count, to, toStride);
 }
 
+template <int MoveBytes, int Rows>
+HWY_FLATTEN void moveRows(const RunSource& source, const RunMoves& moves, Lookahead& lookahead) {
+    // Wider vectors would straddle two cache lines every time.
+    const hn::CappedTag<std::uint8_t, std::min(MoveBytes, 32)> d;
+    // Copies, since a store of bytes could otherwise be taken to change them.
+    const std::uint8_t* const pixels = source.pixels;
+    const std::ptrdiff_t* const origins = source.origins.data();
+    const auto [firstRow, runs, firstByte, targets] = moves;
+    std::array<std::uint8_t*, Rows> to{};
+    std::ranges::copy(targets.first(Rows), to.begin());
+    const auto moveRun = [&, y = std::ptrdiff_t{firstRow}, start = std::ptrdiff_t{firstByte}](
+                             std::ptrdiff_t byte, int shift) HWY_ATTR {
+        const std::ptrdiff_t* const origin = origins + (y - shift);
+        unrolled<Rows>([&](int row) HWY_ATTR {
+            for (int lane = 0; lane < MoveBytes; lane += laneCount(d)) {
+                hn::StoreU(hn::LoadU(d, pixels + (origin[row] + byte) + lane), d,
+                           to[row] + (byte - start) + lane);
+            }
+        });
+    };
+    moveRun(firstByte, runs.front().shift);
+    std::span rest = runs.subspan(1);
+    for (; Rows > 1 && rest.size() >= runsPerStep; rest = rest.subspan(runsPerStep)) {
+        lookahead.step();
+        unrolled<runsPerStep>([&](int i) HWY_ATTR { moveRun(rest[i].firstByte, rest[i].shift); });
+    }
+    for (const ColumnRun& run : rest) {
+        moveRun(run.firstByte, run.shift);
+    }
+}
+
+void moveAll(const RunSource& source, const RunMoves& moves, Lookahead& lookahead) {
+    withConstant<16, 32, 64>(source.moveBytes, [&](auto bytes) HWY_ATTR {
+        moves.to.size() == 1 ? moveRows<bytes, 1>(source, moves, lookahead)
+                             : moveRows<bytes, rowsMovedTogether>(source, moves, lookahead);
+    });
+}
+
 } // namespace
 } // namespace turnstone::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -114,6 +152,7 @@ namespace turnstone {
 
 HWY_EXPORT(gather);
 HWY_EXPORT(slide);
+HWY_EXPORT(moveAll);
 
 void gatherGroup(const SlidRows& from, int bit, Span rows, std::uint8_t* to) {
     HWY_DYNAMIC_DISPATCH(gather)(from, bit, rows, to);
@@ -122,6 +161,10 @@ void gatherGroup(const SlidRows& from, int bit, Span rows, std::uint8_t* to) {
 void slideGroup(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t* work, int count,
                 std::uint8_t* to, std::ptrdiff_t toStride) {
     HWY_DYNAMIC_DISPATCH(slide)(group, from, work, count, to, toStride);
+}
+
+void moveRuns(const RunSource& source, const RunMoves& moves, Lookahead& lookahead) {
+    HWY_DYNAMIC_DISPATCH(moveAll)(source, moves, lookahead);
 }
 
 } // namespace turnstone

@@ -1,7 +1,10 @@
-// The vector loops of rotation by shear. Each works on one group of columns, row after row.
+// The vector loops of rotation by shear.
 #pragma once
 
+#include "image/lookahead.h"
 #include "shear/column_slide.h"
+
+#include <span>
 
 namespace turnstone {
 
@@ -20,5 +23,32 @@ void gatherGroup(const SlidRows& from, int bit, Span rows, std::uint8_t* to);
 /// input with no gaps between its rows. It may be `work`, which has the size of a workspace.
 void slideGroup(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t* work, int count,
                 std::uint8_t* to, std::ptrdiff_t toStride);
+
+/// Neighbouring columns with the same shift.
+struct ColumnRun {
+    int firstByte; ///< Counted from column 0.
+    int shift;
+};
+
+struct RunSource {
+    const std::uint8_t* pixels;
+    std::vector<std::ptrdiff_t> origins; ///< From `pixels` to column 0 of each slid row.
+    int moveBytes = 16;                  ///< 16, 32 or 64, which are copied for each run.
+};
+
+/// Rows that share their runs also share the work of reading them, and lines of the source.
+inline constexpr int rowsMovedTogether = 4;
+inline constexpr int runsPerStep = 4;
+
+struct RunMoves {
+    int firstRow;
+    std::span<const ColumnRun> runs;
+    int firstByte; ///< Where the first run is entered.
+    /// Where that byte goes, for one row or for `rowsMovedTogether`.
+    std::span<std::uint8_t* const> to;
+};
+
+/// For rows moved together, it takes a step of the lookahead every `runsPerStep`.
+void moveRuns(const RunSource& source, const RunMoves& moves, Lookahead& lookahead);
 
 } // namespace turnstone

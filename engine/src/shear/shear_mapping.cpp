@@ -1,15 +1,9 @@
 #include "shear/shear_mapping.h"
 
-#include "image/row_writer.h"
-#include "shear/group_kernels.h"
 #include "support/tasks.h"
 
 namespace turnstone {
 namespace {
-
-/// The groups that are slid before their rows are written out: a whole number of pixels at every
-/// depth, and few enough to stay in the cache.
-constexpr int groupsPerChunk = 12;
 
 Span columnsToSlide(const Shears& shears, Size source, Bounds bounds) {
     return bounds.edges == Edges::Wrap
@@ -35,13 +29,8 @@ Rect ShearMapping::acrossHalfTurn(Rect rect) const {
                             : rect;
 }
 
-Span ShearMapping::landed(const ShiftedRun& run) const {
-    const Span columns = run.columns.shifted(run.shift);
-    return shears_.halfTurn ? columns.mirrored(source_.width) : columns;
-}
-
-int ShearMapping::landedRow(int row) const {
-    return shears_.halfTurn ? source_.height - 1 - row : row;
+ShearedRow ShearMapping::shearedRow(int row, Span columns, int shift) const {
+    return {row, columns, acrossHalfTurn(rectOf(columns.shifted(shift), Span::at(row))).topLeft()};
 }
 
 bool ShearMapping::isPicture(Position pixel) const {
@@ -64,7 +53,9 @@ Span ShearMapping::touchedInRow(Span columns, int y) const {
     if (bounds_.edges == Edges::Wrap) {
         return columns;
     }
-    return landed(clippedRuns(acrossHalfTurn(rectOf(columns, Span::at(y)))).front())
+    return clippedRows(acrossHalfTurn(rectOf(columns, Span::at(y))))
+        .front()
+        .landed()
         .within(columns);
 }
 
@@ -111,23 +102,24 @@ std::vector<std::unique_ptr<const Mapping>> ShearMapping::stages(ImageView sourc
     return stages;
 }
 
-std::vector<ShearMapping::ShiftedRun> ShearMapping::wrappedRuns(Rect band) const {
-    std::vector<ShiftedRun> runs;
-    runs.reserve(std::size_t{2} * band.height);
+std::vector<ShearedRow> ShearMapping::wrappedRows(Rect band) const {
+    std::vector<ShearedRow> rows;
+    rows.reserve(std::size_t{2} * band.height);
     for (int row = band.y; row < band.bottom(); ++row) {
         const int forwards = wrapped(shears_.third.shift(row), source_.width);
         for (const int shift : {forwards, forwards - source_.width}) {
-            runs.push_back({row, columnsOf(band).shifted(-shift).within(second_.columns()), shift});
+            rows.push_back(
+                shearedRow(row, columnsOf(band).shifted(-shift).within(second_.columns()), shift));
         }
     }
-    return runs;
+    return rows;
 }
 
 // Along a row of the result, the source's row and column each only rise or only fall. So the
 // picture is one run, whose ends can be searched for, starting from those of the row above.
-std::vector<ShearMapping::ShiftedRun> ShearMapping::clippedRuns(Rect band) const {
-    std::vector<ShiftedRun> runs;
-    runs.reserve(band.height);
+std::vector<ShearedRow> ShearMapping::clippedRows(Rect band) const {
+    std::vector<ShearedRow> rows;
+    rows.reserve(band.height);
     const Span wanted = columnsOf(band).within(columnsOf(bounds_.rect));
     Span inRows;
     Span inBoth;
@@ -140,67 +132,18 @@ std::vector<ShearMapping::ShiftedRun> ShearMapping::clippedRuns(Rect band) const
                                  : Span{};
         inRows = spanWhere(columns, sourceY, 0, source_.height, inRows);
         inBoth = spanWhere(inRows, sourceX, 0, source_.width, inBoth);
-        runs.push_back({row, inBoth, shift});
+        rows.push_back(shearedRow(row, inBoth, shift));
     }
-    return runs;
-}
-
-void ShearMapping::copyRuns(ImageView source, std::span<const ShiftedRun> runs,
-                            RowWriter& writer) const {
-    const int bits = info(source.format).bitsPerPixel();
-    const int firstColumn = second_.columns().begin;
-    const int chunkColumns = groupsPerChunk * groupBits / bits;
-    const int height = runs.back().row + 1 - runs.front().row;
-    const SlidRows afterFirst{source, firstShifts_.data(), bounds_.edges};
-    const Direction direction = shears_.halfTurn ? Direction::Backwards : Direction::Forwards;
-    Scratch work = second_.workspace(height);
-    Scratch chunk(std::ptrdiff_t{groupsPerChunk} * groupBytes, height);
-
-    for (int left = firstColumn; left < second_.columns().end; left += chunkColumns) {
-        const Span columns{left, left + chunkColumns};
-        Span rows;
-        Span used;
-        for (const ShiftedRun& run : runs) {
-            if (const Span part = run.columns.within(columns); !part.empty()) {
-                rows = rows.hull(Span::at(run.row));
-                used = used.hull(part.shifted(-left));
-            }
-        }
-        const int firstGroup = (left - firstColumn) / chunkColumns * groupsPerChunk;
-        for (int index = used.begin * bits / groupBits; index * groupBits < used.end * bits;
-             ++index) {
-            const ColumnGroup& group = second_.group(firstGroup + index);
-            gatherGroup(afterFirst, left * bits + index * groupBits, group.inputFor(rows),
-                        work.row());
-            slideGroup(group, work.row(), work.row(), rows.length(),
-                       chunk.row() + std::ptrdiff_t{index} * groupBytes, chunk.stride());
-        }
-        for (const ShiftedRun& run : runs) {
-            const ShiftedRun part{run.row, run.columns.within(columns), run.shift};
-            if (!part.columns.empty()) {
-                writer.write(chunk.row(run.row - rows.begin), part.columns.shifted(-left),
-                             {landed(part).begin, landedRow(run.row)}, direction);
-            }
-        }
-    }
+    return rows;
 }
 
 void ShearMapping::render(const RenderJob& job) const {
-    const RowConverter converter(job.source.format, job.source.palette, job.target.format);
-    const RowFiller filler(job.fill, job.target.format);
+    const ShearCopier copier(job, shears_, {job.source, firstShifts_.data(), bounds_.edges},
+                             second_);
     const Rect area = acrossHalfTurn(job.area());
     forEachPiece(job.execution, rowsOf(area), second_.bandHeight(), [&](Span rows) {
-        RowWriter writer(job.target, job.topLeft, converter, filler);
         const Rect band = rectOf(columnsOf(area), rows);
-        if (bounds_.edges == Edges::Wrap) {
-            copyRuns(job.source, wrappedRuns(band), writer);
-            return;
-        }
-        const std::vector<ShiftedRun> runs = clippedRuns(band);
-        copyRuns(job.source, runs, writer);
-        for (const ShiftedRun& run : runs) {
-            writer.fillAround(landed(run).within(columnsOf(job.area())), landedRow(run.row));
-        }
+        copier.copyBand(bounds_.edges == Edges::Wrap ? wrappedRows(band) : clippedRows(band));
     });
 }
 

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "geometry/mapping.h"
-#include "shear/column_slide.h"
+#include "shear/shear_copier.h"
 
 namespace turnstone {
-
-class RowWriter;
 
 /// All three slides in one pass over the target, with no image in between. The first slide is only
 /// an offset at which rows are read, and the third an offset at which they are written.
@@ -31,21 +29,13 @@ protected:
     [[nodiscard]] const Bounds& bounds() const { return bounds_; }
 
 private:
-    /// Part of a row as the second slide leaves it, and how far the third then moves it.
-    struct ShiftedRun {
-        int row;
-        Span columns;
-        int shift;
-    };
-
     /// The rectangle of the plane as it is before the half turn, or the other way about.
     [[nodiscard]] Rect acrossHalfTurn(Rect rect) const;
-    [[nodiscard]] Span landed(const ShiftedRun& run) const;
-    [[nodiscard]] int landedRow(int row) const;
+    /// The row of the result that the second slide leaves at `row`, for some of its columns.
+    [[nodiscard]] ShearedRow shearedRow(int row, Span columns, int shift) const;
 
-    [[nodiscard]] std::vector<ShiftedRun> wrappedRuns(Rect band) const;
-    [[nodiscard]] std::vector<ShiftedRun> clippedRuns(Rect band) const;
-    void copyRuns(ImageView source, std::span<const ShiftedRun> runs, RowWriter& writer) const;
+    [[nodiscard]] std::vector<ShearedRow> wrappedRows(Rect band) const;
+    [[nodiscard]] std::vector<ShearedRow> clippedRows(Rect band) const;
 
     Size source_;
     Shears shears_;

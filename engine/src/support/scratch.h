@@ -28,8 +28,7 @@ inline constexpr int cacheLine = 64;
     return stride / cacheLine % 8 == 0 ? stride + cacheLine : stride;
 }
 
-/// Asks for bytes that will be needed soon. Tiles cut across rows, which the processor's own
-/// prefetcher cannot foresee.
+/// Asks for bytes that will be needed soon.
 inline void prefetch(const std::uint8_t* bytes, std::ptrdiff_t count) {
     for (std::ptrdiff_t offset = 0; offset < count; offset += cacheLine) {
         hwy::Prefetch(bytes + offset);
@@ -37,6 +36,16 @@ inline void prefetch(const std::uint8_t* bytes, std::ptrdiff_t count) {
     hwy::Prefetch(bytes + count - 1);
     // GCC takes a function that only prefetches to have no effect, and drops calls to it.
     std::atomic_signal_fence(std::memory_order_acquire);
+}
+
+/// Asks for a line that will be needed after much else. It is left in the second-level cache, where
+/// it does not crowd out what is in use.
+inline void prefetchForLater(const std::uint8_t* line) {
+#ifdef __GNUC__
+    __builtin_prefetch(line, 0, 2);
+#else
+    hwy::Prefetch(line);
+#endif
 }
 
 /// Aligned, zeroed rows. A vector may run over the end of the last one.

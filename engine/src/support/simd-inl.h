@@ -29,6 +29,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 // The widest vectors.
 using Bytes = hn::ScalableTag<std::uint8_t>;
 using Words = hn::ScalableTag<std::uint16_t>;
+using Sums = hn::ScalableTag<std::int32_t>;
 using Floats = hn::ScalableTag<float>;
 
 /// The 16 bytes within which every instruction set can shuffle freely.
@@ -143,9 +144,10 @@ HWY_INLINE hn::Vec<D> loadShifted(D d, const std::uint8_t* from, int shift) {
                       hn::BitCast(d, low));
 }
 
-// Two operations that x86 has as single instructions and Highway 1.0 lacks.
+// Operations that x86 has as single instructions and Highway 1.0 lacks.
 
-/// In each lane, the sum of both bytes times their weights, which add up to less than 128.
+/// In each lane, both unsigned bytes of `pairs` times the signed ones of `weights`. The sum must
+/// fit a signed lane.
 HWY_INLINE hn::Vec<Words> weighPairs(hn::Vec<Words> pairs, hn::Vec<Words> weights) {
 #if HWY_TARGET == HWY_AVX3
     return {_mm512_maddubs_epi16(pairs.raw, weights.raw)};
@@ -154,9 +156,39 @@ HWY_INLINE hn::Vec<Words> weighPairs(hn::Vec<Words> pairs, hn::Vec<Words> weight
 #elif HWY_TARGET == HWY_SSE4
     return {_mm_maddubs_epi16(pairs.raw, weights.raw)};
 #else
-    const auto low = hn::Set(Words(), 0xFF);
-    return hn::Add(hn::Mul(hn::And(pairs, low), hn::And(weights, low)),
-                   hn::Mul(hn::ShiftRight<8>(pairs), hn::ShiftRight<8>(weights)));
+    const auto high = [](hn::Vec<Words> v) HWY_ATTR {
+        return hn::BitCast(Words(), hn::ShiftRight<8>(hn::BitCast(hn::RebindToSigned<Words>(), v)));
+    };
+    return hn::Add(hn::Mul(hn::And(pairs, hn::Set(Words(), 0xFF)), high(hn::ShiftLeft<8>(weights))),
+                   hn::Mul(hn::ShiftRight<8>(pairs), high(weights)));
+#endif
+}
+
+/// The same for pairs of 16-bit lanes, all of which are signed.
+HWY_INLINE hn::Vec<Sums> weighWordPairs(hn::Vec<Words> pairs, hn::Vec<Words> weights) {
+#if HWY_TARGET == HWY_AVX3
+    return {_mm512_madd_epi16(pairs.raw, weights.raw)};
+#elif HWY_TARGET == HWY_AVX2
+    return {_mm256_madd_epi16(pairs.raw, weights.raw)};
+#elif HWY_TARGET == HWY_SSE4
+    return {_mm_madd_epi16(pairs.raw, weights.raw)};
+#else
+    const auto high = [](auto v) HWY_ATTR { return hn::ShiftRight<16>(hn::BitCast(Sums(), v)); };
+    const auto low = [&](hn::Vec<Words> v) HWY_ATTR {
+        return high(hn::ShiftLeft<16>(hn::BitCast(hn::RebindToUnsigned<Sums>(), v)));
+    };
+    return hn::Add(hn::Mul(low(pairs), low(weights)), hn::Mul(high(pairs), high(weights)));
+#endif
+}
+
+/// Drops the fraction of values that are known to fit, which Highway's conversion would check.
+HWY_INLINE hn::Vec<Sums> cutToWhole(hn::Vec<Floats> values) {
+#if HWY_TARGET == HWY_AVX3
+    return {_mm512_cvttps_epi32(values.raw)};
+#elif HWY_TARGET == HWY_AVX2
+    return {_mm256_cvttps_epi32(values.raw)};
+#else
+    return hn::ConvertTo(Sums(), values);
 #endif
 }
 

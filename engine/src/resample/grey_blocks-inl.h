@@ -1,34 +1,54 @@
-// Area mapping of 8-bit grey, without a load for each pixel.
+// Sampling 8-bit grey, without a load for each pixel.
 //
 // A vector holds a block of new pixels, eight wide. At any angle they draw on a window of the
-// source that is less than 16 bytes wide and only a few rows high. One shuffle of each of those
-// rows gives every lane the pair of pixels in its own columns. A lane needs one even row and one
-// odd one, so each row is offered to just one of two vectors.
-#include "area/blend-inl.h"
+// source that is less than 16 bytes wide and only a few rows high. So each lane can get its pixels
+// by shuffling those rows.
 #include "resample/tile-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
 
+struct GreyBlock {
+    using Signed = hn::RebindToSigned<Words>;
+    using Vector = hn::Vec<Signed>;
+
+    Vector x, y; ///< Each pixel's place, in sixteenths from the corner of the window.
+    const std::uint8_t* window;
+    std::ptrdiff_t stride;
+
+    static HWY_INLINE Vector all(int value) {
+        return hn::Set(Signed(), static_cast<std::int16_t>(value));
+    }
+    [[nodiscard]] HWY_INLINE hn::Vec<Bytes> windowRow(int row) const {
+        return hn::LoadDup128(Bytes(), window + row * stride);
+    }
+    [[nodiscard]] HWY_INLINE hn::Mask<Signed> isAbove(int row) const {
+        return hn::Lt(y, all(16 * row));
+    }
+};
+
+/// `Method::make` gives the levels of a block, each of whose pixels reads `Method::rowsRead` rows.
+template <class Method>
 class GreyBlockKernel {
 public:
-    /// The tile is whole. `fractionMask` keeps the bits of a sixteenth that count.
-    // NOLINTNEXTLINE(*-member-init): `findWindows` fills them.
-    GreyBlockKernel(Tile& tile, unsigned fractionMask)
-        : tile_(tile), fractionMask_(static_cast<int>(fractionMask)),
-          across_(tile.columns.x, tile.rows.x, tile.patchTopLeft.x),
-          down_(tile.columns.y, tile.rows.y, tile.patchTopLeft.y) {}
+    /// With emulated vectors it gains nothing, and takes very long to compile.
+    static constexpr bool exists = HWY_TARGET != HWY_EMU128;
 
-    void run() {
-        const int windowRows = (down_.reach + placesPerPixel - 1) / placesPerPixel + 2;
-        findWindows(windowRows);
-        withConstant<3, 4, 5, 6, 7, 8, 9, 10>(
-            windowRows, [&](auto rows) HWY_ATTR { mapBlocks<decltype(rows)::value>(); });
+    /// False, and nothing is made, unless the tile is whole and grey.
+    static bool tryToMake(Tile& tile, Method method) {
+        if constexpr (exists) {
+            if (tile.patch.format == PixelFormat::Grey8 &&
+                tile.target.size == Size{tileSide, tileSide}) {
+                GreyBlockKernel(tile).run(method);
+                return true;
+            }
+        }
+        return false;
     }
 
 private:
-    using Signed = hn::RebindToSigned<Words>;
-    using Vector = hn::Vec<Signed>;
+    using Signed = GreyBlock::Signed;
+    using Vector = GreyBlock::Vector;
 
     static constexpr int blockWidth = 8;
     static constexpr int blockHeight = laneCount(Words()) / blockWidth;
@@ -93,11 +113,18 @@ private:
         }
     };
 
-    static HWY_INLINE Vector all(int value) {
-        return hn::Set(Signed(), static_cast<std::int16_t>(value));
-    }
+    // NOLINTNEXTLINE(*-member-init): `findWindows` fills them.
+    explicit GreyBlockKernel(Tile& tile)
+        : tile_(tile), across_(tile.columns.x, tile.rows.x, tile.patchTopLeft.x),
+          down_(tile.columns.y, tile.rows.y, tile.patchTopLeft.y) {}
 
-    static HWY_INLINE hn::Vec<Words> words(Vector v) { return hn::BitCast(Words(), v); }
+    void run(Method method) {
+        const int rowsCrossed = (down_.reach + placesPerPixel - 1) / placesPerPixel;
+        findWindows(rowsCrossed + Method::rowsRead);
+        withConstant<1, 2, 3, 4, 5, 6, 7, 8>(rowsCrossed, [&](auto rows) HWY_ATTR {
+            mapBlocks<decltype(rows)::value + Method::rowsRead>(method);
+        });
+    }
 
     /// Each row's term in all of its lanes.
     static HWY_INLINE Vector alongRows(const std::int16_t* terms) {
@@ -128,39 +155,19 @@ private:
     }
 
     template <int WindowRows>
-    static HWY_INLINE hn::Vec<Words> blockFrom(const std::uint8_t* window, std::ptrdiff_t stride,
-                                               Vector x, Vector y, Vector fractionMask) {
-        // As bytes, a column and the next.
-        const Vector order = hn::Add(hn::Mul(hn::ShiftRight<4>(x), all(0x0101)), all(0x0100));
-        std::array<Vector, 2> evenAndOdd{};
-        unrolled<WindowRows>([&](int row) HWY_ATTR {
-            const Vector pairs =
-                hn::TableLookupBytes(hn::LoadDup128(Bytes(), window + row * stride), order);
-            Vector& kept = evenAndOdd[row % 2];
-            kept = row < 2 ? pairs : hn::IfThenElse(hn::Lt(y, all(16 * (row - 1))), kept, pairs);
-        });
-        // It falls from 16 to 0 between an even row and the odd one below, and rises again.
-        const Vector shareOfEven =
-            hn::Abs(hn::Sub(hn::And(y, hn::Or(fractionMask, all(16))), all(16)));
-        return blendPairs(words(evenAndOdd[1]), words(evenAndOdd[0]),
-                          sharesOfPair(words(hn::And(x, fractionMask))), words(shareOfEven));
-    }
-
-    template <int WindowRows>
-    HWY_FLATTEN void mapBlocks() const {
+    HWY_FLATTEN void mapBlocks(Method method) const {
         // Copies, since a store of bytes could otherwise be taken to change them.
         const ImageView patch = tile_.patch;
         const MutableImageView target = tile_.target;
-        const Vector mask = all(fractionMask_);
         for (int top = 0; top < tileSide; top += blockHeight) {
-            tile_.prefetchForRows({top, top + blockHeight});
+            tile_.lookahead->step(blockHeight);
             const auto placesAcross = across_.placesInRow(top);
             const auto placesDown = down_.placesInRow(top);
             const auto blockAt = [&](int left) HWY_ATTR {
                 const int block = top / blockHeight * blocksAcross + left / blockWidth;
-                return blockFrom<WindowRows>(
-                    patch.pixels + static_cast<std::int32_t>(offsets_[block]), patch.stride,
-                    placesAcross(left, lefts_[block]), placesDown(left, tops_[block]), mask);
+                return method.template make<WindowRows>(
+                    {placesAcross(left, lefts_[block]), placesDown(left, tops_[block]),
+                     patch.pixels + static_cast<std::int32_t>(offsets_[block]), patch.stride});
             };
             HWY_UNROLL(4)
             for (int left = 0; left < tileSide; left += 2 * blockWidth) {
@@ -171,7 +178,6 @@ private:
     }
 
     Tile& tile_;
-    int fractionMask_;
     Axis across_, down_;
     /// Of each block's window in the patch. Its left and top are in sixteenths, in both halves.
     std::array<std::uint32_t, blockCount> offsets_, lefts_, tops_;
