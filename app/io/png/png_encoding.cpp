@@ -52,6 +52,7 @@ QByteArray filteredRows(ImageView image, int top, int bottom) {
     Row best(1 + rowBytes);
     Row other = best;
     QByteArray bytes;
+    bytes.reserve((bottom - top) * std::ssize(best));
     for (int y = std::max(0, top - 1); y < bottom; ++y) {
         std::swap(row, above);
         std::ranges::copy(rowOf(image, y), row.begin() + step);
@@ -82,23 +83,37 @@ struct Piece {
     qsizetype length = 0;
 };
 
-Piece deflatedPiece(const QByteArray& bytes, int level, int flush) {
+QByteArray deflatedPiece(QByteArrayView bytes, int level, int strategy, int flush) {
     constexpr int bareStream = -15;
     constexpr int flushBytes = 16;
     z_stream stream{};
-    if (deflateInit2(&stream, level, Z_DEFLATED, bareStream, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
+    if (deflateInit2(&stream, level, Z_DEFLATED, bareStream, 8, strategy) != Z_OK) {
         throw std::bad_alloc();
     }
     const auto cleanUp = qScopeGuard([&] { deflateEnd(&stream); });
     QByteArray packed(static_cast<qsizetype>(deflateBound(&stream, bytes.size())) + flushBytes,
                       Qt::Uninitialized);
-    stream.next_in = unsignedBytes(bytes);
+    stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
     stream.avail_in = static_cast<uInt>(bytes.size());
     stream.next_out = reinterpret_cast<Bytef*>(packed.data());
     stream.avail_out = static_cast<uInt>(packed.size());
     deflate(&stream, flush);
-    return {packed.chopped(stream.avail_out), adler32_z(1, unsignedBytes(bytes), bytes.size()),
-            bytes.size()};
+    packed.chop(stream.avail_out);
+    return packed;
+}
+
+/// What filtering leaves of a photograph has no repeats but runs. To look for no others is then
+/// twice as fast, and even packs better. A sample tells whether a piece is of that kind.
+int strategyFor(const QByteArray& bytes, int level) {
+    constexpr qsizetype sampleBytes = 1 << 15;
+    if (bytes.size() < 4 * sampleBytes) {
+        return Z_DEFAULT_STRATEGY;
+    }
+    const QByteArrayView sample = QByteArrayView(bytes).sliced(bytes.size() / 2, sampleBytes);
+    const auto sizeWith = [&](int strategy) {
+        return deflatedPiece(sample, level, strategy, Z_FINISH).size();
+    };
+    return sizeWith(Z_RLE) < sizeWith(Z_DEFAULT_STRATEGY) ? Z_RLE : Z_DEFAULT_STRATEGY;
 }
 
 } // namespace
@@ -117,8 +132,10 @@ void encodePng(ImageView image, const WriteOptions& options,
         forEachPart(options, static_cast<int>(pieces.size()), [&](int index) {
             const int top = first + index * rows;
             const int bottom = std::min(height, top + rows);
-            pieces[index] = deflatedPiece(filteredRows(image, top, bottom), level,
-                                          bottom == height ? Z_FINISH : Z_SYNC_FLUSH);
+            const QByteArray bytes = filteredRows(image, top, bottom);
+            pieces[index] = {deflatedPiece(bytes, level, strategyFor(bytes, level),
+                                           bottom == height ? Z_FINISH : Z_SYNC_FLUSH),
+                             adler32_z(1, unsignedBytes(bytes), bytes.size()), bytes.size()};
         });
         QByteArray stream = first == 0 ? "\x78\x9C" : "";
         for (const Piece& piece : pieces) {

@@ -1,4 +1,5 @@
 #include "app/io/metadata/color_profile.h"
+#include "app/io/tiff/compression.h"
 #include "app/io/tiff/tiff_pixels.h"
 #include "app/io/tiff/tiff_samples.h"
 
@@ -18,8 +19,10 @@ public:
     void readThroughRgb();
 
 private:
-    void readRows(int plane);
-    void readBlocks(int plane);
+    /// How many rows, from the top, are read as whole tiles or strips.
+    [[nodiscard]] int rowsInBlocks() const;
+    void readRows(int plane, int first);
+    void readBlocks(int plane, int height);
     [[nodiscard]] std::optional<int> channelOf(int plane) const {
         return planes_ > 1 ? std::optional(plane) : std::nullopt;
     }
@@ -42,10 +45,26 @@ void TiffPageDecoder::checkDecoded(bool succeeded) const {
     throwIfStopped(options_.stop);
 }
 
-void TiffPageDecoder::readRows(int plane) {
+// JBIG cannot be decoded a row at a time. Deflate can, but for a whole strip libtiff has
+// libdeflate, which is twice as fast. That is worth a buffer, unless the strip is huge. A short
+// last strip may hold more than its rows, and libdeflate would then leave the end of them
+// unwritten.
+int TiffPageDecoder::rowsInBlocks() const {
+    const std::uint16_t code = tiff_.shortField(TIFFTAG_COMPRESSION);
+    if (TIFFIsTiled(tiff_.get()) != 0 || code == COMPRESSION_JBIG) {
+        return size_.height;
+    }
+    constexpr std::uint64_t mostBuffered = 1 << 24;
+    const qint64 rows = tiff_.field<std::uint32_t>(TIFFTAG_ROWSPERSTRIP).value_or(0);
+    const bool pays = tiffCompressionWithCode(code) == TiffCompression::Deflate && rows > 0 &&
+                      TIFFStripSize64(tiff_.get()) <= mostBuffered;
+    return pays ? static_cast<int>(size_.height / rows * rows) : 0;
+}
+
+void TiffPageDecoder::readRows(int plane, int first) {
     std::vector<std::uint8_t> line(
         std::max<qint64>(TIFFScanlineSize(tiff_.get()), storedBytes(size_.width)));
-    for (int y = 0; y < size_.height; ++y) {
+    for (int y = first; y < size_.height; ++y) {
         checkDecoded(
             TIFFReadScanline(tiff_.get(), line.data(), y, static_cast<std::uint16_t>(plane)) == 1);
         samples_.read(line.data(), channelOf(plane), page_, {0, y, size_.width, 1});
@@ -53,7 +72,7 @@ void TiffPageDecoder::readRows(int plane) {
 }
 
 /// Tiles, or whole strips.
-void TiffPageDecoder::readBlocks(int plane) {
+void TiffPageDecoder::readBlocks(int plane, int height) {
     TIFF* tiff = tiff_.get();
     const bool isTiled = TIFFIsTiled(tiff) != 0;
     const auto side = [&](std::uint32_t tag) {
@@ -78,7 +97,7 @@ void TiffPageDecoder::readBlocks(int plane) {
         throw std::bad_alloc();
     }
     const auto sample = static_cast<std::uint16_t>(plane);
-    for (int top = 0; top < size_.height; top += size.height) {
+    for (int top = 0; top < height; top += size.height) {
         for (int left = 0; left < size_.width; left += size.width) {
             checkDecoded((isTiled ? TIFFReadTile(tiff, block.get(), left, top, 0, sample)
                                   : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, top, sample),
@@ -100,11 +119,14 @@ void TiffPageDecoder::readSamples() {
             pixelFormatWith(ColorModel::Grey, info(page_.image.format()).bitsPerSample).value(),
             Palette(), MemoryLimit{options_.limit.bytes / bands});
     }
-    // JBIG cannot be decoded a row at a time.
-    const bool hasRows =
-        TIFFIsTiled(tiff_.get()) == 0 && tiff_.shortField(TIFFTAG_COMPRESSION) != COMPRESSION_JBIG;
+    const int inBlocks = rowsInBlocks();
     for (int plane = 0; plane < planes_; ++plane) {
-        hasRows ? readRows(plane) : readBlocks(plane);
+        if (inBlocks > 0) {
+            readBlocks(plane, inBlocks);
+        }
+        if (inBlocks < size_.height) {
+            readRows(plane, inBlocks);
+        }
     }
     samples_.finishReading(page_.image.mutableView());
 }

@@ -4,6 +4,8 @@
 #include "app/io/tiff/tiff.h"
 #include "app/io/tiff/tiff_samples.h"
 
+#include <QBuffer>
+
 namespace turnstone::io {
 namespace {
 
@@ -67,6 +69,15 @@ int photometricOf(ColorModel model, const TiffStyle& style) {
     }
 }
 
+/// A multiple of 16, as JPEG needs. Fax codes each strip afresh, so it gets just the one.
+int rowsPerStrip(ImageView image) {
+    constexpr std::ptrdiff_t stripBytes = 1 << 18;
+    const FormatInfo& format = info(image.format);
+    return format.bitsPerPixel() == 1
+               ? image.size.height
+               : static_cast<int>(stripBytes / format.rowBytes(image.size.width) / 16 * 16 + 16);
+}
+
 void setTiffLayout(const TiffHandle& tiff, ImageView image, const TiffStyle& style,
                    const TiffSamples& samples) {
     const FormatInfo& format = info(image.format);
@@ -91,11 +102,7 @@ void setTiffLayout(const TiffHandle& tiff, ImageView image, const TiffStyle& sty
     if (format.hasPalette()) {
         setTiffPalette(tiff, image);
     }
-    // A multiple of 16 rows, as JPEG needs. Fax codes each strip afresh, so it gets just the one.
-    constexpr std::ptrdiff_t stripBytes = 1 << 18;
-    const auto rows =
-        static_cast<int>(stripBytes / format.rowBytes(image.size.width) / 16 * 16 + 16);
-    tiff.set(TIFFTAG_ROWSPERSTRIP, format.bitsPerPixel() == 1 ? image.size.height : rows);
+    tiff.set(TIFFTAG_ROWSPERSTRIP, rowsPerStrip(image));
 }
 
 void setCodecOptions(const TiffHandle& tiff, const Page& page, const TiffSamples& samples) {
@@ -124,6 +131,57 @@ void setCodecOptions(const TiffHandle& tiff, const Page& page, const TiffSamples
     }
 }
 
+/// One strip's coded bytes, from a file of its own. Given a whole strip, libtiff can use
+/// libdeflate.
+QByteArray codedStrip(const Page& page, const TiffSamples& samples, DirectoryLayout layout,
+                      int strip) {
+    const ImageView image = page.image.view();
+    const int top = strip * rowsPerStrip(image);
+    const Rect part{0, top, image.size.width,
+                    std::min(rowsPerStrip(image), image.size.height - top)};
+    std::vector<std::uint8_t> rows;
+    std::vector<std::uint8_t> row;
+    for (int y = part.y; y < part.bottom(); ++y) {
+        samples.write(page, y, row);
+        rows.reserve(row.size() * part.height);
+        rows.insert(rows.end(), row.begin(), row.end());
+    }
+    QBuffer file;
+    file.open(QIODevice::ReadWrite);
+    const TiffHandle tiff(file, layout);
+    setTiffLayout(tiff, partOf(image, part), page.metadata.tiff.value(), samples);
+    setCodecOptions(tiff, page, samples);
+    tiff.check(TIFFWriteEncodedStrip(tiff.get(), 0, rows.data(), std::ssize(rows)) >= 0);
+    return bytesAt(file, static_cast<qint64>(TIFFGetStrileOffset(tiff.get(), 0)),
+                   static_cast<qint64>(TIFFGetStrileByteCount(tiff.get(), 0)));
+}
+
+/// Each is coded alone, so the bytes do not depend on the threads.
+void writeStripsInParallel(const TiffHandle& tiff, const Page& page, const TiffSamples& samples,
+                           DirectoryLayout layout, const WriteOptions& options) {
+    constexpr int stripsAtOnce = 64;
+    const auto count = static_cast<int>(TIFFNumberOfStrips(tiff.get()));
+    for (int first = 0; first < count; first += stripsAtOnce) {
+        std::vector<QByteArray> strips(std::min(stripsAtOnce, count - first));
+        forEachPart(options, static_cast<int>(strips.size()), [&](int index) {
+            strips[index] = codedStrip(page, samples, layout, first + index);
+        });
+        for (int index = first; QByteArray & strip : strips) {
+            tiff.check(TIFFWriteRawStrip(tiff.get(), index++, strip.data(), strip.size()) >= 0);
+        }
+    }
+}
+
+void writeRows(const TiffHandle& tiff, const Page& page, const TiffSamples& samples,
+               const std::stop_token& stop) {
+    std::vector<std::uint8_t> row;
+    for (int y = 0; y < page.image.size().height; ++y) {
+        throwIfStopped(stop);
+        samples.write(page, y, row);
+        tiff.check(TIFFWriteScanline(tiff.get(), row.data(), y, 0) == 1);
+    }
+}
+
 } // namespace
 
 void settleTiffCoding(PageInfo& page, const WriteOptions& options) {
@@ -145,11 +203,13 @@ void encodeTiffPage(const Page& page, DirectoryLayout layout, const WriteOptions
     const TiffSamples samples(page.info());
     setTiffLayout(tiff, page.image.view(), page.metadata.tiff.value(), samples);
     setCodecOptions(tiff, page, samples);
-    std::vector<std::uint8_t> row;
-    for (int y = 0; y < page.image.size().height; ++y) {
-        throwIfStopped(options.stop);
-        samples.write(page, y, row);
-        tiff.check(TIFFWriteScanline(tiff.get(), row.data(), y, 0) == 1);
+    // JPEG's strips share tables, which libtiff writes only as it codes them.
+    const std::optional<TiffCompression> compression = page.metadata.tiff->compression;
+    if (TIFFNumberOfStrips(tiff.get()) > 1 && compression != TiffCompression::None &&
+        compression != TiffCompression::Jpeg) {
+        writeStripsInParallel(tiff, page, samples, layout, options);
+    } else {
+        writeRows(tiff, page, samples, options.stop);
     }
     tiff.check(TIFFWriteDirectory(tiff.get()) == 1);
 }

@@ -33,6 +33,26 @@ private slots:
         COMPARE_IMAGES(load(folder / "a.jpg").image.view(), original.view());
     }
 
+    void aTurnedJpegKeepsItsColoursAndStaysCompact() {
+        const Folder folder;
+        Random random;
+        save(folder / "a.png", randomImage(random, {96, 64}, PixelFormat::Rgb8).view());
+        for (const QString kind :
+             {"-sampling-factor 2x1", "-colorspace Gray", "-colorspace CMYK"}) {
+            QCOMPARE(
+                runShell("convert a.png -define jpeg:optimize-coding=on " + kind + " a.jpg", folder)
+                    .status,
+                0);
+            QVERIFY(turnFile(folder / "a.jpg", folder / "b.jpg", {degrees(90)})
+                        .done.contains("without loss"));
+            const Image expected =
+                orient(load(folder / "a.jpg").image.view(), Orientation::QuarterTurnClockwise);
+            QVERIFY(largestError(load(folder / "b.jpg").image.view(), expected.view()) <= 4);
+            QVERIFY(bytesOf(folder / "b.jpg").size() <
+                    bytesOf(folder / "a.jpg").size() * 102 / 100);
+        }
+    }
+
     void aJpegLosesNothingWheneverTheEditComesToARemapping() {
         const Folder folder;
         save(folder / "a.jpg", gradient({64, 64}).view());

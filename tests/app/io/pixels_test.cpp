@@ -1,4 +1,5 @@
 #include "tests/app/files.h"
+#include "tests/engine/parallel_for.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -179,6 +180,31 @@ private slots:
              {"really-a-png.jpg", "-dash", "a b'\"\n%1[0].x", "日本語", "not-utf8-\xff\xfe"}) {
             io::writeImageFile({folder / name, io::FileFormat::Png}, {gradient({5, 4})});
             COMPARE_IMAGES(load(folder / name).image.view(), gradient({5, 4}).view());
+        }
+    }
+
+    void largeFilesAreTheSameOnAnyThreadsAndAnotherDecoderReadsThem() {
+        const Folder folder;
+        Random random;
+        // Grain above and a pattern below, which are packed in different ways.
+        const Image image = drawImage({500, 1500}, PixelFormat::Rgb8, [&](Position at) {
+            return at.y < 700 ? Samples{random.between(90, 99), random.between(0, 9),
+                                        random.between(50, 59)}
+                              : Samples{at.x % 7 * 30, at.x % 5 * 50, at.y * at.x % 3 * 80};
+        });
+        const Image wide = convert(image.view(), PixelFormat::Rgba16);
+        using enum io::TiffCompression;
+        for (const auto& [name, compression] :
+             {std::pair(Path("a.png"), None), {"a.tif", Deflate}, {"a.tif", Lzw}}) {
+            save(folder / name, image.view(), {}, {.compression = compression});
+            const QByteArray onOneThread = bytesOf(folder / name);
+            save(folder / name, image.view(), {},
+                 {.compression = compression, .parallelFor = shuffledParallelFor});
+            QVERIFY(bytesOf(folder / name) == onOneThread);
+            QCOMPARE(largestError(load(folder / name).image.view(), image.view()), 0);
+            QCOMPARE(
+                largestError(decodedByAnother(folder / name, 0, image.size()).view(), wide.view()),
+                0);
         }
     }
 
