@@ -45,7 +45,7 @@ void omitWhatIsNotHeld(Metadata& metadata, const FileFormatInfo& file) {
     if (!file.holds.testFlag(Holds::ExifAndXmp)) {
         omitPicturesInXmp(metadata);
     }
-    check(Holds::Profile, metadata.profile, Text::tr("colour profile"));
+    check(Holds::Profile, metadata.profile, nameOfProfile());
     check(Holds::ExifAndXmp, metadata.exif, Text::tr("the camera's data (EXIF)"));
     check(Holds::ExifAndXmp, metadata.xmp, Text::tr("descriptions and ratings (XMP)"));
     check(Holds::Iptc, metadata.iptc, Text::tr("captions and keywords (IPTC)"));
@@ -69,6 +69,11 @@ QString namesOf(const QList<Omission>& omissions) {
 }
 
 } // namespace
+
+Notices noticeOfOmissions(const QList<Omission>& omissions) {
+    return omissions.isEmpty() ? Notices()
+                               : Notices(Text::tr("Not carried over: %1.").arg(namesOf(omissions)));
+}
 
 void fitMetadata(PageInfo& page, const Destination& destination) {
     Metadata& metadata = page.metadata;
@@ -95,9 +100,7 @@ void fitMetadata(PageInfo& page, const Destination& destination) {
         page.notices << Text::tr("Left out, as %1 cannot hold it here: %2.")
                             .arg(file.title, namesOf(notHeld));
     }
-    if (!metadata.omissions.isEmpty()) {
-        page.notices << Text::tr("Not carried over: %1.").arg(namesOf(metadata.omissions));
-    }
+    page.notices += noticeOfOmissions(metadata.omissions);
     metadata.omissions += notHeld;
 }
 

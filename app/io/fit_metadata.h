@@ -8,4 +8,7 @@ namespace turnstone::io {
 /// now are, and names the rest in notices.
 void fitMetadata(PageInfo& page, const Destination& destination);
 
+/// One that names them all, or none if there are none.
+[[nodiscard]] Notices noticeOfOmissions(const QList<Omission>& omissions);
+
 } // namespace turnstone::io

@@ -9,6 +9,13 @@ std::size_t bandCountOf(const PageInfo& page) {
     return page.metadata.tiff ? page.metadata.tiff->bandKinds.size() : 0;
 }
 
+Transfer transferBy(const StoredMove& move, PageInfo stored) {
+    stored.move(QTransform(), move.kept.value_or(stored.size));
+    stored.orient(move.blocks);
+    stored.metadata.orientation = move.tag;
+    return {move, std::move(stored)};
+}
+
 } // namespace
 
 ImageFile::ImageFile(const std::filesystem::path& path, Access access)
@@ -82,10 +89,11 @@ std::optional<Transfer> ImageFile::transferFor(int index, Orientation remapping,
     if (!move) {
         return std::nullopt;
     }
-    page.move(QTransform(), move->kept.value_or(page.size));
-    page.orient(move->blocks);
-    page.metadata.orientation = move->tag;
-    return Transfer{*move, std::move(page)};
+    return transferBy(*move, std::move(page));
+}
+
+Transfer ImageFile::plannedTransfer(int index, const StoredMove& move, MemoryLimit limit) const {
+    return transferBy(move, stored(index, limit).info);
 }
 
 } // namespace turnstone::io

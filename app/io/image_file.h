@@ -44,6 +44,9 @@ public:
     /// Set if the upright page can be remapped and saved there without being decoded.
     [[nodiscard]] std::optional<Transfer> transferFor(int index, Orientation remapping,
                                                       const Destination& destination) const;
+    /// The same again, from the move that it had.
+    [[nodiscard]] Transfer plannedTransfer(int index, const StoredMove& move,
+                                           MemoryLimit limit) const;
 
 private:
     friend class ImageWriter;

@@ -3,6 +3,7 @@
 #include "app/io/adapt.h"
 #include "app/io/codec.h"
 #include "app/io/companions.h"
+#include "app/io/fit_metadata.h"
 
 namespace turnstone::io {
 
@@ -26,11 +27,7 @@ ImageWriter::~ImageWriter() = default;
 Notices ImageWriter::finishMetadata(Metadata& metadata, const Image* pixels) const {
     metadata.omissions.clear();
     turnCompanions(metadata, pixels, destination_.options);
-    Notices notices;
-    for (const Omission& omission : metadata.omissions) {
-        notices << Text::tr("Not carried over: %1.").arg(omission.name);
-    }
-    return notices;
+    return noticeOfOmissions(metadata.omissions);
 }
 
 Notices ImageWriter::add(Page page) {

@@ -145,10 +145,7 @@ io::PageInfo describeResult(const io::PageInfo& original, const Plan& plan) {
             std::swap(resolution->x, resolution->y);
         }
     }
-    if (plan.remapping != Orientation::Unchanged) {
-        forgetSpin(page);
-    }
-    recordTurn(original, plan, page);
+    updateRecord(original, plan, page);
     return page;
 }
 

@@ -50,7 +50,8 @@ Recipe straightened(Recipe recipe, const Skew& skew) {
     return skew.correction ? recipe : Recipe{recipe.orientation};
 }
 
-PageSave planTurn(SavePlan& whole, int index, Recipe recipe, const Execution& execution) {
+PageSave planTurn(SavePlan& whole, int index, const io::PageInfo& page, Recipe recipe,
+                  const Execution& execution) {
     const Source& source = *whole.source;
     PageSave save{index};
     if (recipe.angleSource == AngleSource::Skew) {
@@ -59,7 +60,7 @@ PageSave planTurn(SavePlan& whole, int index, Recipe recipe, const Execution& ex
         save.skew = skewOf(whole.decoded, recipe.orientation, execution, source.limit());
         recipe = straightened(recipe, *save.skew);
     }
-    save.plan = planFor(source.describe(index), recipe);
+    save.plan = planFor(page, recipe);
     save.size = save.plan.size();
     return save;
 }
@@ -71,27 +72,21 @@ void leaveSource(const SavePlan& whole, io::Metadata& metadata) {
     }
 }
 
-std::optional<io::Transfer> transferOf(const SavePlan& whole, const PageSave& save) {
-    const io::ImageFile* file = whole.source->file();
-    const std::optional<Orientation> remapping = save.plan.remapping;
-    auto transfer = file && remapping ? file->transferFor(save.index, *remapping, whole.destination)
-                                      : std::nullopt;
-    if (transfer) {
-        leaveSource(whole, transfer->result.metadata);
-        if (remapping != Orientation::Unchanged) {
-            forgetSpin(transfer->result);
-        }
-        const io::FileFormat format = whole.destination.format;
-        if (save.plan.request.method == Method::Reversible &&
-            (format == io::FileFormat::Png || format == io::FileFormat::Tiff)) {
-            recordTurn(whole.source->describe(save.index), save.plan, transfer->result);
-        }
+/// Does for a page that is not decoded what `describeResult` and `leaveSource` do for others.
+io::Transfer followed(io::Transfer transfer, const SavePlan& whole, const io::PageInfo& page,
+                      Plan plan) {
+    // A JPEG's moved blocks decode with other rounding, so there is nothing exact to unwind to.
+    if (whole.destination.format == io::FileFormat::Jpeg) {
+        plan.request.method.reset();
     }
+    leaveSource(whole, transfer.result.metadata);
+    updateRecord(page, plan, transfer.result);
     return transfer;
 }
 
 /// These two give the page as it will be stored.
 io::PageInfo planTransfer(const SavePlan& whole, const io::Transfer& transfer, PageSave& save) {
+    save.move = transfer.move;
     const auto [blocks, tag, kept] = transfer.move;
     io::PageInfo stored = io::adaptedForTransfer(transfer.result, whole.destination);
     save.treatment = blocks != Orientation::Unchanged                ? Treatment::Moved
@@ -131,20 +126,31 @@ io::PageInfo planEncoding(const SavePlan& whole, const io::PageInfo& page, PageS
     return stored;
 }
 
-void planStorage(SavePlan& whole, const Execution& execution) {
-    const bool replaces = replacesSource(*whole.source, whole.destination);
-    whole.losses = replaces ? pagesLeftOut(*whole.source, static_cast<int>(whole.pages.size()))
-                            : QStringList();
-    for (PageSave& save : whole.pages) {
-        io::throwIfStopped(execution.stop);
-        const io::PageInfo page = whole.source->describe(save.index);
-        const std::optional<io::Transfer> transfer = transferOf(whole, save);
-        const io::PageInfo stored =
-            transfer ? planTransfer(whole, *transfer, save) : planEncoding(whole, page, save);
-        save.notices += stored.notices;
-        whole.losses += replaces ? picturesLost(page, stored) : QStringList();
-        whole.losses.removeDuplicates();
-    }
+/// Adds to the whole plan's losses if `replaces`.
+void planStorage(SavePlan& whole, const io::PageInfo& page, PageSave& save, bool replaces) {
+    const io::ImageFile* file = whole.source->file();
+    const std::optional<Orientation> remapping = save.plan.remapping;
+    const auto transfer = file && remapping
+                              ? file->transferFor(save.index, *remapping, whole.destination)
+                              : std::nullopt;
+    save.notices.clear();
+    const io::PageInfo stored =
+        transfer ? planTransfer(whole, followed(*transfer, whole, page, save.plan), save)
+                 : planEncoding(whole, page, save);
+    save.notices += stored.notices;
+    whole.losses += replaces ? picturesLost(page, stored) : QStringList();
+    whole.losses.removeDuplicates();
+}
+
+/// Whether pages that had one size no longer do.
+bool sizesPart(const std::vector<PageSave>& pages) {
+    const auto areaOf = [](const Plan& plan) {
+        return plan.orientedSize.width * qint64{plan.orientedSize.height};
+    };
+    const Plan& lead = pages.front().plan;
+    return std::ranges::any_of(pages, [&](const PageSave& page) {
+        return page.plan.size() != lead.size() && areaOf(page.plan) == areaOf(lead);
+    });
 }
 
 void refuse(const QStringList& losses, const io::WriteOptions& options) {
@@ -174,23 +180,32 @@ SavePlan planSave(SourcePtr source, const SaveRequest& request, const Execution&
         // A recipe for a page that is not there must not pass unnoticed.
         std::ignore = plan.source->describe(request.recipes.ofPage.rbegin()->first);
     }
-    io::checkPageCount(format.format, count, plan.source->describe(first));
+    const bool replaces = replacesSource(*plan.source, plan.destination);
+    const QStringList leftOut = pagesLeftOut(*plan.source, count);
+    plan.losses = replaces ? leftOut : QStringList();
+    plan.breaksUpSource = !leftOut.isEmpty();
     for (int index = first; index < first + count; ++index) {
         io::throwIfStopped(execution.stop);
-        plan.pages.push_back(planTurn(plan, index, request.recipes[index], execution));
+        const io::PageInfo page = plan.source->describe(index);
+        if (index == first) {
+            io::checkPageCount(format.format, count, page);
+        }
+        plan.pages.push_back(planTurn(plan, index, page, request.recipes[index], execution));
+        planStorage(plan, page, plan.pages.back(), replaces);
     }
-    const PageSave& lead = plan.pages.front();
-    const bool sizesPart = std::ranges::any_of(plan.pages, [&](const PageSave& page) {
-        return page.size != lead.size &&
-               page.plan.orientedSize.width * qint64{page.plan.orientedSize.height} ==
-                   lead.plan.orientedSize.width * qint64{lead.plan.orientedSize.height};
-    });
-    if (sizesPart && !format.holds.testFlag(io::Holds::Pages)) {
+    if (!sizesPart(plan.pages)) {
+        return plan;
+    }
+    if (!format.holds.testFlag(io::Holds::Pages)) {
         throw io::FileError(io::Text::tr("the frames of an animation must all have one size: turn "
                                          "them alike, or keep the canvas"));
     }
-    plan.breaksUpSource = sizesPart || !pagesLeftOut(*plan.source, count).isEmpty();
-    planStorage(plan, execution);
+    // Only now is it known that the pages make no stack, which changes their metadata.
+    plan.breaksUpSource = true;
+    for (PageSave& page : plan.pages) {
+        io::throwIfStopped(execution.stop);
+        planStorage(plan, plan.source->describe(page.index), page, replaces);
+    }
     return plan;
 }
 
@@ -208,9 +223,12 @@ SavePlan save(SavePlan plan, const Execution& execution) {
         if (execution.progress) {
             part.progress = [&](double fraction) { execution.progress((done + fraction) / count); };
         }
-        if (std::optional<io::Transfer> transfer = transferOf(plan, page)) {
-            const io::Notices found =
-                writer.transfer(*source.file(), page.index, std::move(*transfer));
+        if (page.move) {
+            const io::ImageFile& file = *source.file();
+            const io::Notices found = writer.transfer(
+                file, page.index,
+                followed(file.plannedTransfer(page.index, *page.move, source.limit()), plan,
+                         source.describe(page.index), page.plan));
             page.isLossless =
                 page.isLossless && std::ranges::all_of(found, [&](const QString& notice) {
                     return page.notices.contains(notice);

@@ -27,6 +27,8 @@ struct PageSave {
     int index = 0;
     Plan plan{};
     Treatment treatment = Treatment::Encoded;
+    /// Set unless it is encoded.
+    std::optional<io::StoredMove> move{};
     /// The plan's, unless a JPEG's edges are trimmed.
     Size size{};
     /// Whether nothing at all is lost, of the pixels as they are coded or of the metadata.

@@ -127,7 +127,10 @@ io::Notices notRestoredOf(const io::PageInfo& original, const Report& step) {
     return notices;
 }
 
-void recordTurn(const io::PageInfo& original, const Plan& plan, io::PageInfo& result) {
+void updateRecord(const io::PageInfo& original, const Plan& plan, io::PageInfo& result) {
+    if (plan.remapping != Orientation::Unchanged) {
+        forgetSpin(result);
+    }
     // A page that has not moved keeps any record of an earlier turn.
     if (plan.request.method != Method::Reversible || SpinRecord::isIn(result.metadata)) {
         return;

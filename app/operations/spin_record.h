@@ -37,9 +37,9 @@ struct SpinRecord {
     static void removeFrom(io::Metadata& metadata);
 };
 
-/// For a plan by `Method::Reversible`: gives its result the record that undoes it, or else a notice
-/// of why there can be none. Any other plan leaves the result alone.
-void recordTurn(const io::PageInfo& original, const Plan& plan, io::PageInfo& result);
+/// A result whose pixels have moved loses any earlier record. One by `Method::Reversible` gets the
+/// record that undoes it, or else a notice of why there can be none.
+void updateRecord(const io::PageInfo& original, const Plan& plan, io::PageInfo& result);
 
 /// What unwinding a reversible turn of this page would not bring back.
 [[nodiscard]] io::Notices notRestoredOf(const io::PageInfo& original, const Report& step);

@@ -118,8 +118,8 @@ void GifDecoder::readExtension(GraphicsControlBlock& control) {
         const auto repeats = static_cast<int>(littleEndianAt(content, 12, 2));
         plays_ = repeats == 0 ? 0 : repeats + 1;
     } else if (content.startsWith("ICCRGBG1012")) {
-        metadata.rawParts.append({FileFormat::Gif, bigEndian(code, 1), blocks,
-                                  Text::tr("colour profile"), RawPart::Role::Color});
+        metadata.rawParts.append(
+            {FileFormat::Gif, bigEndian(code, 1), blocks, nameOfProfile(), RawPart::Role::Color});
     } else {
         metadata.rawParts.append({FileFormat::Gif, bigEndian(code, 1), blocks,
                                   content.startsWith("XMP Data") ? "XMP" : nameOfUnknownPart()});

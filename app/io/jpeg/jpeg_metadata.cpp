@@ -243,7 +243,7 @@ void settleJpegMetadata(PageInfo& page, const WriteOptions& /*options*/) {
     }
     if (profilePiecesFor(metadata.profile.size()) > UINT8_MAX) {
         metadata.profile.clear();
-        metadata.omit(Text::tr("colour profile"));
+        metadata.omit(nameOfProfile());
     }
     if (metadata.exif.size() > exifSegment.room()) {
         page.notices << Text::tr("The EXIF data is longer than JPEG provides for. It is all kept, "

@@ -53,6 +53,10 @@ QString nameOfColorPart() {
     return Text::tr("the description of the colour space");
 }
 
+QString nameOfProfile() {
+    return Text::tr("colour profile");
+}
+
 QString nameOfThumbnail() {
     return Text::tr("the old thumbnail");
 }

@@ -186,6 +186,7 @@ void omitBands(Metadata& metadata);
 [[nodiscard]] QString nameOfTrailingBytes();
 [[nodiscard]] QString nameOfDamagedPart();
 [[nodiscard]] QString nameOfColorPart();
+[[nodiscard]] QString nameOfProfile();
 [[nodiscard]] QString nameOfThumbnail();
 [[nodiscard]] QString nameOfVideo();
 [[nodiscard]] QString nameOfCredentials();

@@ -15,8 +15,7 @@ constexpr std::array containerNamespaces{"http://ns.google.com/photos/1.0/contai
                                          "http://ns.google.com/photos/dd/1.0/container/"};
 constexpr const char* deviceNamespace = "http://ns.google.com/photos/dd/1.0/device/";
 /// These hold whole image files, in Base64.
-constexpr std::array pictureNamespaces{"http://ns.google.com/photos/1.0/depthmap/",
-                                       "http://ns.google.com/photos/1.0/image/"};
+constexpr std::array pictureNamespaces{depthNamespace, "http://ns.google.com/photos/1.0/image/"};
 
 /// How a JPEG segment starts that announces a gain map.
 constexpr const char* gainMapNotice = "urn:iso:std:iso:ts:21496";

@@ -8,6 +8,7 @@
 namespace turnstone::io {
 
 inline constexpr const char* rdfNamespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+inline constexpr const char* depthNamespace = "http://ns.google.com/photos/1.0/depthmap/";
 
 /// Turnstone's own properties, by name, in its own namespace.
 using OwnProperties = QMap<QString, QString>;

@@ -8,7 +8,6 @@ namespace {
 
 constexpr const char* tiffNamespace = "http://ns.adobe.com/tiff/1.0/";
 constexpr const char* exifNamespace = "http://ns.adobe.com/exif/1.0/";
-constexpr const char* depthNamespace = "http://ns.google.com/photos/1.0/depthmap/";
 constexpr const char* mwgNamespace = "http://www.metadataworkinggroup.com/schemas/regions/";
 constexpr const char* acdSeeNamespace = "http://ns.acdsee.com/regions/";
 constexpr const char* microsoftNamespace = "http://ns.microsoft.com/photo/1.2/t/Region#";
@@ -39,8 +38,7 @@ public:
             followPlace(node);
         }
         omitAll("http://ns.adobe.com/xap/1.0/", "Thumbnails", nameOfThumbnail());
-        omitAll("http://iptc.org/std/Iptc4xmpExt/2008-02-29/", "ImageRegion",
-                Text::tr("marked regions"));
+        omitAll("http://iptc.org/std/Iptc4xmpExt/2008-02-29/", "ImageRegion", nameOfRegions());
         omitAll("http://ns.google.com/photos/1.0/panorama/", nullptr,
                 Text::tr("the panorama's projection"));
         omitAll("http://ns.google.com/photos/1.0/focus/", nullptr, nameOfSubjectArea());
