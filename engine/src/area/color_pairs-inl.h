@@ -97,8 +97,9 @@ private:
         const auto blueAlpha = hn::BitCast(d, hn::InterleaveUpper(halves, first, second));
         const auto alphaLow = hn::ShiftRight<8>(blueAlpha);
         const auto alphaHigh = hn::And(blueAlpha, hn::Set(d, 0xFF00));
-        const auto sum = [&](hn::Vec<Words> colors, hn::Vec<Words> alpha) HWY_ATTR {
-            return weighWordPairs(weighPairs(alpha, hn::Xor(colors, hn::Set(d, 0x8080))), overlaps);
+        const auto sum = [&](hn::Vec<Words> colors, hn::Vec<Words> weights) HWY_ATTR {
+            return weighWordPairs(weighPairs(weights, hn::Xor(colors, hn::Set(d, 0x8080))),
+                                  overlaps);
         };
         return {sum(redGreen, alphaLow), sum(redGreen, alphaHigh), sum(blueAlpha, alphaLow),
                 weighWordPairs(alphaLow, overlaps)};

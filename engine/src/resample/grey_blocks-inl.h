@@ -3,6 +3,13 @@
 // A vector holds a block of new pixels, eight wide. At any angle they draw on a window of the
 // source that is less than 16 bytes wide and only a few rows high. So each lane can get its pixels
 // by shuffling those rows.
+#if defined(TURNSTONE_GREY_BLOCKS_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef TURNSTONE_GREY_BLOCKS_INL_H
+#undef TURNSTONE_GREY_BLOCKS_INL_H
+#else
+#define TURNSTONE_GREY_BLOCKS_INL_H
+#endif
+
 #include "resample/tile-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -185,3 +192,5 @@ private:
 
 } // namespace turnstone::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
+
+#endif
