@@ -1,11 +1,13 @@
-// 8-bit grey and colour have kernels of their own. This one is for the other whole numbers. It
-// works on a few rows at a time, in three loops that each suit the processor:
+// 8-bit grey and colour, and floats, have kernels of their own. This one is for the other whole
+// numbers. It works on a few rows at a time, in three loops that each suit the processor:
 //   locate  finds every pixel's offset into the patch and its fractions, in vectors;
 //   fetch   copies the pair of pixels at that offset and the pair below, with plain loads, which
 //           beat gather instructions;
 //   blend   widens and blends the pairs, in vectors.
 // A pair takes as many bytes as one pixel with lanes twice as wide, so widening is one shuffle.
 #include "area/area.h"
+
+#include "resample/samplers.h"
 
 #include <bit>
 
@@ -15,6 +17,7 @@
 
 #include "area/blend-inl.h"
 #include "area/color_pairs-inl.h"
+#include "area/float_quads-inl.h"
 #include "area/grey_pairs-inl.h"
 #include "resample/tile-inl.h"
 
@@ -154,6 +157,12 @@ private:
 
 void mapTile(Tile& tile, SubPixels subPixels) {
     const unsigned fractionMask = 16 - 16 / static_cast<unsigned>(subPixels);
+    if (tile.patch.format == PixelFormat::GreyFloat32) {
+        return FloatQuadKernel<1>(tile, fractionMask).run();
+    }
+    if (tile.patch.format == PixelFormat::RgbFloat32) {
+        return FloatQuadKernel<3>(tile, fractionMask).run();
+    }
     if (GreyBlockKernel<BlendGreyPairs>::tryToMake(tile, {static_cast<int>(fractionMask)})) {
         return;
     }
@@ -176,10 +185,21 @@ namespace turnstone {
 
 HWY_EXPORT(mapTile);
 
-Sampler areaSampler(SubPixels subPixels) {
-    return {{.steps = static_cast<int>(subPixels)}, [=](Tile& tile) {
-                HWY_DYNAMIC_DISPATCH(mapTile)(tile, subPixels);
-            }};
+Sampler areaSampler(SubPixels subPixels, PixelFormat source, Light light) {
+    Sampler sampler = realAreaSampler(subPixels, light);
+    if (light == Light::Linear) {
+        return sampler;
+    }
+    // Even a source with no alpha may gain it from the fill, so each tile's format decides.
+    sampler.kernel = [subPixels, weighted = sampler.kernel](Tile& tile) {
+        if (tile.patch.format == PixelFormat::RgbaFloat32) {
+            weighted(tile);
+        } else {
+            HWY_DYNAMIC_DISPATCH(mapTile)(tile, subPixels);
+        }
+    };
+    sampler.arithmetic = info(source).isFloat() ? Arithmetic::Real : Arithmetic::Whole;
+    return sampler;
 }
 
 } // namespace turnstone

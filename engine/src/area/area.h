@@ -14,6 +14,6 @@
 
 namespace turnstone {
 
-[[nodiscard]] Sampler areaSampler(SubPixels subPixels);
+[[nodiscard]] Sampler areaSampler(SubPixels subPixels, PixelFormat source, Light light);
 
 } // namespace turnstone

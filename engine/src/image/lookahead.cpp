@@ -40,9 +40,10 @@ template <class Function>
 void Lookahead::addRows(ImageView image, Span rows, int width, Function columnsAt) {
     // Lines are listed this many at a time, and the next row's overwrite any excess.
     constexpr int batch = 8;
-    // Packed images have no whole bytes to a pixel. They are small enough for the cache anyway.
+    // Small images are in the cache already. So are most packed ones, whose pixels have no bytes.
+    constexpr std::ptrdiff_t leastBytes = 1 << 20;
     const std::ptrdiff_t pixelBytes = info(image.format).bitsPerPixel() / 8;
-    if (pixelBytes == 0 || width <= 0) {
+    if (pixelBytes * image.size.width * image.size.height < leastBytes || width <= 0) {
         return;
     }
     const std::size_t room = count_ + rows.length() * (width * pixelBytes / cacheLine + 2) + batch;

@@ -62,7 +62,7 @@ private:
     void lookAhead(std::span<const Piece> stretch, Lookahead& lookahead) const;
     [[nodiscard]] bool canReadDirectly(Rect patch) const;
     [[nodiscard]] ImageView staged(Rect patch, Scratch& scratch) const;
-    [[nodiscard]] MutableImageView targetFor(Rect area) const;
+    [[nodiscard]] Rect inTarget(Rect area) const;
     [[nodiscard]] Rect sourceRect() const { return Rect::of(job_.source.size); }
 
     RenderJob job_;
@@ -108,7 +108,7 @@ void TileRenderer::lookAhead(std::span<const Piece> stretch, Lookahead& lookahea
         corner = grid_.at(corner).pixel();
     }
     lookahead.add(job_.source, corners);
-    lookahead.add(targetFor(area), Rect::of(area.size()));
+    lookahead.add(job_.target, inTarget(area));
 }
 
 bool TileRenderer::canReadDirectly(Rect patch) const {
@@ -132,9 +132,8 @@ ImageView TileRenderer::staged(Rect patch, Scratch& scratch) const {
     return copy;
 }
 
-MutableImageView TileRenderer::targetFor(Rect area) const {
-    return partOf(job_.target,
-                  Rect::of(area.size(), {area.x - job_.topLeft.x, area.y - job_.topLeft.y}));
+Rect TileRenderer::inTarget(Rect area) const {
+    return Rect::of(area.size(), {area.x - job_.topLeft.x, area.y - job_.topLeft.y});
 }
 
 void TileRenderer::renderBand(Span rows) const {
@@ -164,7 +163,8 @@ void TileRenderer::renderBand(Span rows) const {
         const auto [area, patch] = pieces[index];
         Tile tile{canReadDirectly(patch) ? partOf(job_.source, patch) : staged(patch, patchScratch),
                   patch.topLeft(),
-                  writesDirectly ? targetFor(area) : unpacked.view(area.size(), format_),
+                  writesDirectly ? partOf(job_.target, inTarget(area))
+                                 : unpacked.view(area.size(), format_),
                   columns_.from(area.x),
                   rows_.from(area.y),
                   &planes,

@@ -1,4 +1,4 @@
-// The methods that sample, but for area mapping in whole numbers, which has a folder of its own.
+// The methods that sample, but for area mapping, which has a folder of its own.
 #pragma once
 
 #include "resample/tile.h"
@@ -22,7 +22,7 @@ namespace turnstone {
 /// are not rounded. It shows how little those cost.
 [[nodiscard]] Sampler exactAreaSampler(const Turn& turn, Light light);
 
-/// Area mapping's own weights, for linear light and for floats.
+/// Area mapping's own weights, for linear light and for floats with alpha.
 [[nodiscard]] Sampler realAreaSampler(SubPixels subPixels, Light light);
 
 } // namespace turnstone

@@ -128,9 +128,7 @@ Layout byMethod(ImageView source, const Turn& turn, const Request& request, Meth
     const Blending blending = blendingFor(info(source.format), request);
     const Light light = blending.light;
     const auto area = [&](SubPixels subPixels) {
-        return light == Light::Linear || info(source.format).isFloat()
-                   ? realAreaSampler(subPixels, light)
-                   : areaSampler(subPixels);
+        return areaSampler(subPixels, source.format, light);
     };
     const auto blended = [&](Sampler sampler, Technique technique) {
         return Layout{std::make_unique<SampledMapping>(turn, std::move(sampler)), technique,
