@@ -3,7 +3,7 @@ project(Turnstone VERSION 1.0.0 LANGUAGES CXX)
 
 option(TURNSTONE_BUILD_PROGRAMS "Build the window and the command line, which need Qt" ${PROJECT_IS_TOP_LEVEL})
 option(TURNSTONE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(TURNSTONE_BUILD_BENCHMARKS "Build the benchmarks, which need Leptonica and OpenCV" OFF)
+option(TURNSTONE_BUILD_BENCHMARKS "Build the benchmarks, which need Leptonica, libyuv and OpenCV" OFF)
 option(TURNSTONE_BUILD_FUZZERS "Build the fuzz targets, as tests/fuzz/run does" OFF)
 
 include(GNUInstallDirs)

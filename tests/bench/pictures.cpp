@@ -58,12 +58,12 @@ void addSoftAlpha(MutableImageView rgba) {
 
 } // namespace
 
-Image picture(Size size, PixelFormat format) {
+Image picture(Size size, PixelFormat format, Opacity opacity) {
     if (format == PixelFormat::Grey1) {
         return page(size);
     }
     Image image = photograph(size);
-    if (info(format).hasAlphaChannel()) {
+    if (opacity == Opacity::Varying) {
         addSoftAlpha(image.mutableView());
     }
     return convert(image.view(), format);

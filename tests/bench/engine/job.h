@@ -1,6 +1,8 @@
 // What is timed, and who takes part.
 #pragma once
 
+#include "tests/bench/pictures.h"
+
 #include <turnstone/orient.h>
 #include <turnstone/rotate.h>
 
@@ -12,9 +14,15 @@ enum class Vectors { Widest, Avx2 };
 
 enum class Task { Turn, FindSkew };
 
+struct Pixels {
+    const char* title;
+    PixelFormat format;
+    Opacity opacity = Opacity::Opaque;
+};
+
 struct Job {
-    std::string group;
-    PixelFormat format = PixelFormat::Grey8;
+    std::string table{};
+    Pixels pixels{};
     /// With none, the job is the orientation.
     std::optional<Method> method{};
     Orientation orientation = Orientation::Unchanged;
@@ -24,17 +32,21 @@ struct Job {
     Vectors vectors = Vectors::Widest;
     Task task = Task::Turn;
 
-    [[nodiscard]] std::string name() const;
-    [[nodiscard]] int rounds() const;
+    /// With the angle and the size, unless they are the usual ones.
+    [[nodiscard]] std::string title() const;
 };
 
+/// Table by table.
 [[nodiscard]] std::vector<Job> allJobs();
 
 /// One library, set up for one job. Rotations are on canvas `same`, with white fill.
 struct Entry {
+    std::string name; ///< With its version.
     std::function<void()> run;
     /// What the last run made, if that is an image.
-    std::function<Image()> result;
+    std::function<Image()> result{};
+    /// Comes before each turn, and is not timed.
+    std::function<void()> prepare = [] {};
 };
 
 /// Gives no entry if the library cannot do the job.
@@ -43,9 +55,17 @@ using Enter = std::optional<Entry>(const Job& job, ImageView source);
 Enter enterTurnstone;
 Enter enterMemcpy;
 Enter enterLeptonica;
+Enter enterLibyuv;
 Enter enterOpenCv;
 Enter enterQt;
-/// Not the same job, since the pixels are wider. But it is where Qt is at its fastest.
-Enter enterQtAt32Bits;
+
+/// Whether a peer with no shears stands in with its nearest pixel, which also moves them unblended.
+[[nodiscard]] inline bool picksNearest(const Job& job) {
+    return job.method == Method::Shear2 || job.method == Method::Shear3 ||
+           job.method == Method::Nearest;
+}
+
+/// Where the centre of a pixel of the result lies in the source, if whole numbers are centres.
+[[nodiscard]] Point placeInSource(const Job& job, Point pixel);
 
 } // namespace turnstone::bench

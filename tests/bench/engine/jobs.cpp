@@ -1,106 +1,135 @@
 #include "tests/bench/engine/job.h"
 
+#include <cmath>
 #include <sstream>
 
 namespace turnstone::bench {
 namespace {
 
-using enum PixelFormat;
+constexpr Pixels oneBit{"1 bit", PixelFormat::Grey1};
+constexpr Pixels grey{"grey", PixelFormat::Grey8};
+constexpr Pixels rgb{"RGB", PixelFormat::Rgb8};
+constexpr Pixels opaque{"RGBA, opaque", PixelFormat::Rgba8};
+constexpr Pixels translucent{"RGBA, varying alpha", PixelFormat::Rgba8, Opacity::Varying};
+constexpr Pixels deepGrey{"grey, 16 bits", PixelFormat::Grey16};
+constexpr Pixels deepRgb{"RGB, 16 bits", PixelFormat::Rgb16};
+constexpr Pixels realGrey{"grey, floats", PixelFormat::GreyFloat32};
+constexpr Pixels realRgb{"RGB, floats", PixelFormat::RgbFloat32};
+
+constexpr Orientation quarterTurn = Orientation::QuarterTurnClockwise;
+constexpr Size quarterMegapixel{576, 434};
 
 std::string operationOf(const Job& job) {
     if (job.task == Task::FindSkew) {
-        return "find-skew";
+        return "Finding the skew";
     }
     switch (job.orientation) {
-    case Orientation::QuarterTurnClockwise: return "quarter-turn";
-    case Orientation::HalfTurn: return "half-turn";
-    case Orientation::FlipLeftRight: return "flip-left-right";
-    case Orientation::FlipTopBottom: return "flip-top-bottom";
-    default: return info(job.method.value()).name;
+    case quarterTurn: return "Quarter turn";
+    case Orientation::HalfTurn: return "Half turn";
+    case Orientation::FlipLeftRight: return "Left-right flip";
+    case Orientation::FlipTopBottom: return "Top-bottom flip";
+    default: return std::string("`") + info(job.method.value()).name + "`";
     }
 }
 
-void addMethod(std::vector<Job>& jobs, const char* group, Method method,
-               std::initializer_list<PixelFormat> formats) {
-    for (const PixelFormat format : formats) {
-        jobs.push_back({group, format, method});
-    }
-}
+/// Each job that is added is like `next`, but for what it does and to which pixels.
+struct JobList {
+    Job next{};
+    std::vector<Job> jobs{};
 
-void addOrientation(std::vector<Job>& jobs, const char* group, Orientation orientation) {
-    for (const PixelFormat format : {Grey1, Grey8, Rgb8}) {
-        jobs.push_back({group, format, std::nullopt, orientation});
-    }
-}
-
-/// The jobs that are tried again at other angles and sizes, and with other resources.
-std::vector<Job> mainJobs() {
-    std::vector<Job> jobs;
-    addMethod(jobs, "main", Method::Shear3, {Grey1, Grey8, Rgb8});
-    addMethod(jobs, "main", Method::ShearInPlace, {Grey1, Grey8, Rgb8});
-    addMethod(jobs, "main", Method::Area, {Grey8, Rgb8});
-    addOrientation(jobs, "main", Orientation::QuarterTurnClockwise);
-    return jobs;
-}
-
-template <class Value>
-void addVariants(std::vector<Job>& jobs, const char* group, Value Job::*field,
-                 std::initializer_list<Value> values) {
-    for (Job job : mainJobs()) {
-        job.group = group;
-        for (const Value& value : values) {
-            job.*field = value;
-            if (job.method || !std::is_same_v<Value, Angle>) {
-                jobs.push_back(job);
-            }
+    void add(std::optional<Method> method, Orientation orientation,
+             std::initializer_list<Pixels> kinds) {
+        for (const Pixels& pixels : kinds) {
+            Job& job = jobs.emplace_back(next);
+            job.pixels = pixels;
+            job.method = method;
+            job.orientation = orientation;
         }
     }
-}
+    void add(Method method, std::initializer_list<Pixels> kinds) {
+        add(method, Orientation::Unchanged, kinds);
+    }
+    void add(Orientation orientation, std::initializer_list<Pixels> kinds) {
+        add(std::nullopt, orientation, kinds);
+    }
+    void addOneOfEachFamily(std::initializer_list<Pixels> kinds) {
+        add(Method::Shear3, kinds);
+        add(Method::Area, kinds);
+        add(quarterTurn, kinds);
+    }
+};
 
 } // namespace
 
-std::string Job::name() const {
+std::string Job::title() const {
+    const Job usual{};
     std::ostringstream text;
-    text << group << '/' << operationOf(*this) << '/' << info(format).name << '/' << size.width
-         << 'x' << size.height;
-    if (method) {
-        text << '/' << angle.degrees();
+    text << operationOf(*this);
+    if (method && angle != usual.angle) {
+        text << ", " << angle.degrees() << "°";
+    }
+    if (size != usual.size) {
+        text << ", " << size.width << " × " << size.height;
     }
     return text.str();
 }
 
-int Job::rounds() const {
-    if (group == "huge") {
-        return 3;
-    }
-    return group == "main" || group == "two-threads" ? 11 : 5;
-}
-
 std::vector<Job> allJobs() {
-    std::vector<Job> jobs = mainJobs();
-    addMethod(jobs, "main", Method::Sinc, {Grey8});
-    addMethod(jobs, "more", Method::Reversible, {Grey8});
-    addMethod(jobs, "more", Method::PixelArt, {Grey8});
-    addMethod(jobs, "more", Method::Cubic, {Grey8, Rgb8, Rgb16, Rgba8});
-    jobs.push_back(
-        {.group = "more", .format = Grey1, .size = {2480, 3508}, .task = Task::FindSkew});
-    addMethod(jobs, "more", Method::AreaFast, {Grey8, Rgb8});
-    addMethod(jobs, "more", Method::Area, {Grey16, Rgb16, Rgba8});
-    addMethod(jobs, "more", Method::Nearest, {Grey1, Grey8, Rgb8});
+    JobList list{{.table = "main"}};
+    list.add(Method::Shear3, {oneBit, grey, rgb, opaque});
+    list.add(Method::ShearInPlace, {oneBit, grey, rgb});
+    list.add(Method::Nearest, {grey, rgb, opaque});
+    list.add(Method::Area, {grey, rgb, opaque, translucent});
+    list.add(Method::AreaFast, {grey, rgb, opaque});
+    list.add(Method::Cubic, {grey, rgb, opaque, translucent});
+    list.add(quarterTurn, {oneBit, grey, rgb, opaque});
+
+    list.next = {.table = "angles", .angle = Angle::fromDegrees(1.5)};
+    list.add(Method::Shear2, {oneBit, grey, rgb, opaque});
+    for (const double degrees : {1.5, 40.0}) {
+        list.next.angle = Angle::fromDegrees(degrees);
+        list.add(Method::Shear3, {grey, rgb, opaque});
+        list.add(Method::Area, {grey, rgb, opaque});
+    }
+
+    list.next = {.table = "deep", .size = {2000, 1500}};
+    list.add(Method::Shear3, {deepRgb, realRgb});
+    list.add(Method::Area, {deepGrey, deepRgb, realGrey, realRgb});
+    list.add(Method::Cubic, {deepRgb, realGrey});
+
+    list.next.table = "slow";
+    list.add(Method::Sinc, {grey, rgb, translucent});
+    list.add(Method::Reversible, {grey, rgb, translucent});
+    list.next.size = quarterMegapixel;
+    list.add(Method::PixelArt, {grey, rgb});
+
+    list.next = {.table = "other"};
     for (const Orientation flip :
          {Orientation::HalfTurn, Orientation::FlipLeftRight, Orientation::FlipTopBottom}) {
-        addOrientation(jobs, "flips", flip);
+        list.add(flip, {oneBit, rgb});
     }
-    const auto degrees = Angle::fromDegrees;
-    addVariants(jobs, "angles", &Job::angle, {degrees(0.5), degrees(2), degrees(40), degrees(85)});
-    addVariants(jobs, "sizes", &Job::size, {Size{576, 434}, Size{4096, 3000}});
-    addVariants(jobs, "huge", &Job::size, {Size{12650, 9486}});
-    addVariants(jobs, "two-threads", &Job::threads, {2});
-    for (const Method method : {Method::Cubic, Method::Sinc}) {
-        jobs.push_back({.group = "two-threads", .method = method, .threads = 2});
+    for (const Size size : {quarterMegapixel, Size{4096, 3000}}) {
+        list.next.size = size;
+        list.addOneOfEachFamily({rgb});
     }
-    addVariants(jobs, "avx2", &Job::vectors, {Vectors::Avx2});
-    return jobs;
+    list.next.size = {12650, 9486};
+    list.addOneOfEachFamily({grey});
+    list.jobs.push_back(
+        {.table = "other", .pixels = oneBit, .size = {2480, 3508}, .task = Task::FindSkew});
+
+    list.next = {.table = "threads", .threads = 2};
+    list.addOneOfEachFamily({grey, rgb});
+    list.add(Method::Cubic, {rgb});
+    return list.jobs;
+}
+
+Point placeInSource(const Job& job, Point pixel) {
+    const Point middle{(job.size.width - 1) / 2.0, (job.size.height - 1) / 2.0};
+    const double u = pixel.x - middle.x;
+    const double v = pixel.y - middle.y;
+    const double cos = std::cos(job.angle.radians());
+    const double sin = std::sin(job.angle.radians());
+    return {middle.x + u * cos + v * sin, middle.y - u * sin + v * cos};
 }
 
 } // namespace turnstone::bench

@@ -57,9 +57,11 @@ std::function<Pix*(Pix*)> rotatingCall(const Job& job) {
     const auto angle = static_cast<float>(job.angle.radians());
     const int x = job.size.width / 2;
     const int y = job.size.height / 2;
-    const bool isColor = job.format == PixelFormat::Rgb8;
+    const bool isColor = job.pixels.format != PixelFormat::Grey8;
     constexpr l_uint32 white = 0xFFFFFF00;
     switch (job.method.value()) {
+    case Method::Shear2:
+        return [=](Pix* pix) { return pixRotate2Shear(pix, x, y, angle, L_BRING_IN_WHITE); };
     case Method::Shear3:
         return [=](Pix* pix) { return pixRotate3Shear(pix, x, y, angle, L_BRING_IN_WHITE); };
     case Method::ShearInPlace:
@@ -89,7 +91,7 @@ std::optional<Entry> enterLeptonica(const Job& job, ImageView source) {
                       : job.method               ? rotatingCall(job)
                                                  : orientingCall(job.orientation);
     const FormatInfo& format = info(source.format);
-    if (!call || format.bitsPerSample > 8 || format.hasAlphaChannel()) {
+    if (!call || format.bitsPerSample > 8 || job.pixels.opacity == Opacity::Varying) {
         return std::nullopt;
     }
     setMsgSeverity(L_SEVERITY_NONE);
@@ -98,17 +100,20 @@ std::optional<Entry> enterLeptonica(const Job& job, ImageView source) {
     convert(source, bytesOf(input.get(), source.format));
     swapConventions(input.get());
 
-    // It refuses to shear by large angles.
-    if (!owned(call(owned(pixCopy(nullptr, input.get())).get()))) {
-        return std::nullopt;
-    }
     const auto output = std::make_shared<OwnedPix>();
     const auto run = [=] {
         output->reset(); // First, so that its warm memory is used again.
         *output = owned(call(input.get()));
     };
+    // It refuses to shear by large angles.
+    *output = owned(call(owned(pixCopy(nullptr, input.get())).get()));
+    if (!*output) {
+        return std::nullopt;
+    }
+    const std::string name = "Leptonica " + std::to_string(LIBLEPT_MAJOR_VERSION) + "." +
+                             std::to_string(LIBLEPT_MINOR_VERSION);
     if (job.task == Task::FindSkew) {
-        return Entry{run, {}};
+        return Entry{name, run};
     }
     const auto result = [=] {
         const OwnedPix copy = owned(pixCopy(nullptr, output->get()));
@@ -118,7 +123,7 @@ std::optional<Entry> enterLeptonica(const Job& job, ImageView source) {
         swapConventions(copy.get());
         return convert(bytesOf(copy.get(), source.format), source.format);
     };
-    return Entry{run, result};
+    return Entry{name, run, result};
 }
 
 } // namespace turnstone::bench

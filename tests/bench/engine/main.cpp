@@ -1,110 +1,94 @@
-// Times the engine beside its peers and prints one line for each job. It takes Google Benchmark's
-// options, such as --benchmark_filter=main/area.
+// Times the engine beside its peers, and prints the tables of docs/performance.md.
+//     engine-bench [PATTERN]
+// With a regular expression, only the jobs whose "table job pixels" has it: 'main .area. RGB'.
 #include "tests/bench/engine/race.h"
-#include "tests/bench/pictures.h"
-
-#include <benchmark/benchmark.h>
 
 #include <malloc.h>
 
 #include <cstdio>
+#include <map>
+#include <regex>
 
 namespace turnstone::bench {
 namespace {
 
-/// Keeps one job's buffers between its rounds.
-class Stage {
+/// Those of the usual size are kept, as most jobs come back to them.
+class Pictures {
 public:
-    void time(benchmark::State& state, const Job& job) {
-        if (std::exchange(job_, &job) != &job) {
-            race_.reset();
-            if (!source_ || source_->size() != job.size || source_->format() != job.format) {
-                source_ = picture(job.size, job.format);
-            }
-            race_.emplace(job, source_->view());
+    ImageView of(const Job& job) {
+        std::erase_if(made_, [&](const auto& each) { return each.second.size() != job.size; });
+        if (!made_.contains(job.pixels.title)) {
+            made_.emplace(job.pixels.title,
+                          picture(job.size, job.pixels.format, job.pixels.opacity));
         }
-        for ([[maybe_unused]] auto round : state) {
-            for (const auto& [name, figure] : race_.value().runRound()) {
-                state.counters[name] = figure;
-            }
-        }
+        return made_.at(job.pixels.title).view();
     }
 
 private:
-    const Job* job_ = nullptr;
-    std::optional<Image> source_;
-    std::optional<Race> race_;
+    std::map<std::string, Image> made_;
 };
 
-struct Column {
-    const char* figure;
-    const char* title;
-    int decimals;
-};
+void printCell(double figure, const char* unit = "") {
+    std::printf(" %.*f%s |", figure < 1 ? 2 : figure < 20 ? 1 : 0, figure, unit);
+}
 
-constexpr std::array columns{
-    Column{"Turnstone", "Turnstone", 3}, Column{"Leptonica", "Leptonica", 2},
-    Column{"OpenCV", "OpenCV", 2},       Column{"Qt", "Qt", 2},
-    Column{"Qt32", "Qt 32-bit", 2},      Column{"lead", "lead", 1},
-    Column{"distance", "/ memcpy", 1},   Column{"gain", "2 threads", 2},
-    Column{"memcpy gain", "memcpy's", 2}};
+void printHeading(const Job& job) {
+    std::printf("\nTable: %s\n\n", job.table.c_str());
+    std::puts(job.threads > 1 ? "| Job | Pixels | Gain | memcpy's gain |\n|---|---|---|---|"
+                              : "| Job | Pixels | Time, ms | With AVX2 | Over memcpy | "
+                                "Fastest peer | Its time | Lead |\n"
+                                "|---|---|---|---|---|---|---|---|");
+}
 
-class TableReporter : public benchmark::BenchmarkReporter {
-public:
-    bool ReportContext(const Context& /*context*/) override {
-        std::printf("%-46s", "Medians: times in ms, then ratios");
-        for (const Column& column : columns) {
-            std::printf("%10s", column.title);
-        }
-        std::putchar('\n');
-        return true;
+void printFigures(const Job& job, ImageView source) {
+    if (job.threads > 1) {
+        printCell(gainOfThreads(enterTurnstone, job, source), "×");
+        printCell(gainOfThreads(enterMemcpy, job, source), "×");
+        return;
     }
-
-    void ReportRuns(const std::vector<Run>& runs) override {
-        const auto medians = std::ranges::find(runs, "median", &Run::aggregate_name);
-        if (medians == runs.end()) {
-            return;
-        }
-        std::printf("%-46s", medians->run_name.function_name.c_str());
-        for (const Column& column : columns) {
-            const auto found = medians->counters.find(column.figure);
-            found == medians->counters.end()
-                ? std::printf("%10s", "-")
-                : std::printf("%10.*f", column.decimals, found->second.value);
-        }
-        std::putchar('\n');
-        std::fflush(stdout);
+    const RaceResult result = race(job, source);
+    printCell(result.ours);
+    printCell(result.oursWithAvx2);
+    printCell(result.ours / result.copying, "×");
+    if (result.fastestPeer.empty()) {
+        std::printf(" | | |");
+        return;
     }
-};
+    std::printf(" %s |", result.fastestPeer.c_str());
+    printCell(result.theirs);
+    printCell(result.theirs / result.ours, "×");
+}
 
-int run(int argc, char** argv) {
+void run(const std::regex& wanted) {
     // Peers that allocate their result get memory that is already mapped, as the others have.
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TRIM_THRESHOLD, -1);
 
-    const std::vector<Job> jobs = allJobs();
-    Stage stage;
-    for (const Job& job : jobs) {
-        // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps it.
-        benchmark::RegisterBenchmark(job.name().c_str(),
-                                     [&](auto& state) { stage.time(state, job); })
-            ->Iterations(1)
-            ->Repetitions(job.rounds());
+    Pictures pictures;
+    std::string table;
+    std::string title;
+    for (const Job& job : allJobs()) {
+        if (!std::regex_search(job.table + " " + job.title() + " " + job.pixels.title, wanted)) {
+            continue;
+        }
+        if (job.table != table) {
+            printHeading(job);
+        }
+        const bool repeats = job.table == table && job.title() == title;
+        table = job.table;
+        title = job.title();
+        std::printf("|%s | %s |", repeats ? "" : (" " + title).c_str(), job.pixels.title);
+        printFigures(job, pictures.of(job));
+        std::putchar('\n');
+        std::fflush(stdout);
     }
-    benchmark::Initialize(&argc, argv);
-    if (benchmark::ReportUnrecognizedArguments(argc, argv)) {
-        return 2;
-    }
-    TableReporter reporter;
-    benchmark::RunSpecifiedBenchmarks(&reporter);
-    return 0;
 }
 
 } // namespace
 } // namespace turnstone::bench
 
 int main(int argc, char** argv) try {
-    return turnstone::bench::run(argc, argv);
+    turnstone::bench::run(std::regex(argc > 1 ? argv[1] : ""));
 } catch (const std::exception& failure) {
     std::fprintf(stderr, "%s\n", failure.what());
     return 1;

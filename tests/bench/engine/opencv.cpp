@@ -7,17 +7,30 @@ namespace {
 
 cv::Mat matrixOn(MutableImageView image) {
     const FormatInfo& format = info(image.format);
-    return {image.size.height, image.size.width,
-            CV_MAKETYPE(format.bitsPerSample == 16 ? CV_16U : CV_8U, format.channels), image.pixels,
+    const int depth = format.isFloat() ? CV_32F : format.bitsPerSample == 16 ? CV_16U : CV_8U;
+    return {image.size.height, image.size.width, CV_MAKETYPE(depth, format.channels), image.pixels,
             static_cast<std::size_t>(image.stride)};
 }
 
-/// OpenCV has no shears. Its nearest pixel is the closest job: it too moves pixels unblended.
-int interpolationFor(Method method) {
-    if (method == Method::Cubic || method == Method::Sinc || method == Method::Reversible) {
-        return method == Method::Cubic ? cv::INTER_CUBIC : cv::INTER_LANCZOS4;
+std::optional<int> interpolationFor(const Job& job) {
+    switch (job.method.value()) {
+    case Method::Area:
+    case Method::AreaFast: return cv::INTER_LINEAR;
+    case Method::Cubic: return cv::INTER_CUBIC;
+    case Method::Sinc:
+    case Method::Reversible: return cv::INTER_LANCZOS4;
+    default: return picksNearest(job) ? std::optional<int>(cv::INTER_NEAREST) : std::nullopt;
     }
-    return info(method).kind == MethodKind::Blends ? cv::INTER_LINEAR : cv::INTER_NEAREST;
+}
+
+void warpMatrix(const cv::Mat& from, cv::Mat& to, const Job& job) {
+    const Point origin = placeInSource(job, {0, 0});
+    const Point right = placeInSource(job, {1, 0});
+    const Point down = placeInSource(job, {0, 1});
+    const cv::Matx23d back(right.x - origin.x, down.x - origin.x, origin.x, right.y - origin.y,
+                           down.y - origin.y, origin.y);
+    cv::warpAffine(from, to, back, to.size(), interpolationFor(job).value() | cv::WARP_INVERSE_MAP,
+                   cv::BORDER_CONSTANT, cv::Scalar::all(from.depth() == CV_32F ? 1 : 65535));
 }
 
 void orientMatrix(const cv::Mat& from, cv::Mat& to, Orientation orientation) {
@@ -32,26 +45,19 @@ void orientMatrix(const cv::Mat& from, cv::Mat& to, Orientation orientation) {
 } // namespace
 
 std::optional<Entry> enterOpenCv(const Job& job, ImageView source) {
-    if (info(source.format).isPacked() || job.method == Method::ShearInPlace) {
+    if (info(source.format).isPacked() || (job.method && !interpolationFor(job))) {
         return std::nullopt;
     }
-    cv::setNumThreads(job.threads);
+    cv::setNumThreads(1);
     const auto input = std::make_shared<Image>(Image::copyOf(source));
     const auto output = std::make_shared<Image>(orient(source, job.orientation));
     const auto run = [=] {
         const cv::Mat from = matrixOn(input->mutableView());
         cv::Mat to = matrixOn(output->mutableView());
-        if (!job.method) {
-            orientMatrix(from, to, job.orientation);
-            return;
-        }
-        const cv::Point2f middle(static_cast<float>(from.cols - 1) / 2,
-                                 static_cast<float>(from.rows - 1) / 2);
-        cv::warpAffine(from, to, cv::getRotationMatrix2D(middle, -job.angle.degrees(), 1),
-                       to.size(), interpolationFor(*job.method), cv::BORDER_CONSTANT,
-                       cv::Scalar::all(65535));
+        job.method ? warpMatrix(from, to, job) : orientMatrix(from, to, job.orientation);
     };
-    return Entry{run, [=] { return Image::copyOf(output->view()); }};
+    return Entry{"OpenCV " + cv::getVersionString(), run,
+                 [=] { return Image::copyOf(output->view()); }};
 }
 
 } // namespace turnstone::bench

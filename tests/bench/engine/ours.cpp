@@ -22,10 +22,13 @@ Execution onThreads(int threads) {
 
 std::optional<Entry> enterTurnstone(const Job& job, ImageView source) {
     // A lower bit stands for a better instruction set.
-    hwy::DisableTargets(job.vectors == Vectors::Avx2 ? HWY_AVX2 - 1 : 0);
+    const auto chooseVectors = [=] {
+        hwy::DisableTargets(job.vectors == Vectors::Avx2 ? HWY_AVX2 - 1 : 0);
+    };
     const Execution execution = onThreads(job.threads);
     if (job.task == Task::FindSkew) {
-        return Entry{[=] { std::ignore = findSkew(source, execution); }, {}};
+        return Entry{
+            "Turnstone", [=] { std::ignore = findSkew(source, execution); }, {}, chooseVectors};
     }
     const Request request{job.angle, job.method, Canvas::Same, Color::white()};
     const auto target =
@@ -40,7 +43,7 @@ std::optional<Entry> enterTurnstone(const Job& job, ImageView source) {
             Rotation(source, request).render(target->mutableView(), {}, execution);
         }
     };
-    return Entry{run, [=] { return Image::copyOf(target->view()); }};
+    return Entry{"Turnstone", run, [=] { return Image::copyOf(target->view()); }, chooseVectors};
 }
 
 std::optional<Entry> enterMemcpy(const Job& job, ImageView source) {
@@ -54,7 +57,7 @@ std::optional<Entry> enterMemcpy(const Job& job, ImageView source) {
     const auto run = [=] {
         job.threads == 1 ? copyShare(0) : execution.parallelFor(job.threads, copyShare);
     };
-    return Entry{run, {}};
+    return Entry{"memcpy", run};
 }
 
 } // namespace turnstone::bench

@@ -1,7 +1,8 @@
 #include "tests/bench/engine/race.h"
 
-#include <chrono>
 #include <cmath>
+#include <ctime>
+#include <stdexcept>
 
 namespace turnstone::bench {
 namespace {
@@ -10,92 +11,118 @@ namespace {
 /// wrong way, or by a degree more, gives over twice this on these pictures.
 constexpr double mismatchLimitInLevels = 12;
 
-/// The mean difference in the middle, where no method's treatment of corners matters.
-double mismatch(ImageView a, ImageView b) {
-    if (a.size != b.size) {
-        return 255;
-    }
-    const int side = std::min(a.size.width, a.size.height) / 2;
-    const Rect middle{(a.size.width - side) / 16 * 8, (a.size.height - side) / 2, side, side};
-    const Image first = convert(partOf(a, middle), PixelFormat::Grey8);
-    const Image second = convert(partOf(b, middle), PixelFormat::Grey8);
-    double sum = 0;
-    for (int y = 0; y < side; ++y) {
-        for (int x = 0; x < side; ++x) {
-            sum += std::abs(first.view().row(y)[x] - second.view().row(y)[x]);
-        }
-    }
-    return sum / side / side;
+/// In grey. No method's treatment of corners matters there.
+Image middleOf(const Image& image) {
+    const Size size = image.size();
+    const int side = std::min({size.width, size.height, 3000}) / 2;
+    const Rect middle{(size.width - side) / 16 * 8, (size.height - side) / 2, side, side};
+    return convert(partOf(image.view(), middle), PixelFormat::Grey8);
 }
 
-/// The quickest of several runs, the first of which warms the buffers. One run will do if it is so
-/// long that warmth makes no difference.
-double millisecondsInTurn(const Entry& entry) {
-    constexpr double turnLength = 20;
-    constexpr double longRun = 200;
-    double quickest = INFINITY;
-    double total = 0;
-    for (int runs = 0; total < (runs < 2 ? longRun : turnLength); ++runs) {
-        const auto start = std::chrono::steady_clock::now();
-        entry.run();
-        const std::chrono::duration<double, std::milli> time =
-            std::chrono::steady_clock::now() - start;
-        quickest = std::min(quickest, time.count());
-        total += time.count();
+double meanDifference(ImageView a, ImageView b) {
+    double sum = 0;
+    for (int y = 0; y < a.size.height; ++y) {
+        for (int x = 0; x < a.size.width; ++x) {
+            sum += std::abs(a.row(y)[x] - b.row(y)[x]);
+        }
     }
-    return quickest;
+    return sum / a.size.width / a.size.height;
+}
+
+double millisecondsOn(clockid_t clock) {
+    timespec time{};
+    clock_gettime(clock, &time);
+    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+}
+
+struct Contender {
+    Entry entry;
+    double best = INFINITY;
+
+    double runOnce(clockid_t clock) {
+        const double start = millisecondsOn(clock);
+        entry.run();
+        const double time = millisecondsOn(clock) - start;
+        best = std::min(best, time);
+        return time;
+    }
+
+    /// A short job is run several times. That warms its buffers, and lets the processor's clock
+    /// recover from another contender's wide vectors.
+    void takeTurn(clockid_t clock) {
+        constexpr double turnLength = 70;
+        entry.prepare();
+        for (double total = 0; total < turnLength;) {
+            total += runOnce(clock);
+        }
+    }
+};
+
+void runRounds(const std::vector<Contender*>& contenders, clockid_t clock) {
+    constexpr int leastRounds = 3;
+    constexpr double raceLength = 1000;
+    const double end = millisecondsOn(clock) + raceLength;
+    for (int round = 0; round < leastRounds || millisecondsOn(clock) < end; ++round) {
+        for (Contender* contender : contenders) {
+            contender->takeTurn(clock);
+        }
+    }
+}
+
+/// A first run weeds out those that are too far behind to be the fastest. Memory that is new or
+/// cold can cost a peer more than the job, so it is given that much leeway.
+std::vector<Contender> peersInTheRunning(const Job& job, ImageView source, const Entry& ours) {
+    ours.run();
+    const auto expected = ours.result ? std::optional(middleOf(ours.result())) : std::nullopt;
+    std::vector<Contender> peers;
+    constexpr double leeway = 50;
+    double fastest = INFINITY;
+    for (Enter* enter : {enterLeptonica, enterLibyuv, enterOpenCv, enterQt}) {
+        if (const std::optional<Entry> entry = enter(job, source)) {
+            Contender& peer = peers.emplace_back(Contender{*entry});
+            peer.runOnce(CLOCK_PROCESS_CPUTIME_ID);
+            fastest = std::min(fastest, peer.best);
+            if (expected && meanDifference(middleOf(entry->result()).view(), expected->view()) >
+                                mismatchLimitInLevels) {
+                throw std::runtime_error(entry->name + " does not do the job " + job.title());
+            }
+        }
+    }
+    std::erase_if(peers, [&](const Contender& peer) { return peer.best > 1.5 * fastest + leeway; });
+    return peers;
 }
 
 } // namespace
 
-Race::Race(const Job& job, ImageView source) {
-    std::optional<Image> expected;
-    const auto add = [&](const std::string& name, std::optional<Entry> entry) {
-        if (!entry) {
-            return;
-        }
-        entry->run();
-        if (entry->result && !expected) {
-            expected = entry->result();
-        } else if (entry->result &&
-                   mismatch(entry->result().view(), expected->view()) > mismatchLimitInLevels) {
-            throw std::runtime_error(name + " does not do the same job in " + job.name());
-        }
-        entries_.emplace_back(name, std::move(*entry));
-    };
-    Job alone = job;
-    alone.threads = 1;
-    for (const auto& [name, enter] :
-         {std::pair("Turnstone", &enterTurnstone), {"memcpy", enterMemcpy}}) {
-        add(name, enter(job, source));
-        if (job.threads > 1) {
-            add(std::string(name) + " alone", enter(alone, source));
-        }
+RaceResult race(const Job& job, ImageView source) {
+    Job withAvx2 = job;
+    withAvx2.vectors = Vectors::Avx2;
+    Contender ours{enterTurnstone(job, source).value()};
+    Contender narrower{enterTurnstone(withAvx2, source).value()};
+    Contender copying{enterMemcpy(job, source).value()};
+    std::vector<Contender> peers = peersInTheRunning(job, source, ours.entry);
+    std::vector all{&ours, &narrower, &copying};
+    for (Contender& peer : peers) {
+        all.push_back(&peer);
     }
-    add("Leptonica", enterLeptonica(job, source));
-    add("OpenCV", enterOpenCv(job, source));
-    add("Qt", enterQt(job, source));
-    add("Qt32", enterQtAt32Bits(job, source));
+    runRounds(all, CLOCK_PROCESS_CPUTIME_ID);
+
+    RaceResult result{ours.best, narrower.best, copying.best};
+    if (const auto peer = std::ranges::min_element(peers, {}, &Contender::best);
+        peer != peers.end()) {
+        result.fastestPeer = peer->entry.name;
+        result.theirs = peer->best;
+    }
+    return result;
 }
 
-std::map<std::string, double> Race::runRound() const {
-    std::map<std::string, double> figures;
-    for (const auto& [name, entry] : entries_) {
-        figures[name] = millisecondsInTurn(entry);
-    }
-    const double ours = figures.at("Turnstone");
-    for (const char* peer : peerNames) {
-        if (figures.contains(peer)) {
-            double& lead = figures.try_emplace("lead", INFINITY).first->second;
-            lead = std::min(lead, figures[peer] / ours);
-        }
-    }
-    figures["distance"] = ours / figures.at("memcpy");
-    if (figures.contains("Turnstone alone")) {
-        figures["gain"] = figures.at("Turnstone alone") / ours;
-        figures["memcpy gain"] = figures.at("memcpy alone") / figures.at("memcpy");
-    }
-    return figures;
+double gainOfThreads(Enter& enter, const Job& job, ImageView source) {
+    Job onOne = job;
+    onOne.threads = 1;
+    Contender alone{enter(onOne, source).value()};
+    Contender together{enter(job, source).value()};
+    runRounds({&alone, &together}, CLOCK_MONOTONIC);
+    return alone.best / together.best;
 }
 
 } // namespace turnstone::bench

@@ -3,25 +3,22 @@
 
 #include "tests/bench/engine/job.h"
 
-#include <map>
-
 namespace turnstone::bench {
 
-/// The contenders take turns, so that a spell in which the machine is slow falls on all of them
-/// alike. Ratios are taken within a round.
-class Race {
-public:
-    /// Throws if a peer's result shows that it does another job.
-    Race(const Job& job, ImageView source);
-
-    /// Each contender's milliseconds, by its name. Also `lead` over the fastest peer, `distance`
-    /// from memcpy, and on several threads the `gain` over one, with the `memcpy gain` beside it.
-    [[nodiscard]] std::map<std::string, double> runRound() const;
-
-private:
-    std::vector<std::pair<std::string, Entry>> entries_;
+/// Each contender's best time, in milliseconds of the processor.
+struct RaceResult {
+    double ours = 0;
+    double oursWithAvx2 = 0;
+    double copying = 0;
+    std::string fastestPeer{}; ///< Empty if none can do the job.
+    double theirs = 0;
 };
 
-inline constexpr std::array peerNames{"Leptonica", "OpenCV", "Qt"};
+/// The contenders take turns, so that a spell in which the machine is slow falls on all of them
+/// alike. Throws if a peer's result shows that it does another job.
+[[nodiscard]] RaceResult race(const Job& job, ImageView source);
+
+/// How many times as fast as one thread the job's threads are, by the clock.
+[[nodiscard]] double gainOfThreads(Enter& enter, const Job& job, ImageView source);
 
 } // namespace turnstone::bench
