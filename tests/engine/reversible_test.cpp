@@ -102,6 +102,20 @@ private slots:
         }
     }
 
+    void aLongRunKeepsItsBrightness() {
+        const Image source = drawImage({48, 48}, PixelFormat::Grey8, [&](Position) {
+            return Samples{random_.between(108, 148)};
+        });
+        Spin spin(source.view(),
+                  {{degrees(12), Method::Reversible, Canvas::Wrap, Color{128, 128, 128}}, 180});
+        const Image last = convert(spin.frame(180)->view(), PixelFormat::Grey8);
+        double drift = 0;
+        forEachPixel(source.size(), [&](Position at) {
+            drift += pixelAt(last.view(), at)[0] - pixelAt(source.view(), at)[0];
+        });
+        QVERIFY2(std::abs(drift / (48 * 48)) < 2, QByteArray::number(drift / (48 * 48)));
+    }
+
     void levelsAtTheEndsOfTheirRangeStillComeBack() {
         const Image source = drawImage({40, 30}, PixelFormat::Grey16, [&](Position) {
             return Samples{

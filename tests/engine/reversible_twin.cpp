@@ -42,7 +42,8 @@ void moveLevels(LevelLine& line, double distance, int fill, int sign) {
         for (int k = 1; k <= 10; ++k) {
             sixteenths += (weights[k] * (at(m + ahead * k) - at(m - ahead * k)) + 1024) >> 11;
         }
-        line[m] = ((line[m] + sign * ((sixteenths + 8) >> 4) + 896) & 2047) - 896;
+        const auto nearestOrEven = static_cast<int>(std::nearbyint(sixteenths / 16.0));
+        line[m] = ((line[m] + sign * nearestOrEven + 896) & 2047) - 896;
     }
     if (sign < 0) {
         roll();

@@ -31,7 +31,7 @@ HWY_FLATTEN void filterLanes(Level* first, int count, const LaneWeights& weights
         Level* at = first + x;
         auto last = hn::Load(d, at - stride);
         for (int y = 0; y < count; ++y, at += stride) {
-            auto sum = hn::Set(d, 8);
+            auto sum = hn::Set(d, 7);
             // The nearest tap comes last, as it must wait for the value just made.
             unrolled<allPassTaps>([&](int i) HWY_ATTR {
                 const int k = allPassTaps - i;
@@ -39,6 +39,8 @@ HWY_FLATTEN void filterLanes(Level* first, int count, const LaneWeights& weights
                 const auto difference = hn::Sub(hn::Load(d, at + k * stride), behind);
                 sum = hn::Add(sum, hn::MulFixedPoint15(difference, b[k - 1]));
             });
+            // Halves go to the even level. Sent up, they would lighten a picture turn by turn.
+            sum = hn::Add(sum, hn::And(hn::ShiftRight<4>(sum), hn::Set(d, 1)));
             const auto moved = hn::Add(hn::Load(d, at), withSign(hn::And(sum, hn::Set(d, -16))));
             last = hn::ShiftRight<1>(hn::Add(moved, moved));
             hn::Store(last, d, at);
