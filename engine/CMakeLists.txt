@@ -59,6 +59,7 @@ add_library(turnstone-engine STATIC ${kernels}
     src/skew/skew.cpp
     src/spin/embedding.cpp
     src/spin/scorer.cpp
+    src/spin/silhouette.cpp
     src/spin/spin.cpp
     src/sprite/patch.cpp
     src/sprite/sprite_mapping.cpp

@@ -34,7 +34,7 @@ add_test(NAME engine.layers COMMAND ${CMAKE_COMMAND}
     -DSOURCES=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/engine/check_layers.cmake)
 
 turnstone_add_tests(ui
-    SUITES controls pane tools
+    SUITES controls lessons pane tools
     SOURCES support/widgets_main.cpp
     LIBRARIES turnstone-ui)
 foreach(scale 1.5 2)
@@ -45,8 +45,9 @@ endforeach()
 turnstone_add_tests(app
     SUITES cli/commands cli/runs cli/saving cli/undoing corpus
            io/accounting io/animation io/failure io/jpeg io/metadata io/phones io/pixels io/science
-           desktop/adjust desktop/agreement desktop/diffusion desktop/documents desktop/job_queue
-           desktop/manners desktop/pages desktop/turning desktop/views
+           desktop/adjust desktop/agreement desktop/diffusion desktop/documents desktop/export
+           desktop/job_queue desktop/manners desktop/pages desktop/panes desktop/scoreboard
+           desktop/turning desktop/views
     SOURCES app/desktop/person.cpp app/files.cpp support/widgets_main.cpp
     LIBRARIES turnstone-desktop)
 add_dependencies(app-tests turnstone turnstone-cli)

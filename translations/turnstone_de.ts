@@ -28,28 +28,12 @@
         <translation>Zwei Scherungen dehnen eine Achse und stauchen die andere um %1 %.</translation>
     </message>
     <message>
-        <source>Only shears can wrap around, so this side&apos;s corners are cut off.</source>
-        <translation>Nur Scherungen können umlaufen; auf dieser Seite werden die Ecken abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>Verdict: %1</source>
-        <translation>Ergebnis: %1</translation>
-    </message>
-    <message>
         <source>No result: %1.</source>
         <translation>Kein Ergebnis: %1.</translation>
     </message>
     <message>
         <source>identical</source>
         <translation>identisch</translation>
-    </message>
-    <message>
-        <source>PSNR %1 · SSIM %2 · %3 of pixels differ · error up to %4, mean %5</source>
-        <translation>PSNR %1 · SSIM %2 · %3 der Pixel verschieden · Fehler bis %4, im Mittel %5</translation>
-    </message>
-    <message>
-        <source>Left against right</source>
-        <translation>Links gegen rechts</translation>
     </message>
     <message>
         <source>Against the truth</source>
@@ -67,16 +51,107 @@
         <source>Held upright</source>
         <translation>Aufrecht gehalten</translation>
     </message>
+    <message>
+        <source>Against A</source>
+        <translation>Gegen A</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 gegen %2</translation>
+    </message>
+    <message>
+        <source>Reduced copy</source>
+        <translation>Verkleinerte Kopie</translation>
+    </message>
+    <message>
+        <source>Only shears can wrap around, so this pane&apos;s corners are cut off.</source>
+        <translation>Nur Scherungen können umlaufen, daher werden in dieser Ansicht die Ecken abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Pink pixels left the canvas. They cannot come back, and are not scored.</source>
+        <translation>Rosa Pixel haben die Leinwand verlassen. Sie kehren nicht zurück und zählen nicht mit.</translation>
+    </message>
+    <message>
+        <source>Only what is inside the circle stays on the canvas at every angle.</source>
+        <translation>Nur was im Kreis liegt, bleibt bei jedem Winkel auf der Leinwand.</translation>
+    </message>
+    <message>
+        <source>The plots measure what is inside the circle.</source>
+        <translation>Die Diagramme messen, was im Kreis liegt.</translation>
+    </message>
+    <message>
+        <source>%1 of pixels differ · PSNR %2 · SSIM %3</source>
+        <translation>%1 der Pixel weichen ab · PSNR %2 · SSIM %3</translation>
+    </message>
+    <message>
+        <source>At %1 all methods agree. Drag the slider to tell them apart.</source>
+        <translation>Bei %1 sind alle Methoden gleich. Ziehen Sie am Regler, um sie zu unterscheiden.</translation>
+    </message>
+</context>
+<context>
+    <name>Criteria</name>
+    <message>
+        <source>Sharpness</source>
+        <translation>Schärfe</translation>
+    </message>
+    <message>
+        <source>Sharpness is how much of the contrast between neighbouring pixels is kept. Less than 100% looks softer than the original.</source>
+        <translation>Schärfe ist der Anteil des Kontrasts zwischen Nachbarpixeln, der erhalten bleibt. Unter 100 % wirkt das Bild weicher als das Original.</translation>
+    </message>
+    <message>
+        <source>Edge
+smoothness</source>
+        <translation>Kanten-
+glätte</translation>
+    </message>
+    <message>
+        <source>Edge smoothness is how far a straight edge strays once it is turned, in pixels. Near zero it is smooth, and from about 0.2 it looks jagged.</source>
+        <translation>Kantenglätte gibt an, um wie viele Pixel eine gerade Kante nach dem Drehen abweicht. Nahe null ist sie glatt, ab etwa 0,2 gezackt.</translation>
+    </message>
+    <message>
+        <source>Round-trip
+error</source>
+        <translation>Fehler hin
+und zurück</translation>
+    </message>
+    <message>
+        <source>Round-trip error is what is left after turning and turning back, in levels of 255. With none, the turn can be undone, which says nothing of its looks.</source>
+        <translation>Das ist der Fehler nach Hin- und Zurückdrehen, in Stufen von 255. Bleibt keiner, ist die Drehung umkehrbar; über ihr Aussehen sagt das nichts.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Time is how long this computer takes to turn the whole picture. For a large one, it is estimated from a part.</source>
+        <translation>So lange braucht dieser Rechner, um das ganze Bild zu drehen. Bei einem großen Bild wird das aus einem Teil geschätzt.</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>Sollbild</translation>
+    </message>
+    <message>
+        <source>This pattern is a formula, so it can be drawn already turned. Truth is how close a method comes to that, in decibels. More is closer.</source>
+        <translation>Dieses Muster ist eine Formel und lässt sich schon gedreht zeichnen. Der Wert sagt in Dezibel, wie nah eine Methode diesem Sollbild kommt. Mehr ist näher.</translation>
+    </message>
+    <message>
+        <source>smooth %1</source>
+        <translation>glatt %1</translation>
+    </message>
+    <message>
+        <source>jagged %1</source>
+        <translation>gezackt %1</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
     <message>
         <source>Shear (RBS)</source>
         <translation>Scherung (RBS)</translation>
-    </message>
-    <message>
-        <source>Slides whole rows and columns: no blur and exactly reversible, but jagged.</source>
-        <translation>Verschiebt ganze Zeilen und Spalten: scharf und exakt umkehrbar, aber zackig.</translation>
     </message>
     <message>
         <source>Two shears</source>
@@ -105,10 +180,6 @@
     <message>
         <source>Area mapping (RBAM)</source>
         <translation>Flächenabbildung (RBAM)</translation>
-    </message>
-    <message>
-        <source>Blends the four pixels under each new one: smooth edges, but a little softer.</source>
-        <translation>Mischt die vier Pixel unter jedem neuen: glatte Kanten, aber etwas weicher.</translation>
     </message>
     <message>
         <source>Fast area mapping</source>
@@ -145,10 +216,6 @@
     <message>
         <source>Sinc shears</source>
         <translation>Sinc-Scherungen</translation>
-    </message>
-    <message>
-        <source>Three shears by fractions of a pixel: the sharpest, but it rings at hard edges.</source>
-        <translation>Drei Scherungen um Pixelbruchteile: am schärfsten, schwingt aber an harten Kanten.</translation>
     </message>
     <message>
         <source>Expand</source>
@@ -213,6 +280,18 @@
     <message>
         <source>For sprites: thin lines are drawn again unbroken, and no colour is added.</source>
         <translation>Für Sprites: Dünne Linien werden lückenlos neu gezeichnet, und keine Farbe kommt hinzu.</translation>
+    </message>
+    <message>
+        <source>Rotation by area mapping blends four pixels into one: smooth, but softer.</source>
+        <translation>Drehen durch Flächenabbildung mischt vier Pixel zu einem: glatt, aber weicher.</translation>
+    </message>
+    <message>
+        <source>Shears by fractions of a pixel: smooth and sharp, but it rings at hard edges.</source>
+        <translation>Schert um Bruchteile eines Pixels: glatt und scharf, aber mit Wellen an harten Kanten.</translation>
+    </message>
+    <message>
+        <source>Rotation by shear slides rows and columns: no blur and can be undone, but jagged.</source>
+        <translation>Drehen durch Scherung verschiebt Zeilen und Spalten: scharf und umkehrbar, aber gezackt.</translation>
     </message>
 </context>
 <context>
@@ -892,10 +971,6 @@
         <translation>Umschalt+Pfeiltasten</translation>
     </message>
     <message>
-        <source>Move the divider</source>
-        <translation>Trennlinie verschieben</translation>
-    </message>
-    <message>
         <source>Ctrl+arrows</source>
         <translation>Strg+Pfeiltasten</translation>
     </message>
@@ -947,6 +1022,24 @@
         <source>Close a message, or cancel a long job</source>
         <translation>Meldung schließen oder lange Aufgabe abbrechen</translation>
     </message>
+    <message>
+        <source>Move the loupe or the divider</source>
+        <translation>Lupe oder Trennlinie bewegen</translation>
+    </message>
+</context>
+<context>
+    <name>LoadedPage</name>
+    <message>
+        <source>the full-size picture and its metadata</source>
+        <translation>das Bild in voller Größe und seine Metadaten</translation>
+    </message>
+</context>
+<context>
+    <name>Loupe</name>
+    <message>
+        <source>If turned by %1°</source>
+        <translation>Bei Drehung um %1°</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -976,6 +1069,10 @@
     <message>
         <source>Seaside</source>
         <translation>Küste</translation>
+    </message>
+    <message>
+        <source>Sprite</source>
+        <translation>Spielfigur</translation>
     </message>
 </context>
 <context>
@@ -1022,6 +1119,45 @@
     </message>
 </context>
 <context>
+    <name>Terms</name>
+    <message>
+        <source>PSNR (peak signal-to-noise ratio) says how alike two pictures are, in decibels. More is closer: 20 dB is plain to see, and 40 dB is hard to.</source>
+        <translation>PSNR (Spitzen-Signal-Rausch-Verhältnis) sagt in Dezibel, wie ähnlich zwei Bilder sind. Mehr ist näher: Bei 20 dB sieht man den Unterschied leicht, bei 40 dB kaum.</translation>
+    </message>
+    <message>
+        <source>SSIM (structural similarity) compares shapes and textures. It is 1 if the pictures are identical.</source>
+        <translation>SSIM (strukturelle Ähnlichkeit) vergleicht Formen und Texturen. Bei gleichen Bildern ist der Wert 1.</translation>
+    </message>
+    <message>
+        <source>Errors are in levels of brightness. An 8-bit picture has 255 from black to white.</source>
+        <translation>Fehler sind in Helligkeitsstufen angegeben. Ein 8-Bit-Bild hat 255 von Schwarz bis Weiß.</translation>
+    </message>
+    <message>
+        <source>Fine detail is the differences between neighbouring pixels, so a blank background counts for nothing. Pixels that leave the canvas are counted apart.</source>
+        <translation>Feine Details sind die Unterschiede zwischen Nachbarpixeln; ein leerer Hintergrund zählt also nicht. Pixel, die die Leinwand verlassen, werden getrennt gezählt.</translation>
+    </message>
+    <message>
+        <source>For a page like this, Area mapping keeps letters smooth. The method “Reversible shears” does too, and can be undone.</source>
+        <translation>Bei so einer Seite hält Flächenabbildung die Schrift glatt. Die Methode „Umkehrbare Scherungen“ auch, und sie lässt sich zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>For a black-and-white page, Shear adds no grey and keeps the file small. Area mapping is smoother.</source>
+        <translation>Bei einer Schwarzweißseite fügt Scherung kein Grau hinzu und hält die Datei klein. Flächenabbildung ist glatter.</translation>
+    </message>
+    <message>
+        <source>For a drawing like this, the method “Bicubic” keeps edges smooth and crisp. Shear adds no colours, but leaves steps.</source>
+        <translation>Bei so einer Zeichnung hält die Methode „Bikubisch“ die Kanten glatt und klar. Scherung fügt keine Farben hinzu, lässt aber Stufen.</translation>
+    </message>
+    <message>
+        <source>For a sprite like this, use the method “Pixel art”. Shear breaks thin lines, and Area mapping smears them.</source>
+        <translation>Für so eine Spielfigur passt die Methode „Pixelgrafik“. Scherung zerreißt dünne Linien, Flächenabbildung verschmiert sie.</translation>
+    </message>
+    <message>
+        <source>For a photograph like this, use Area mapping, as Shear leaves jagged edges. The slower method “Sinc shears” keeps more detail.</source>
+        <translation>Für so ein Foto passt Flächenabbildung, denn Scherung lässt Zacken. Die langsamere Methode „Sinc-Scherungen“ erhält mehr Details.</translation>
+    </message>
+</context>
+<context>
     <name>Words</name>
     <message>
         <source>No reliable angle was found, so the page was left as it is.</source>
@@ -1042,10 +1178,6 @@
     <message>
         <source>%1 pages; page %2: %3</source>
         <translation>%1 Seiten; Seite %2: %3</translation>
-    </message>
-    <message>
-        <source>step %1</source>
-        <translation>Schritt %1</translation>
     </message>
     <message>
         <source>The pixels were not square, so the page was stretched from %1 to %2 first.</source>
@@ -1176,10 +1308,6 @@
         <translation>identisch mit dem Original</translation>
     </message>
     <message>
-        <source>%1 of the circle restored exactly</source>
-        <translation>%1 des Kreises exakt wiederhergestellt</translation>
-    </message>
-    <message>
         <source>exact</source>
         <translation>exakt</translation>
     </message>
@@ -1243,6 +1371,114 @@
         <source>Expanded from %1 to %2, which the reversible method needs.</source>
         <translation>Von %1 auf %2 erweitert, wie es die umkehrbare Methode braucht.</translation>
     </message>
+    <message>
+        <source>Moves pixels, and never changes them</source>
+        <translation>Bewegt Pixel, ohne sie je zu ändern</translation>
+    </message>
+    <message>
+        <source>Picks one old pixel for each new one</source>
+        <translation>Wählt für jedes neue Pixel ein altes</translation>
+    </message>
+    <message>
+        <source>Blends each pixel with its neighbours</source>
+        <translation>Mischt jedes Pixel mit seinen Nachbarn</translation>
+    </message>
+    <message>
+        <source>Blends in a way that can be undone</source>
+        <translation>Mischt so, dass es sich umkehren lässt</translation>
+    </message>
+    <message>
+        <source>Unscrambling: pixels are %1 px from home</source>
+        <translation>Ordnet sich: Pixel sind %1 px von ihrem Platz</translation>
+    </message>
+    <message>
+        <source>Scrambled: pixels are %1 px from home</source>
+        <translation>Verwürfelt: Pixel sind %1 px von ihrem Platz</translation>
+    </message>
+    <message>
+        <source>Turning back cannot return the dropped pixels</source>
+        <translation>Zurückdrehen bringt verlorene Pixel nicht wieder</translation>
+    </message>
+    <message>
+        <source>Each step drops some pixels and doubles others</source>
+        <translation>Jeder Schritt verliert Pixel und verdoppelt andere</translation>
+    </message>
+    <message>
+        <source>Turning back only blurs it more</source>
+        <translation>Zurückdrehen verwischt es nur weiter</translation>
+    </message>
+    <message>
+        <source>Each step blurs it a little more</source>
+        <translation>Jeder Schritt verwischt es etwas mehr</translation>
+    </message>
+    <message>
+        <source>Turning back takes the grain out again</source>
+        <translation>Zurückdrehen nimmt das Korn wieder heraus</translation>
+    </message>
+    <message>
+        <source>Each step adds grain, but no blur</source>
+        <translation>Jeder Schritt bringt Korn, aber keine Unschärfe</translation>
+    </message>
+    <message>
+        <source>scrambled, with %1 of the fine detail in place</source>
+        <translation>verwürfelt, %1 der feinen Details sind am Platz</translation>
+    </message>
+    <message>
+        <source>scrambled for good, with %1 of the fine detail in place</source>
+        <translation>für immer verwürfelt, %1 der feinen Details sind am Platz</translation>
+    </message>
+    <message>
+        <source>blurred for good, with %1 of the fine detail left</source>
+        <translation>für immer verwischt, %1 der feinen Details sind übrig</translation>
+    </message>
+    <message>
+        <source>grainy, with %1 of the fine detail in place</source>
+        <translation>körnig, %1 der feinen Details sind am Platz</translation>
+    </message>
+    <message>
+        <source>The original</source>
+        <translation>Das Original</translation>
+    </message>
+    <message>
+        <source>Turning by %1: step %2 of %3</source>
+        <translation>Drehen um %1: Schritt %2 von %3</translation>
+    </message>
+    <message>
+        <source>After turning %1 × %2</source>
+        <translation>Nach dem Drehen um %1 × %2</translation>
+    </message>
+    <message>
+        <source>Turning back: step %1 of %2</source>
+        <translation>Zurückdrehen: Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>After turning all the way back</source>
+        <translation>Ganz zurückgedreht</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>Ergebnis: %1</translation>
+    </message>
+    <message>
+        <source>Right angles are exact</source>
+        <translation>Rechte Winkel sind exakt</translation>
+    </message>
+    <message>
+        <source>every pixel left the canvas</source>
+        <translation>jedes Pixel hat die Leinwand verlassen</translation>
+    </message>
+    <message>
+        <source>exact, but for the %1 that left the canvas</source>
+        <translation>exakt, bis auf die %1, die die Leinwand verlassen haben</translation>
+    </message>
+    <message>
+        <source>%1; %2 left the canvas</source>
+        <translation>%1; %2 haben die Leinwand verlassen</translation>
+    </message>
+    <message>
+        <source>softened, with %1 of the fine detail left</source>
+        <translation>weicher, %1 der feinen Details sind übrig</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Actions</name>
@@ -1265,14 +1501,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Save &amp;left result…</source>
-        <translation>&amp;Linkes Ergebnis speichern…</translation>
-    </message>
-    <message>
-        <source>Save &amp;right result…</source>
-        <translation>&amp;Rechtes Ergebnis speichern…</translation>
     </message>
     <message>
         <source>Export &amp;view…</source>
@@ -1307,24 +1535,8 @@
         <translation>&amp;Wiederholen</translation>
     </message>
     <message>
-        <source>Copy &amp;left result</source>
-        <translation>&amp;Linkes Ergebnis kopieren</translation>
-    </message>
-    <message>
-        <source>Copy r&amp;ight result</source>
-        <translation>Re&amp;chtes Ergebnis kopieren</translation>
-    </message>
-    <message>
         <source>&amp;Paste image</source>
         <translation>Bild &amp;einfügen</translation>
-    </message>
-    <message>
-        <source>Copy left as &amp;command line</source>
-        <translation>Links als &amp;Befehlszeile kopieren</translation>
-    </message>
-    <message>
-        <source>Copy right as co&amp;mmand line</source>
-        <translation>Rechts als Befehls&amp;zeile kopieren</translation>
     </message>
     <message>
         <source>&amp;Image</source>
@@ -1419,10 +1631,6 @@
         <translation>&amp;Vorzeichen</translation>
     </message>
     <message>
-        <source>Shows where the result is lighter, and where darker.</source>
-        <translation>Zeigt, wo das Ergebnis heller ist und wo dunkler.</translation>
-    </message>
-    <message>
         <source>&amp;Changed</source>
         <translation>&amp;Geändert</translation>
     </message>
@@ -1433,10 +1641,6 @@
     <message>
         <source>Flic&amp;ker</source>
         <translation>Flac&amp;kern</translation>
-    </message>
-    <message>
-        <source>Hold to see the other picture in the same place.</source>
-        <translation>Gedrückt halten, um an derselben Stelle das andere Bild zu sehen.</translation>
     </message>
     <message>
         <source>&amp;Grid</source>
@@ -1477,10 +1681,6 @@
     <message>
         <source>Score&amp;board</source>
         <translation>R&amp;angliste</translation>
-    </message>
-    <message>
-        <source>Runs every method on this image and angle.</source>
-        <translation>Wendet jede Methode auf dieses Bild und diesen Winkel an.</translation>
     </message>
     <message>
         <source>&amp;Diffusion</source>
@@ -1533,10 +1733,6 @@
     <message>
         <source>Compa&amp;re</source>
         <translation>Ve&amp;rgleichen</translation>
-    </message>
-    <message>
-        <source>See how two methods differ.</source>
-        <translation>Sehen, wie sich zwei Methoden unterscheiden.</translation>
     </message>
     <message>
         <source>Open &amp;folder…</source>
@@ -1650,6 +1846,74 @@
         <source>Hold to see the picture as it was.</source>
         <translation>Gedrückt halten, um das Bild zu sehen, wie es war.</translation>
     </message>
+    <message>
+        <source>Save the chosen pa&amp;ne…</source>
+        <translation>Gewählte A&amp;nsicht speichern…</translation>
+    </message>
+    <message>
+        <source>Copy the chosen pa&amp;ne</source>
+        <translation>Gewählte A&amp;nsicht kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the chosen pane as &amp;command line</source>
+        <translation>Gewählte Ansicht als &amp;Befehlszeile kopieren</translation>
+    </message>
+    <message>
+        <source>See how the methods differ, and which to use.</source>
+        <translation>Sehen, wie sich die Methoden unterscheiden und welche passt.</translation>
+    </message>
+    <message>
+        <source>Shows which picture is darker at each pixel.</source>
+        <translation>Zeigt für jedes Pixel, welches Bild dunkler ist.</translation>
+    </message>
+    <message>
+        <source>Switches back and forth between the two pictures, so that differences seem to move.</source>
+        <translation>Wechselt zwischen den beiden Bildern hin und her, sodass sich Unterschiede zu bewegen scheinen.</translation>
+    </message>
+    <message>
+        <source>Add pan&amp;e</source>
+        <translation>W&amp;eitere Ansicht</translation>
+    </message>
+    <message>
+        <source>Shows up to four methods at once.</source>
+        <translation>Zeigt bis zu vier Methoden zugleich.</translation>
+    </message>
+    <message>
+        <source>Lo&amp;upe</source>
+        <translation>L&amp;upe</translation>
+    </message>
+    <message>
+        <source>Magnifies the same spot in every pane. Click the picture to move it.</source>
+        <translation>Vergrößert in jeder Ansicht dieselbe Stelle. Ein Klick ins Bild versetzt sie.</translation>
+    </message>
+    <message>
+        <source>Ranks every method on this picture, and says which to use.</source>
+        <translation>Ordnet alle Methoden für dieses Bild und sagt, welche passt.</translation>
+    </message>
+    <message>
+        <source>How it wor&amp;ks</source>
+        <translation>So &amp;geht es</translation>
+    </message>
+    <message>
+        <source>Shows shear and area mapping at work, step by step.</source>
+        <translation>Zeigt Schritt für Schritt, wie Scherung und Flächenabbildung arbeiten.</translation>
+    </message>
+    <message>
+        <source>Presentati&amp;on</source>
+        <translation>Präsentati&amp;on</translation>
+    </message>
+    <message>
+        <source>Shows the diffusion on the whole screen, for an audience.</source>
+        <translation>Zeigt die Diffusion bildschirmfüllend für ein Publikum.</translation>
+    </message>
+    <message>
+        <source>Full si&amp;ze</source>
+        <translation>&amp;Volle Größe</translation>
+    </message>
+    <message>
+        <source>A large picture runs as a reduced copy, on which the diffusion can be seen. This runs every pixel of it instead, which is slower.</source>
+        <translation>Ein großes Bild läuft als verkleinerte Kopie, auf der die Diffusion zu sehen ist. Hiermit läuft stattdessen jedes seiner Pixel, was langsamer ist.</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::AdjustPane</name>
@@ -1674,6 +1938,17 @@
     </message>
 </context>
 <context>
+    <name>turnstone::desktop::AdviceRow</name>
+    <message>
+        <source>Which to use?</source>
+        <translation>Welche passt?</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>%1 zeigen</translation>
+    </message>
+</context>
+<context>
     <name>turnstone::desktop::AnimationDialog</name>
     <message>
         <source>Export animation</source>
@@ -1685,7 +1960,7 @@
     </message>
     <message>
         <source>Panes</source>
-        <translation>Seiten</translation>
+        <translation>Ansichten</translation>
     </message>
     <message>
         <source>Longer side of a pane</source>
@@ -1720,28 +1995,32 @@
         <translation>Nummerierte PNG-Bilder</translation>
     </message>
     <message>
-        <source>Both</source>
-        <translation>Beide</translation>
+        <source>File size</source>
+        <translation>Dateigröße</translation>
     </message>
     <message>
-        <source>Left</source>
-        <translation>Links</translation>
+        <source>All</source>
+        <translation>Alle</translation>
     </message>
     <message>
-        <source>Right</source>
-        <translation>Rechts</translation>
+        <source>Estimating…</source>
+        <translation>Wird geschätzt…</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>Etwa %1</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>Kein Ergebnis: %1.</translation>
+    </message>
+    <message>
+        <source>Until you change a number, they are all set to keep the file under %1.</source>
+        <translation>Solange Sie keine Zahl ändern, werden alle so gewählt, dass die Datei unter %1 bleibt.</translation>
     </message>
 </context>
 <context>
     <name>turnstone::desktop::DiffusionBar</name>
-    <message>
-        <source>Error (RMS levels)</source>
-        <translation>Fehler (RMS, Stufen)</translation>
-    </message>
-    <message>
-        <source>Distance from home (RMS px)</source>
-        <translation>Abstand vom Platz (RMS, px)</translation>
-    </message>
     <message>
         <source>%1 steps/s</source>
         <translation>%1 Schritte/s</translation>
@@ -1749,22 +2028,6 @@
     <message>
         <source>Speed</source>
         <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Classic: 180 × 12°</source>
-        <translation>Klassisch: 180 × 12°</translation>
-    </message>
-    <message>
-        <source>Shears scramble the picture and then restore it. Blending melts it for good.</source>
-        <translation>Scherungen verwürfeln das Bild und stellen es wieder her. Mischen lässt es für immer zerfließen.</translation>
-    </message>
-    <message>
-        <source>Classic, losing nothing</source>
-        <translation>Klassisch, ohne Verlust</translation>
-    </message>
-    <message>
-        <source>The same on a canvas with room for every pixel, so that all come back.</source>
-        <translation>Dasselbe auf einer Leinwand mit Platz für jedes Pixel, sodass alle zurückkehren.</translation>
     </message>
     <message>
         <source>Sharpness: 15 × 24°</source>
@@ -1799,16 +2062,64 @@
         <translation>Schritte</translation>
     </message>
     <message>
-        <source>Unwind</source>
-        <translation>Zurückdrehen</translation>
-    </message>
-    <message>
         <source>Then turn back as many times.</source>
         <translation>Danach ebenso oft zurückdrehen.</translation>
     </message>
     <message>
         <source>Canvas</source>
         <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>The typical (RMS) error of a pixel, in levels of 255. Zero is the original. Pixels that leave the canvas are not counted.</source>
+        <translation>Der typische Fehler (RMS) eines Pixels in Stufen von 255. Null ist das Original. Pixel, die die Leinwand verlassen, zählen nicht mit.</translation>
+    </message>
+    <message>
+        <source>How far a pixel typically (RMS) is from where a true turn would put it, in pixels. Only shears move pixels whole, so only they have a curve.</source>
+        <translation>Wie viele Pixel ein Pixel typischerweise (RMS) von dem Ort entfernt ist, an den eine echte Drehung es brächte. Nur Scherungen bewegen ganze Pixel und haben daher eine Kurve.</translation>
+    </message>
+    <message>
+        <source>There and back</source>
+        <translation>Hin und zurück</translation>
+    </message>
+    <message>
+        <source>Shear scrambles the picture and then restores all of it. Area mapping melts it for good.</source>
+        <translation>Scherung verwürfelt das Bild und stellt es dann ganz wieder her. Flächenabbildung lässt es für immer zerfließen.</translation>
+    </message>
+    <message>
+        <source>The classic circle</source>
+        <translation>Der klassische Kreis</translation>
+    </message>
+    <message>
+        <source>The same on a canvas of the picture&apos;s own size. The corners are cut off, and the circle comes back.</source>
+        <translation>Dasselbe auf einer Leinwand in der Größe des Bildes. Die Ecken werden abgeschnitten, der Kreis kehrt zurück.</translation>
+    </message>
+    <message>
+        <source>Three ways</source>
+        <translation>Drei Wege</translation>
+    </message>
+    <message>
+        <source>Shear scrambles and returns, area mapping melts, and reversible shears stay readable and return.</source>
+        <translation>Scherung verwürfelt und kehrt zurück, Flächenabbildung zerfließt, umkehrbare Scherungen bleiben lesbar und kehren zurück.</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>Hindrehen</translation>
+    </message>
+    <message>
+        <source>Turning back</source>
+        <translation>Zurückdrehen</translation>
+    </message>
+    <message>
+        <source>Difference from the original (levels)</source>
+        <translation>Abweichung vom Original (Stufen)</translation>
+    </message>
+    <message>
+        <source>Distance from home (px)</source>
+        <translation>Abstand vom Platz (px)</translation>
+    </message>
+    <message>
+        <source>And back</source>
+        <translation>Und zurück</translation>
     </message>
 </context>
 <context>
@@ -1852,6 +2163,14 @@
         <source>No result: %1.</source>
         <translation>Kein Ergebnis: %1.</translation>
     </message>
+    <message>
+        <source>No command gives this frame, because the run is on a reduced copy.</source>
+        <translation>Kein Befehl liefert dieses Bild, weil der Lauf eine verkleinerte Kopie verwendet.</translation>
+    </message>
+    <message>
+        <source>Run at full size</source>
+        <translation>In voller Größe laufen lassen</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Inspector</name>
@@ -1878,6 +2197,49 @@
     <message>
         <source>Errors</source>
         <translation>Fehler</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::LessonsDialog</name>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>How it works</source>
+        <translation>So geht es</translation>
+    </message>
+    <message>
+        <source>1. Rows slide</source>
+        <translation>1. Zeilen gleiten</translation>
+    </message>
+    <message>
+        <source>2. Columns</source>
+        <translation>2. Spalten</translation>
+    </message>
+    <message>
+        <source>3. Rows</source>
+        <translation>3. Zeilen</translation>
+    </message>
+    <message>
+        <source>Three slides add up to a turn. Rows and columns move by whole pixels, so no colour changes and sliding back undoes it exactly. But edges come out in steps.</source>
+        <translation>Drei Verschiebungen ergeben eine Drehung. Zeilen und Spalten gleiten um ganze Pixel: Keine Farbe ändert sich, und Zurückschieben macht alles exakt rückgängig. Kanten werden aber stufig.</translation>
+    </message>
+    <message>
+        <source>Next pixel</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Each new pixel (orange) lies over four old ones (blue), and takes from each by how much it covers. Edges come out smooth, but the mixing cannot be undone.</source>
+        <translation>Jedes neue Pixel (orange) liegt über vier alten (blau) und nimmt von jedem so viel, wie es bedeckt. Kanten werden glatt, aber das Mischen lässt sich nicht umkehren.</translation>
+    </message>
+    <message>
+        <source>Turning by %1: a small copy of the picture, and its pixels at the loupe.</source>
+        <translation>Drehung um %1: eine kleine Kopie des Bildes und seine Pixel unter der Lupe.</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>Kein Ergebnis: %1.</translation>
     </message>
 </context>
 <context>
@@ -2093,44 +2455,23 @@
 <context>
     <name>turnstone::desktop::PaneArea</name>
     <message>
-        <source>Left picture</source>
-        <translation>Linkes Bild</translation>
-    </message>
-    <message>
-        <source>Right picture</source>
-        <translation>Rechtes Bild</translation>
-    </message>
-    <message>
-        <source>Left method</source>
-        <translation>Linke Methode</translation>
-    </message>
-    <message>
-        <source>Right method</source>
-        <translation>Rechte Methode</translation>
-    </message>
-    <message>
-        <source>The image before it is turned.</source>
-        <translation>Das Bild vor der Drehung.</translation>
-    </message>
-    <message>
-        <source>%1 against %2</source>
-        <translation>%1 gegen %2</translation>
-    </message>
-    <message>
         <source>Working…</source>
         <translation>Wird berechnet…</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Out of date</source>
-        <translation>Veraltet</translation>
-    </message>
-    <message>
         <source>step %1 of %2, each %3</source>
         <translation>Schritt %1 von %2, je %3</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PaneColumn</name>
+    <message>
+        <source>Picture %1</source>
+        <translation>Bild %1</translation>
+    </message>
+    <message>
+        <source>The image before it is turned.</source>
+        <translation>Das Bild vor der Drehung.</translation>
     </message>
     <message>
         <source>Saving uses the method of the pane that is marked.</source>
@@ -2141,12 +2482,39 @@
         <translation>Methode</translation>
     </message>
     <message>
+        <source>Save pane %1…</source>
+        <translation>Ansicht %1 speichern…</translation>
+    </message>
+    <message>
         <source>Used for saving</source>
         <translation>Zum Speichern</translation>
     </message>
     <message>
         <source>Use this one</source>
         <translation>Diese verwenden</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Veraltet</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Presentation</name>
+    <message>
+        <source>Difference from the original</source>
+        <translation>Abweichung vom Original</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Präsentation</translation>
+    </message>
+    <message>
+        <source>Space or Page Down plays, Page Up goes back, and Esc leaves.</source>
+        <translation>Leertaste oder Bild ab spielt ab, Bild auf geht zurück, Esc beendet.</translation>
     </message>
 </context>
 <context>
@@ -2248,7 +2616,7 @@
     </message>
     <message>
         <source>Turning</source>
-        <translation>Drehen</translation>
+        <translation>Hindrehen</translation>
     </message>
     <message>
         <source>Encode the picture again</source>
@@ -2338,7 +2706,7 @@
     </message>
 </context>
 <context>
-    <name>turnstone::desktop::ScoreboardDialog</name>
+    <name>turnstone::desktop::ScoreboardPanel</name>
     <message>
         <source>Export as CSV…</source>
         <translation>Als CSV exportieren…</translation>
@@ -2348,24 +2716,36 @@
         <translation>Rangliste</translation>
     </message>
     <message>
-        <source>More decibels are better. A round trip flatters shears, which are always exact on it. To see which method is nearest the truth, open the zone plate or the star.</source>
-        <translation>Mehr Dezibel sind besser. Hin und zurück schmeichelt den Scherungen, die dabei immer exakt sind. Welche Methode dem Sollbild am nächsten kommt, zeigen die Zonenplatte und der Stern.</translation>
+        <source>Method</source>
+        <translation>Methode</translation>
     </message>
     <message>
-        <source>%1 at %2. The crops are from the middle of the view.</source>
-        <translation>%1 bei %2. Die Ausschnitte stammen aus der Mitte der Ansicht.</translation>
+        <source>A click fills pane</source>
+        <translation>Ein Klick füllt Ansicht</translation>
     </message>
     <message>
-        <source>Time: %1</source>
-        <translation>Zeit: %1</translation>
+        <source>Trying every method…</source>
+        <translation>Alle Methoden werden erprobt…</translation>
     </message>
     <message>
-        <source>Round trip: %1</source>
-        <translation>Hin und zurück: %1</translation>
+        <source>No result: %1.</source>
+        <translation>Kein Ergebnis: %1.</translation>
     </message>
     <message>
-        <source>Truth: %1</source>
-        <translation>Sollbild: %1</translation>
+        <source>suits this</source>
+        <translation>passt hier</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
+    <message>
+        <source>At %1, around the loupe. ★ marks the best in each column.</source>
+        <translation>Bei %1, rund um die Lupe. ★ markiert die besten jeder Spalte.</translation>
+    </message>
+    <message>
+        <source>No method is best at everything. Those that suit this picture come first. Click a title to sort by it, and to have it explained.</source>
+        <translation>Keine Methode ist in allem die beste. Die zu diesem Bild passenden stehen oben. Ein Klick auf einen Titel sortiert danach und erklärt ihn.</translation>
     </message>
 </context>
 <context>
@@ -2381,14 +2761,6 @@
     <message>
         <source>Zoom</source>
         <translation>Zoom</translation>
-    </message>
-    <message>
-        <source>Left (%1, %2): %3</source>
-        <translation>Links (%1, %2): %3</translation>
-    </message>
-    <message>
-        <source>Right (%1, %2): %3</source>
-        <translation>Rechts (%1, %2): %3</translation>
     </message>
     <message>
         <source>Click a pixel to trace its wandering.</source>
@@ -2413,6 +2785,10 @@
     <message>
         <source>shown from %1 (black) to %2 (white)</source>
         <translation>dargestellt von %1 (Schwarz) bis %2 (Weiß)</translation>
+    </message>
+    <message>
+        <source>Click the picture to move the loupe.</source>
+        <translation>Ein Klick ins Bild versetzt die Lupe.</translation>
     </message>
 </context>
 <context>
@@ -2538,14 +2914,6 @@
 <context>
     <name>turnstone::desktop::ViewBar</name>
     <message>
-        <source>Left against right</source>
-        <translation>Links gegen rechts</translation>
-    </message>
-    <message>
-        <source>Where the two methods differ.</source>
-        <translation>Wo sich die beiden Methoden unterscheiden.</translation>
-    </message>
-    <message>
         <source>Round trip</source>
         <translation>Hin und zurück</translation>
     </message>
@@ -2593,6 +2961,18 @@
         <source>Open the zone plate</source>
         <translation>Zonenplatte öffnen</translation>
     </message>
+    <message>
+        <source>With each other</source>
+        <translation>Miteinander</translation>
+    </message>
+    <message>
+        <source>Where each method differs from that of pane A.</source>
+        <translation>Wo jede Methode von der in Ansicht A abweicht.</translation>
+    </message>
+    <message>
+        <source>The pane&apos;s result</source>
+        <translation>Ergebnis der Ansicht</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Workbench</name>
@@ -2622,6 +3002,13 @@
     <message>
         <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and with Ctrl by 1°.</source>
         <translation>Positiv ist im Uhrzeigersinn. Die Pfeiltasten ändern um 0,1°, mit Umschalt um 0,01° und mit Strg um 1°.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::AreaStage</name>
+    <message>
+        <source>The new row:</source>
+        <translation>Die neue Zeile:</translation>
     </message>
 </context>
 <context>
@@ -2692,16 +3079,23 @@
         <translation>%1 Stufen oder mehr</translation>
     </message>
     <message>
-        <source>darker by %1</source>
-        <translation>dunkler um %1</translation>
-    </message>
-    <message>
-        <source>lighter by %1 levels</source>
-        <translation>heller um %1 Stufen</translation>
-    </message>
-    <message>
         <source>differs by more than %1 levels</source>
         <translation>weicht um mehr als %1 Stufen ab</translation>
+    </message>
+    <message>
+        <source>%1 is darker by %2</source>
+        <translation>%1 ist um %2 dunkler</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::LinePlot</name>
+    <message>
+        <source>steps turning</source>
+        <translation>Schritte hin</translation>
+    </message>
+    <message>
+        <source>steps turning back</source>
+        <translation>Schritte zurück</translation>
     </message>
 </context>
 <context>
@@ -2728,6 +3122,14 @@
     <message>
         <source>Sampled at</source>
         <translation>Abgetastet bei</translation>
+    </message>
+    <message>
+        <source>Margin %1</source>
+        <translation>Rand %1</translation>
+    </message>
+    <message>
+        <source>Ends at %1</source>
+        <translation>Endet bei %1</translation>
     </message>
 </context>
 <context>
@@ -2756,8 +3158,30 @@
 <context>
     <name>turnstone::ui::Pane</name>
     <message>
-        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider or the crop frame. Enter traces the pixel.</source>
-        <translation>Die Pfeiltasten verschieben die Ansicht. Mit Umschalt bewegen sie den Cursor um ein Pixel, mit Strg die Trennlinie oder den Zuschnittrahmen. Die Eingabetaste verfolgt das Pixel.</translation>
+        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the loupe, the divider or the crop frame. Enter traces the pixel.</source>
+        <translation>Die Pfeiltasten verschieben die Ansicht. Mit Umschalt bewegen sie den Zeiger um ein Pixel, mit Strg die Lupe, die Trennlinie oder den Zuschnittrahmen. Die Eingabetaste verfolgt das Pixel.</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::PaneButton</name>
+    <message>
+        <source>Pane %1</source>
+        <translation>Ansicht %1</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::PaneHeader</name>
+    <message>
+        <source>Chooses this pane for the scoreboard, and for saving and copying.</source>
+        <translation>Wählt diese Ansicht für die Rangliste sowie zum Speichern und Kopieren.</translation>
+    </message>
+    <message>
+        <source>Method of pane %1</source>
+        <translation>Methode der Ansicht %1</translation>
+    </message>
+    <message>
+        <source>Close pane %1</source>
+        <translation>Ansicht %1 schließen</translation>
     </message>
 </context>
 <context>
@@ -2765,14 +3189,6 @@
     <message>
         <source>Timeline</source>
         <translation>Zeitleiste</translation>
-    </message>
-    <message>
-        <source>Winding</source>
-        <translation>Hindrehen</translation>
-    </message>
-    <message>
-        <source>Unwinding</source>
-        <translation>Zurückdrehen</translation>
     </message>
 </context>
 </TS>

@@ -28,28 +28,12 @@
         <translation>两次错切使一个轴拉伸、另一个轴压缩 %1%。</translation>
     </message>
     <message>
-        <source>Only shears can wrap around, so this side&apos;s corners are cut off.</source>
-        <translation>只有错切可以环绕，因此这一侧的四角被裁掉。</translation>
-    </message>
-    <message>
-        <source>Verdict: %1</source>
-        <translation>结论：%1</translation>
-    </message>
-    <message>
         <source>No result: %1.</source>
         <translation>没有结果：%1。</translation>
     </message>
     <message>
         <source>identical</source>
         <translation>完全相同</translation>
-    </message>
-    <message>
-        <source>PSNR %1 · SSIM %2 · %3 of pixels differ · error up to %4, mean %5</source>
-        <translation>PSNR %1 · SSIM %2 · %3 的像素不同 · 最大误差 %4，平均 %5</translation>
-    </message>
-    <message>
-        <source>Left against right</source>
-        <translation>左右对比</translation>
     </message>
     <message>
         <source>Against the truth</source>
@@ -67,16 +51,107 @@
         <source>Held upright</source>
         <translation>已保持正立</translation>
     </message>
+    <message>
+        <source>Against A</source>
+        <translation>对比 A</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 对比 %2</translation>
+    </message>
+    <message>
+        <source>Reduced copy</source>
+        <translation>缩小的副本</translation>
+    </message>
+    <message>
+        <source>Only shears can wrap around, so this pane&apos;s corners are cut off.</source>
+        <translation>只有错切才能环绕，因此此窗格的四角会被裁掉。</translation>
+    </message>
+    <message>
+        <source>Pink pixels left the canvas. They cannot come back, and are not scored.</source>
+        <translation>粉色像素已离开画布。它们无法返回，也不计分。</translation>
+    </message>
+    <message>
+        <source>Only what is inside the circle stays on the canvas at every angle.</source>
+        <translation>只有圆内的部分在任何角度下都留在画布上。</translation>
+    </message>
+    <message>
+        <source>The plots measure what is inside the circle.</source>
+        <translation>图表测量的是圆内的部分。</translation>
+    </message>
+    <message>
+        <source>%1 of pixels differ · PSNR %2 · SSIM %3</source>
+        <translation>%1 的像素不同 · PSNR %2 · SSIM %3</translation>
+    </message>
+    <message>
+        <source>At %1 all methods agree. Drag the slider to tell them apart.</source>
+        <translation>在 %1 时所有方法结果相同。拖动滑块即可看出区别。</translation>
+    </message>
+</context>
+<context>
+    <name>Criteria</name>
+    <message>
+        <source>Sharpness</source>
+        <translation>锐度</translation>
+    </message>
+    <message>
+        <source>Sharpness is how much of the contrast between neighbouring pixels is kept. Less than 100% looks softer than the original.</source>
+        <translation>锐度是相邻像素间的对比度保留了多少。低于 100% 时看起来比原图柔和。</translation>
+    </message>
+    <message>
+        <source>Edge
+smoothness</source>
+        <translation>边缘
+平滑度</translation>
+    </message>
+    <message>
+        <source>Edge smoothness is how far a straight edge strays once it is turned, in pixels. Near zero it is smooth, and from about 0.2 it looks jagged.</source>
+        <translation>边缘平滑度是直边旋转后偏离直线的像素数。接近零时平滑，约 0.2 起显得有锯齿。</translation>
+    </message>
+    <message>
+        <source>Round-trip
+error</source>
+        <translation>往返
+误差</translation>
+    </message>
+    <message>
+        <source>Round-trip error is what is left after turning and turning back, in levels of 255. With none, the turn can be undone, which says nothing of its looks.</source>
+        <translation>往返误差是旋转再转回后残留的误差，以 255 级计。没有误差表示旋转可以撤销，但这与观感无关。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>Time is how long this computer takes to turn the whole picture. For a large one, it is estimated from a part.</source>
+        <translation>用时是这台计算机旋转整幅图像所需的时间。对大图像则根据局部估算。</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>This pattern is a formula, so it can be drawn already turned. Truth is how close a method comes to that, in decibels. More is closer.</source>
+        <translation>此图案是一个公式，因此可以直接画出旋转后的样子。真值表示方法与之接近的程度，单位为分贝，越大越接近。</translation>
+    </message>
+    <message>
+        <source>smooth %1</source>
+        <translation>平滑 %1</translation>
+    </message>
+    <message>
+        <source>jagged %1</source>
+        <translation>锯齿 %1</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
     <message>
         <source>Shear (RBS)</source>
         <translation>错切 (RBS)</translation>
-    </message>
-    <message>
-        <source>Slides whole rows and columns: no blur and exactly reversible, but jagged.</source>
-        <translation>整行整列地平移：不模糊且可精确还原，但有锯齿。</translation>
     </message>
     <message>
         <source>Two shears</source>
@@ -105,10 +180,6 @@
     <message>
         <source>Area mapping (RBAM)</source>
         <translation>面积映射 (RBAM)</translation>
-    </message>
-    <message>
-        <source>Blends the four pixels under each new one: smooth edges, but a little softer.</source>
-        <translation>混合每个新像素下的四个像素：边缘平滑，但略显柔和。</translation>
     </message>
     <message>
         <source>Fast area mapping</source>
@@ -145,10 +216,6 @@
     <message>
         <source>Sinc shears</source>
         <translation>Sinc 错切</translation>
-    </message>
-    <message>
-        <source>Three shears by fractions of a pixel: the sharpest, but it rings at hard edges.</source>
-        <translation>以亚像素进行三次错切：最锐利，但硬边缘处有振铃。</translation>
     </message>
     <message>
         <source>Expand</source>
@@ -213,6 +280,18 @@
     <message>
         <source>For sprites: thin lines are drawn again unbroken, and no colour is added.</source>
         <translation>适用于精灵图：细线会被完整重绘，且不增加任何颜色。</translation>
+    </message>
+    <message>
+        <source>Rotation by area mapping blends four pixels into one: smooth, but softer.</source>
+        <translation>面积映射旋转把四个像素混合成一个：平滑，但较柔和。</translation>
+    </message>
+    <message>
+        <source>Shears by fractions of a pixel: smooth and sharp, but it rings at hard edges.</source>
+        <translation>按像素的几分之一错切：平滑而锐利，但在硬边处有振铃。</translation>
+    </message>
+    <message>
+        <source>Rotation by shear slides rows and columns: no blur and can be undone, but jagged.</source>
+        <translation>错切旋转会滑动行和列：不模糊且可撤销，但有锯齿。</translation>
     </message>
 </context>
 <context>
@@ -892,10 +971,6 @@
         <translation>Shift+方向键</translation>
     </message>
     <message>
-        <source>Move the divider</source>
-        <translation>移动分隔线</translation>
-    </message>
-    <message>
         <source>Ctrl+arrows</source>
         <translation>Ctrl+方向键</translation>
     </message>
@@ -947,6 +1022,24 @@
         <source>Close a message, or cancel a long job</source>
         <translation>关闭消息，或取消耗时的任务</translation>
     </message>
+    <message>
+        <source>Move the loupe or the divider</source>
+        <translation>移动放大镜或分隔线</translation>
+    </message>
+</context>
+<context>
+    <name>LoadedPage</name>
+    <message>
+        <source>the full-size picture and its metadata</source>
+        <translation>全尺寸图像及其元数据</translation>
+    </message>
+</context>
+<context>
+    <name>Loupe</name>
+    <message>
+        <source>If turned by %1°</source>
+        <translation>若旋转 %1°</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -976,6 +1069,10 @@
     <message>
         <source>Seaside</source>
         <translation>海边</translation>
+    </message>
+    <message>
+        <source>Sprite</source>
+        <translation>精灵图</translation>
     </message>
 </context>
 <context>
@@ -1022,6 +1119,45 @@
     </message>
 </context>
 <context>
+    <name>Terms</name>
+    <message>
+        <source>PSNR (peak signal-to-noise ratio) says how alike two pictures are, in decibels. More is closer: 20 dB is plain to see, and 40 dB is hard to.</source>
+        <translation>PSNR（峰值信噪比）以分贝表示两幅图像的相似程度，越大越接近：20 dB 时差别明显，40 dB 时很难看出。</translation>
+    </message>
+    <message>
+        <source>SSIM (structural similarity) compares shapes and textures. It is 1 if the pictures are identical.</source>
+        <translation>SSIM（结构相似性）比较形状和纹理。图像完全相同时为 1。</translation>
+    </message>
+    <message>
+        <source>Errors are in levels of brightness. An 8-bit picture has 255 from black to white.</source>
+        <translation>误差以亮度级计。8 位图像从黑到白有 255 级。</translation>
+    </message>
+    <message>
+        <source>Fine detail is the differences between neighbouring pixels, so a blank background counts for nothing. Pixels that leave the canvas are counted apart.</source>
+        <translation>细节指相邻像素之间的差异，因此空白背景不计入。离开画布的像素另行统计。</translation>
+    </message>
+    <message>
+        <source>For a page like this, Area mapping keeps letters smooth. The method “Reversible shears” does too, and can be undone.</source>
+        <translation>对这样的页面，面积映射能让文字保持平滑。“可逆错切”方法也能做到，而且可以撤销。</translation>
+    </message>
+    <message>
+        <source>For a black-and-white page, Shear adds no grey and keeps the file small. Area mapping is smoother.</source>
+        <translation>对黑白页面，错切不会引入灰色，文件也小。面积映射更平滑。</translation>
+    </message>
+    <message>
+        <source>For a drawing like this, the method “Bicubic” keeps edges smooth and crisp. Shear adds no colours, but leaves steps.</source>
+        <translation>对这样的图画，“双三次”方法能让边缘平滑清晰。错切不增加颜色，但会留下台阶。</translation>
+    </message>
+    <message>
+        <source>For a sprite like this, use the method “Pixel art”. Shear breaks thin lines, and Area mapping smears them.</source>
+        <translation>对这样的精灵图请用“像素画”方法。错切会弄断细线，面积映射会把它们弄糊。</translation>
+    </message>
+    <message>
+        <source>For a photograph like this, use Area mapping, as Shear leaves jagged edges. The slower method “Sinc shears” keeps more detail.</source>
+        <translation>对这样的照片请用面积映射，因为错切会留下锯齿。较慢的“Sinc 错切”方法能保留更多细节。</translation>
+    </message>
+</context>
+<context>
     <name>Words</name>
     <message>
         <source>No reliable angle was found, so the page was left as it is.</source>
@@ -1042,10 +1178,6 @@
     <message>
         <source>%1 pages; page %2: %3</source>
         <translation>共 %1 页；第 %2 页：%3</translation>
-    </message>
-    <message>
-        <source>step %1</source>
-        <translation>第 %1 步</translation>
     </message>
     <message>
         <source>The pixels were not square, so the page was stretched from %1 to %2 first.</source>
@@ -1176,10 +1308,6 @@
         <translation>与原图完全相同</translation>
     </message>
     <message>
-        <source>%1 of the circle restored exactly</source>
-        <translation>圆内 %1 已精确还原</translation>
-    </message>
-    <message>
         <source>exact</source>
         <translation>精确</translation>
     </message>
@@ -1243,6 +1371,114 @@
         <source>Expanded from %1 to %2, which the reversible method needs.</source>
         <translation>已从 %1 扩展为 %2，这是可逆方法所需的。</translation>
     </message>
+    <message>
+        <source>Moves pixels, and never changes them</source>
+        <translation>只移动像素，从不改变它们</translation>
+    </message>
+    <message>
+        <source>Picks one old pixel for each new one</source>
+        <translation>为每个新像素挑选一个旧像素</translation>
+    </message>
+    <message>
+        <source>Blends each pixel with its neighbours</source>
+        <translation>把每个像素与相邻像素混合</translation>
+    </message>
+    <message>
+        <source>Blends in a way that can be undone</source>
+        <translation>以可撤销的方式混合</translation>
+    </message>
+    <message>
+        <source>Unscrambling: pixels are %1 px from home</source>
+        <translation>正在复原：像素偏离原位 %1 像素</translation>
+    </message>
+    <message>
+        <source>Scrambled: pixels are %1 px from home</source>
+        <translation>已打乱：像素偏离原位 %1 像素</translation>
+    </message>
+    <message>
+        <source>Turning back cannot return the dropped pixels</source>
+        <translation>回转无法找回被丢弃的像素</translation>
+    </message>
+    <message>
+        <source>Each step drops some pixels and doubles others</source>
+        <translation>每一步都丢弃一些像素，又重复另一些</translation>
+    </message>
+    <message>
+        <source>Turning back only blurs it more</source>
+        <translation>回转只会让它更模糊</translation>
+    </message>
+    <message>
+        <source>Each step blurs it a little more</source>
+        <translation>每一步都让它更模糊一点</translation>
+    </message>
+    <message>
+        <source>Turning back takes the grain out again</source>
+        <translation>回转会把颗粒重新去掉</translation>
+    </message>
+    <message>
+        <source>Each step adds grain, but no blur</source>
+        <translation>每一步都增加颗粒，但不模糊</translation>
+    </message>
+    <message>
+        <source>scrambled, with %1 of the fine detail in place</source>
+        <translation>已打乱，%1 的细节仍在原位</translation>
+    </message>
+    <message>
+        <source>scrambled for good, with %1 of the fine detail in place</source>
+        <translation>已永久打乱，%1 的细节仍在原位</translation>
+    </message>
+    <message>
+        <source>blurred for good, with %1 of the fine detail left</source>
+        <translation>已永久模糊，剩下 %1 的细节</translation>
+    </message>
+    <message>
+        <source>grainy, with %1 of the fine detail in place</source>
+        <translation>有颗粒，%1 的细节仍在原位</translation>
+    </message>
+    <message>
+        <source>The original</source>
+        <translation>原图</translation>
+    </message>
+    <message>
+        <source>Turning by %1: step %2 of %3</source>
+        <translation>每步旋转 %1：第 %2 步，共 %3 步</translation>
+    </message>
+    <message>
+        <source>After turning %1 × %2</source>
+        <translation>旋转 %1 × %2 之后</translation>
+    </message>
+    <message>
+        <source>Turning back: step %1 of %2</source>
+        <translation>回转：第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>After turning all the way back</source>
+        <translation>完全回转之后</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>结论：%1</translation>
+    </message>
+    <message>
+        <source>Right angles are exact</source>
+        <translation>直角旋转是精确的</translation>
+    </message>
+    <message>
+        <source>every pixel left the canvas</source>
+        <translation>所有像素都离开了画布</translation>
+    </message>
+    <message>
+        <source>exact, but for the %1 that left the canvas</source>
+        <translation>除离开画布的 %1 之外完全一致</translation>
+    </message>
+    <message>
+        <source>%1; %2 left the canvas</source>
+        <translation>%1；%2 离开了画布</translation>
+    </message>
+    <message>
+        <source>softened, with %1 of the fine detail left</source>
+        <translation>变得柔和，剩下 %1 的细节</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Actions</name>
@@ -1265,14 +1501,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Save &amp;left result…</source>
-        <translation>保存左侧结果(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>Save &amp;right result…</source>
-        <translation>保存右侧结果(&amp;R)…</translation>
     </message>
     <message>
         <source>Export &amp;view…</source>
@@ -1307,24 +1535,8 @@
         <translation>重做(&amp;R)</translation>
     </message>
     <message>
-        <source>Copy &amp;left result</source>
-        <translation>复制左侧结果(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Copy r&amp;ight result</source>
-        <translation>复制右侧结果(&amp;I)</translation>
-    </message>
-    <message>
         <source>&amp;Paste image</source>
         <translation>粘贴图像(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Copy left as &amp;command line</source>
-        <translation>将左侧复制为命令行(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Copy right as co&amp;mmand line</source>
-        <translation>将右侧复制为命令行(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Image</source>
@@ -1419,10 +1631,6 @@
         <translation>正负差异(&amp;N)</translation>
     </message>
     <message>
-        <source>Shows where the result is lighter, and where darker.</source>
-        <translation>显示结果在何处更亮、何处更暗。</translation>
-    </message>
-    <message>
         <source>&amp;Changed</source>
         <translation>变化的像素(&amp;C)</translation>
     </message>
@@ -1433,10 +1641,6 @@
     <message>
         <source>Flic&amp;ker</source>
         <translation>闪烁(&amp;K)</translation>
-    </message>
-    <message>
-        <source>Hold to see the other picture in the same place.</source>
-        <translation>按住可在同一位置查看另一幅图片。</translation>
     </message>
     <message>
         <source>&amp;Grid</source>
@@ -1477,10 +1681,6 @@
     <message>
         <source>Score&amp;board</source>
         <translation>记分板(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Runs every method on this image and angle.</source>
-        <translation>用每种方法按此角度旋转此图像。</translation>
     </message>
     <message>
         <source>&amp;Diffusion</source>
@@ -1533,10 +1733,6 @@
     <message>
         <source>Compa&amp;re</source>
         <translation>比较(&amp;R)</translation>
-    </message>
-    <message>
-        <source>See how two methods differ.</source>
-        <translation>查看两种方法有何不同。</translation>
     </message>
     <message>
         <source>Open &amp;folder…</source>
@@ -1650,6 +1846,74 @@
         <source>Hold to see the picture as it was.</source>
         <translation>按住可查看原来的图像。</translation>
     </message>
+    <message>
+        <source>Save the chosen pa&amp;ne…</source>
+        <translation>保存所选窗格(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Copy the chosen pa&amp;ne</source>
+        <translation>复制所选窗格(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Copy the chosen pane as &amp;command line</source>
+        <translation>将所选窗格复制为命令行(&amp;C)</translation>
+    </message>
+    <message>
+        <source>See how the methods differ, and which to use.</source>
+        <translation>看看各方法有何不同，该用哪一种。</translation>
+    </message>
+    <message>
+        <source>Shows which picture is darker at each pixel.</source>
+        <translation>显示每个像素处哪幅图像更暗。</translation>
+    </message>
+    <message>
+        <source>Switches back and forth between the two pictures, so that differences seem to move.</source>
+        <translation>在两幅图像间来回切换，使差异看起来在动。</translation>
+    </message>
+    <message>
+        <source>Add pan&amp;e</source>
+        <translation>添加窗格(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Shows up to four methods at once.</source>
+        <translation>最多同时显示四种方法。</translation>
+    </message>
+    <message>
+        <source>Lo&amp;upe</source>
+        <translation>放大镜(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Magnifies the same spot in every pane. Click the picture to move it.</source>
+        <translation>在每个窗格中放大同一处。单击图像可移动它。</translation>
+    </message>
+    <message>
+        <source>Ranks every method on this picture, and says which to use.</source>
+        <translation>就这幅图像为所有方法排名，并给出建议。</translation>
+    </message>
+    <message>
+        <source>How it wor&amp;ks</source>
+        <translation>工作原理(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Shows shear and area mapping at work, step by step.</source>
+        <translation>逐步演示错切和面积映射的工作过程。</translation>
+    </message>
+    <message>
+        <source>Presentati&amp;on</source>
+        <translation>演示(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Shows the diffusion on the whole screen, for an audience.</source>
+        <translation>全屏向观众展示扩散。</translation>
+    </message>
+    <message>
+        <source>Full si&amp;ze</source>
+        <translation>全尺寸(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>A large picture runs as a reduced copy, on which the diffusion can be seen. This runs every pixel of it instead, which is slower.</source>
+        <translation>大图像以缩小的副本运行，这样才能看清扩散。此选项改为运行它的每个像素，速度较慢。</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::AdjustPane</name>
@@ -1671,6 +1935,17 @@
     <message>
         <source>%1 selected</source>
         <translation>已选 %1 个</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::AdviceRow</name>
+    <message>
+        <source>Which to use?</source>
+        <translation>该用哪种？</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>显示%1</translation>
     </message>
 </context>
 <context>
@@ -1720,28 +1995,32 @@
         <translation>带编号的 PNG 帧</translation>
     </message>
     <message>
-        <source>Both</source>
-        <translation>两侧</translation>
+        <source>File size</source>
+        <translation>文件大小</translation>
     </message>
     <message>
-        <source>Left</source>
-        <translation>左侧</translation>
+        <source>All</source>
+        <translation>全部</translation>
     </message>
     <message>
-        <source>Right</source>
-        <translation>右侧</translation>
+        <source>Estimating…</source>
+        <translation>正在估算…</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>约 %1</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>没有结果：%1。</translation>
+    </message>
+    <message>
+        <source>Until you change a number, they are all set to keep the file under %1.</source>
+        <translation>在你修改数值之前，它们都会自动设定，使文件小于 %1。</translation>
     </message>
 </context>
 <context>
     <name>turnstone::desktop::DiffusionBar</name>
-    <message>
-        <source>Error (RMS levels)</source>
-        <translation>误差（均方根，色阶）</translation>
-    </message>
-    <message>
-        <source>Distance from home (RMS px)</source>
-        <translation>偏离距离（均方根，像素）</translation>
-    </message>
     <message>
         <source>%1 steps/s</source>
         <translation>%1 步/秒</translation>
@@ -1749,22 +2028,6 @@
     <message>
         <source>Speed</source>
         <translation>速度</translation>
-    </message>
-    <message>
-        <source>Classic: 180 × 12°</source>
-        <translation>经典：180 × 12°</translation>
-    </message>
-    <message>
-        <source>Shears scramble the picture and then restore it. Blending melts it for good.</source>
-        <translation>错切会打乱图片，然后将其还原。混合则会让它永久模糊。</translation>
-    </message>
-    <message>
-        <source>Classic, losing nothing</source>
-        <translation>经典（无丢失）</translation>
-    </message>
-    <message>
-        <source>The same on a canvas with room for every pixel, so that all come back.</source>
-        <translation>在能容纳所有像素的画布上进行，所有像素都会回来。</translation>
     </message>
     <message>
         <source>Sharpness: 15 × 24°</source>
@@ -1799,16 +2062,64 @@
         <translation>步数</translation>
     </message>
     <message>
-        <source>Unwind</source>
-        <translation>回转</translation>
-    </message>
-    <message>
         <source>Then turn back as many times.</source>
         <translation>然后反向旋转同样的次数。</translation>
     </message>
     <message>
         <source>Canvas</source>
         <translation>画布</translation>
+    </message>
+    <message>
+        <source>The typical (RMS) error of a pixel, in levels of 255. Zero is the original. Pixels that leave the canvas are not counted.</source>
+        <translation>像素的典型（均方根）误差，以 255 级计。零即原图。离开画布的像素不计入。</translation>
+    </message>
+    <message>
+        <source>How far a pixel typically (RMS) is from where a true turn would put it, in pixels. Only shears move pixels whole, so only they have a curve.</source>
+        <translation>像素与真正旋转应到位置的典型（均方根）距离，以像素计。只有错切整体移动像素，因此只有它们有曲线。</translation>
+    </message>
+    <message>
+        <source>There and back</source>
+        <translation>去而复返</translation>
+    </message>
+    <message>
+        <source>Shear scrambles the picture and then restores all of it. Area mapping melts it for good.</source>
+        <translation>错切先打乱图像，再将它全部复原。面积映射则让它永久融化。</translation>
+    </message>
+    <message>
+        <source>The classic circle</source>
+        <translation>经典的圆</translation>
+    </message>
+    <message>
+        <source>The same on a canvas of the picture&apos;s own size. The corners are cut off, and the circle comes back.</source>
+        <translation>在与图像同样大小的画布上重复这一过程。四角被裁掉，圆内部分会恢复。</translation>
+    </message>
+    <message>
+        <source>Three ways</source>
+        <translation>三种方式</translation>
+    </message>
+    <message>
+        <source>Shear scrambles and returns, area mapping melts, and reversible shears stay readable and return.</source>
+        <translation>错切打乱后复原，面积映射融化，可逆错切始终可读并能复原。</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>正转</translation>
+    </message>
+    <message>
+        <source>Turning back</source>
+        <translation>回转</translation>
+    </message>
+    <message>
+        <source>Difference from the original (levels)</source>
+        <translation>与原图的差异（级）</translation>
+    </message>
+    <message>
+        <source>Distance from home (px)</source>
+        <translation>偏离原位的距离（像素）</translation>
+    </message>
+    <message>
+        <source>And back</source>
+        <translation>再转回</translation>
     </message>
 </context>
 <context>
@@ -1852,6 +2163,14 @@
         <source>No result: %1.</source>
         <translation>没有结果：%1。</translation>
     </message>
+    <message>
+        <source>No command gives this frame, because the run is on a reduced copy.</source>
+        <translation>没有命令能得到这一帧，因为运行使用的是缩小的副本。</translation>
+    </message>
+    <message>
+        <source>Run at full size</source>
+        <translation>以全尺寸运行</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Inspector</name>
@@ -1878,6 +2197,49 @@
     <message>
         <source>Errors</source>
         <translation>误差</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::LessonsDialog</name>
+    <message>
+        <source>Play or pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>How it works</source>
+        <translation>工作原理</translation>
+    </message>
+    <message>
+        <source>1. Rows slide</source>
+        <translation>1. 行滑动</translation>
+    </message>
+    <message>
+        <source>2. Columns</source>
+        <translation>2. 列</translation>
+    </message>
+    <message>
+        <source>3. Rows</source>
+        <translation>3. 行</translation>
+    </message>
+    <message>
+        <source>Three slides add up to a turn. Rows and columns move by whole pixels, so no colour changes and sliding back undoes it exactly. But edges come out in steps.</source>
+        <translation>三次滑动合成一次旋转。行和列按整像素移动，所以颜色不变，滑回去即可精确撤销。但边缘会呈台阶状。</translation>
+    </message>
+    <message>
+        <source>Next pixel</source>
+        <translation>下一像素</translation>
+    </message>
+    <message>
+        <source>Each new pixel (orange) lies over four old ones (blue), and takes from each by how much it covers. Edges come out smooth, but the mixing cannot be undone.</source>
+        <translation>每个新像素（橙色）覆盖四个旧像素（蓝色），按覆盖的多少从各处取色。边缘因此平滑，但混合无法撤销。</translation>
+    </message>
+    <message>
+        <source>Turning by %1: a small copy of the picture, and its pixels at the loupe.</source>
+        <translation>旋转 %1：图像的小副本，以及放大镜处的像素。</translation>
+    </message>
+    <message>
+        <source>No result: %1.</source>
+        <translation>没有结果：%1。</translation>
     </message>
 </context>
 <context>
@@ -2093,44 +2455,23 @@
 <context>
     <name>turnstone::desktop::PaneArea</name>
     <message>
-        <source>Left picture</source>
-        <translation>左侧图片</translation>
-    </message>
-    <message>
-        <source>Right picture</source>
-        <translation>右侧图片</translation>
-    </message>
-    <message>
-        <source>Left method</source>
-        <translation>左侧方法</translation>
-    </message>
-    <message>
-        <source>Right method</source>
-        <translation>右侧方法</translation>
-    </message>
-    <message>
-        <source>The image before it is turned.</source>
-        <translation>旋转之前的图像。</translation>
-    </message>
-    <message>
-        <source>%1 against %2</source>
-        <translation>%1 对比 %2</translation>
-    </message>
-    <message>
         <source>Working…</source>
         <translation>正在处理…</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>Out of date</source>
-        <translation>已过时</translation>
-    </message>
-    <message>
         <source>step %1 of %2, each %3</source>
         <translation>第 %1 步（共 %2 步），每步 %3</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::PaneColumn</name>
+    <message>
+        <source>Picture %1</source>
+        <translation>图像 %1</translation>
+    </message>
+    <message>
+        <source>The image before it is turned.</source>
+        <translation>旋转之前的图像。</translation>
     </message>
     <message>
         <source>Saving uses the method of the pane that is marked.</source>
@@ -2141,12 +2482,39 @@
         <translation>方法</translation>
     </message>
     <message>
+        <source>Save pane %1…</source>
+        <translation>保存窗格 %1…</translation>
+    </message>
+    <message>
         <source>Used for saving</source>
         <translation>用于保存</translation>
     </message>
     <message>
         <source>Use this one</source>
         <translation>使用此方法</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已过时</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::desktop::Presentation</name>
+    <message>
+        <source>Difference from the original</source>
+        <translation>与原图的差异</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Space or Page Down plays, Page Up goes back, and Esc leaves.</source>
+        <translation>空格或 Page Down 播放，Page Up 返回，Esc 退出。</translation>
     </message>
 </context>
 <context>
@@ -2248,7 +2616,7 @@
     </message>
     <message>
         <source>Turning</source>
-        <translation>旋转方式</translation>
+        <translation>正转</translation>
     </message>
     <message>
         <source>Encode the picture again</source>
@@ -2338,7 +2706,7 @@
     </message>
 </context>
 <context>
-    <name>turnstone::desktop::ScoreboardDialog</name>
+    <name>turnstone::desktop::ScoreboardPanel</name>
     <message>
         <source>Export as CSV…</source>
         <translation>导出为 CSV…</translation>
@@ -2348,24 +2716,36 @@
         <translation>记分板</translation>
     </message>
     <message>
-        <source>More decibels are better. A round trip flatters shears, which are always exact on it. To see which method is nearest the truth, open the zone plate or the star.</source>
-        <translation>分贝越高越好。往返测试对错切有利，因为错切在往返中总是精确的。要查看哪种方法最接近真值，请打开波带片或西门子星。</translation>
+        <source>Method</source>
+        <translation>方法</translation>
     </message>
     <message>
-        <source>%1 at %2. The crops are from the middle of the view.</source>
-        <translation>%1，角度 %2。局部图取自视图中央。</translation>
+        <source>A click fills pane</source>
+        <translation>单击后填入窗格</translation>
     </message>
     <message>
-        <source>Time: %1</source>
-        <translation>耗时：%1</translation>
+        <source>Trying every method…</source>
+        <translation>正在尝试所有方法…</translation>
     </message>
     <message>
-        <source>Round trip: %1</source>
-        <translation>往返：%1</translation>
+        <source>No result: %1.</source>
+        <translation>没有结果：%1。</translation>
     </message>
     <message>
-        <source>Truth: %1</source>
-        <translation>真值：%1</translation>
+        <source>suits this</source>
+        <translation>适合此图</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>在 %1 中</translation>
+    </message>
+    <message>
+        <source>At %1, around the loupe. ★ marks the best in each column.</source>
+        <translation>%1，放大镜周围。★ 表示每列的最佳者。</translation>
+    </message>
+    <message>
+        <source>No method is best at everything. Those that suit this picture come first. Click a title to sort by it, and to have it explained.</source>
+        <translation>没有哪种方法样样最好。适合此图的排在前面。单击标题可按它排序并查看说明。</translation>
     </message>
 </context>
 <context>
@@ -2381,14 +2761,6 @@
     <message>
         <source>Zoom</source>
         <translation>缩放</translation>
-    </message>
-    <message>
-        <source>Left (%1, %2): %3</source>
-        <translation>左侧 (%1, %2)：%3</translation>
-    </message>
-    <message>
-        <source>Right (%1, %2): %3</source>
-        <translation>右侧 (%1, %2)：%3</translation>
     </message>
     <message>
         <source>Click a pixel to trace its wandering.</source>
@@ -2413,6 +2785,10 @@
     <message>
         <source>shown from %1 (black) to %2 (white)</source>
         <translation>显示范围为 %1（黑）至 %2（白）</translation>
+    </message>
+    <message>
+        <source>Click the picture to move the loupe.</source>
+        <translation>单击图像可移动放大镜。</translation>
     </message>
 </context>
 <context>
@@ -2538,14 +2914,6 @@
 <context>
     <name>turnstone::desktop::ViewBar</name>
     <message>
-        <source>Left against right</source>
-        <translation>左右对比</translation>
-    </message>
-    <message>
-        <source>Where the two methods differ.</source>
-        <translation>两种方法的不同之处。</translation>
-    </message>
-    <message>
         <source>Round trip</source>
         <translation>往返</translation>
     </message>
@@ -2593,6 +2961,18 @@
         <source>Open the zone plate</source>
         <translation>打开波带片</translation>
     </message>
+    <message>
+        <source>With each other</source>
+        <translation>相互比较</translation>
+    </message>
+    <message>
+        <source>Where each method differs from that of pane A.</source>
+        <translation>各方法与窗格 A 的方法有何不同。</translation>
+    </message>
+    <message>
+        <source>The pane&apos;s result</source>
+        <translation>窗格的结果</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Workbench</name>
@@ -2622,6 +3002,13 @@
     <message>
         <source>Positive is clockwise. Arrow keys move by 0.1°, with Shift by 0.01°, and with Ctrl by 1°.</source>
         <translation>正值为顺时针。方向键每次调整 0.1°，按住 Shift 为 0.01°，按住 Ctrl 为 1°。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::AreaStage</name>
+    <message>
+        <source>The new row:</source>
+        <translation>新的一行：</translation>
     </message>
 </context>
 <context>
@@ -2692,16 +3079,23 @@
         <translation>%1 级或以上</translation>
     </message>
     <message>
-        <source>darker by %1</source>
-        <translation>暗 %1 级</translation>
-    </message>
-    <message>
-        <source>lighter by %1 levels</source>
-        <translation>亮 %1 级</translation>
-    </message>
-    <message>
         <source>differs by more than %1 levels</source>
         <translation>差异超过 %1 级</translation>
+    </message>
+    <message>
+        <source>%1 is darker by %2</source>
+        <translation>%1 暗 %2</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::LinePlot</name>
+    <message>
+        <source>steps turning</source>
+        <translation>正转步数</translation>
+    </message>
+    <message>
+        <source>steps turning back</source>
+        <translation>回转步数</translation>
     </message>
 </context>
 <context>
@@ -2728,6 +3122,14 @@
     <message>
         <source>Sampled at</source>
         <translation>采样位置</translation>
+    </message>
+    <message>
+        <source>Margin %1</source>
+        <translation>边距 %1</translation>
+    </message>
+    <message>
+        <source>Ends at %1</source>
+        <translation>止于 %1</translation>
     </message>
 </context>
 <context>
@@ -2756,8 +3158,30 @@
 <context>
     <name>turnstone::ui::Pane</name>
     <message>
-        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the divider or the crop frame. Enter traces the pixel.</source>
-        <translation>方向键用于平移。按住 Shift 可将光标移动一个像素，按住 Ctrl 可移动分隔线或裁剪框。按 Enter 追踪该像素。</translation>
+        <source>Arrow keys pan. With Shift they move the cursor by a pixel, and with Ctrl the loupe, the divider or the crop frame. Enter traces the pixel.</source>
+        <translation>方向键平移视图。按住 Shift 时将光标移动一个像素，按住 Ctrl 时移动放大镜、分隔线或裁剪框。回车键追踪该像素。</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::PaneButton</name>
+    <message>
+        <source>Pane %1</source>
+        <translation>窗格 %1</translation>
+    </message>
+</context>
+<context>
+    <name>turnstone::ui::PaneHeader</name>
+    <message>
+        <source>Chooses this pane for the scoreboard, and for saving and copying.</source>
+        <translation>选择此窗格，用于记分板以及保存和复制。</translation>
+    </message>
+    <message>
+        <source>Method of pane %1</source>
+        <translation>窗格 %1 的方法</translation>
+    </message>
+    <message>
+        <source>Close pane %1</source>
+        <translation>关闭窗格 %1</translation>
     </message>
 </context>
 <context>
@@ -2765,14 +3189,6 @@
     <message>
         <source>Timeline</source>
         <translation>时间轴</translation>
-    </message>
-    <message>
-        <source>Winding</source>
-        <translation>正转</translation>
-    </message>
-    <message>
-        <source>Unwinding</source>
-        <translation>回转</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/guards.h"
 #include "app/operations/run_export.h"
+#include "app/text/runs.h"
 #include "app/text/saving.h"
 #include "app/text/wording.h"
 
@@ -40,10 +41,10 @@ std::optional<app::AnimationOptions> animationOptions(const Arguments& arguments
 
     app::AnimationOptions options{
         arguments.path(Option::Animation),
-        arguments.optionalNumber(Option::Size, 1, app::largestAnimationPane),
-        arguments.has(Option::Captions) ? app::captionOf : nullptr,
-        arguments.has(Option::Upright) ? app::FrameDisplay::HeldUpright
-                                       : app::FrameDisplay::AsTurned};
+        {arguments.optionalNumber(Option::Size, 1, app::largestAnimationPane),
+         arguments.has(Option::Captions) ? app::captionOf : nullptr,
+         arguments.has(Option::Upright) ? app::FrameDisplay::HeldUpright
+                                        : app::FrameDisplay::AsTurned}};
     options.framesPerSecond = arguments.optionalNumber(Option::Fps, 1, app::mostFramesPerSecond)
                                   .value_or(options.framesPerSecond);
     options.stepsPerFrame = arguments.optionalNumber(Option::Every, 1, maxSteps).value_or(1);
@@ -115,12 +116,11 @@ void runSpin(const Arguments& arguments, Console& console) {
     });
     if (animation) {
         const auto fonts =
-            animation->captionOf != nullptr ? std::make_unique<FontSupport>() : nullptr;
+            animation->look.captionOf != nullptr ? std::make_unique<FontSupport>() : nullptr;
         about("write", animation->path, [&] {
             console.notices(animation->path, app::exportAnimation(runs, *animation, execution));
         });
     }
-    Spin& spin = runs[0].spin();
     io::Page result = runs[0].pageAt(step, execution);
     result.notices += app::noticesOn(runs[0].plan());
     if (arguments.has(Option::Csv)) {
@@ -129,12 +129,11 @@ void runSpin(const Arguments& arguments, Console& console) {
         });
     }
     const QString verdict =
-        step == last ? ": " + app::verdictText(spin.verdict(execution), spin.angleAt(step))
-                     : QString();
+        step == last ? ": " + app::verdictText(runs[0].statusAt(step, execution)) : QString();
     savePage(std::move(result), files,
              QString(step == 1 ? "%1 step, %2" : "%1 steps, each %2")
                      .arg(step)
-                     .arg(app::whatWasDone(spin.report())) +
+                     .arg(app::whatWasDone(runs[0].spin().report())) +
                  verdict,
              arguments, console);
 }

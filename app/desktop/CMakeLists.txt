@@ -6,13 +6,19 @@ add_library(turnstone-desktop STATIC
     adjust/page_strip.cpp
     adjust/save_row.cpp
     adjust/thumbnails.cpp
+    compare/advice_row.cpp
     compare/captions.cpp
     compare/inspector.cpp
+    compare/lessons_dialog.cpp
     compare/measurer.cpp
     compare/pane_area.cpp
+    compare/pane_column.cpp
+    compare/pane_content.cpp
     compare/panes_view.cpp
+    compare/qualities.cpp
     compare/scoreboard.cpp
-    compare/scoreboard_dialog.cpp
+    compare/scoreboard_panel.cpp
+    compare/terms.cpp
     compare/turn_bar.cpp
     compare/view_bar.cpp
     desktop.cpp
@@ -23,11 +29,15 @@ add_library(turnstone-desktop STATIC
     diffusion/animation_dialog.cpp
     diffusion/diffusion_bar.cpp
     diffusion/player.cpp
+    diffusion/presentation.cpp
+    diffusion/run_plots.cpp
     documents/document.cpp
     documents/formula.cpp
     documents/loaded_page.cpp
     documents/page_edit.cpp
     documents/page_list.cpp
+    documents/picture_kind.cpp
+    documents/pixel_samples.cpp
     documents/pyramid.cpp
     documents/samples.cpp
     jobs/job_queue.cpp
@@ -38,12 +48,15 @@ add_library(turnstone-desktop STATIC
     jobs/saver.cpp
     jobs/straightener.cpp
     jobs/task_runner.cpp
+    rendering/detail.cpp
     rendering/frames.cpp
     rendering/layer.cpp
+    rendering/pace.cpp
     rendering/pane_results.cpp
     rendering/previewer.cpp
     rendering/renderer.cpp
-    rendering/run_pair.cpp
+    rendering/run_set.cpp
+    rendering/telling_spot.cpp
     window/actions.cpp
     window/appearance.cpp
     window/edit_commands.cpp

@@ -10,11 +10,15 @@ Desktop::Desktop(QString settingsFile, const Launch& launch)
     : settingsFile_(std::move(settingsFile)) {
     Settings& settings = session_.settings = Settings::readFrom(settingsFile_);
     ViewOptions options = settings.view;
-    for (const Side side : bothSides) {
-        options.methods[side] = launch.methods[side].value_or(options.methods[side]);
+    RunSettings run = settings.run;
+    for (const PaneId pane : allPanes) {
+        if (const auto& method = launch.methods[pane]) {
+            options.methods.set(pane, *method);
+            run.methods.set(pane, *method);
+        }
     }
     options.mode = launch.mode.value_or(options.mode);
-    session_.bench.restore({.request = settings.request}, settings.run, options);
+    session_.bench.restore({.request = settings.request}, run, options);
     connect(&session_.opener, &Opener::opened, this,
             [this](const std::filesystem::path& path) { session_.settings.addRecent(path); });
     connect(&session_.saver, &TaskRunner::busyChanged, this,
@@ -34,21 +38,14 @@ Desktop::~Desktop() {
 void Desktop::openFirstImage(const Launch& launch) {
     session_.opener.setLimit(launch.limit);
     if (launch.files.empty()) {
-        session_.opener.open(Sample::Text, launch.angle.value_or(Opener::tellingAngle).reduced());
+        session_.opener.open(Sample::Text, launch.angle.value_or(tellingAngle).reduced());
     } else {
         session_.opener.open(launch.files, launch.angle.value_or(Angle()).reduced(), launch.mode);
     }
-    const auto begin = [this, playsAtOnce = launch.mode == Mode::Diffusion] {
-        Workbench& bench = session_.bench;
-        if (playsAtOnce) {
-            session_.player.play();
-        } else if (bench.options().mode == Mode::Compare && bench.document()->path().empty()) {
-            // Close enough to see the difference at once.
-            bench.view().show(
-                {bench.bounds().center(), std::round(2 * window_->devicePixelRatioF())});
-        }
-    };
-    connect(&session_.bench, &Workbench::pageChanged, this, begin, Qt::SingleShotConnection);
+    if (launch.mode == Mode::Diffusion) {
+        connect(&session_.bench, &Workbench::pageChanged, &session_.player, &Player::play,
+                Qt::SingleShotConnection);
+    }
 }
 
 void Desktop::showNewWindow() {

@@ -10,7 +10,7 @@ struct Launch {
     std::vector<std::filesystem::path> files{}; ///< Or folders.
     std::optional<Angle> angle{};
     /// The inner none is the original.
-    PerSide<std::optional<std::optional<Method>>> methods{};
+    PerPane<std::optional<std::optional<Method>>> methods{};
     MemoryLimit limit{};
     std::optional<Mode> mode{};
 };

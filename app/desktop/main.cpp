@@ -46,7 +46,7 @@ std::optional<std::optional<Method>> methodIn(const QCommandLineParser& parser,
 
 /// `words` are as the system gave them, since a file's name need not be valid text.
 Launch launchFrom(const QCommandLineParser& parser, std::span<char*> words) {
-    Launch launch{.methods = {methodIn(parser, "left"), methodIn(parser, "right")}};
+    Launch launch{.methods = {{methodIn(parser, "left"), methodIn(parser, "right")}}};
     if (parser.isSet("angle") && !(launch.angle = app::parseAngle(parser.value("angle")))) {
         throw badValue(parser, "angle", "a finite angle");
     }
@@ -63,7 +63,7 @@ Launch launchFrom(const QCommandLineParser& parser, std::span<char*> words) {
             throw badValue(parser, "mode", "adjust, compare or diffusion");
         }
         launch.mode = named->second;
-    } else if (launch.methods.left || launch.methods.right) {
+    } else if (launch.methods[PaneId::A] || launch.methods[PaneId::B]) {
         launch.mode = Mode::Compare;
     }
     auto word = words.begin();

@@ -1,4 +1,5 @@
 add_library(turnstone-operations STATIC
+    animation_size.cpp
     batch.cpp
     command_line.cpp
     csv.cpp
@@ -6,6 +7,7 @@ add_library(turnstone-operations STATIC
     plan.cpp
     run.cpp
     run_export.cpp
+    run_frames.cpp
     save.cpp
     source.cpp
     spin_record.cpp

@@ -20,8 +20,7 @@ io::Notices lossesIn(const SpinRecord& record, const Report& step) {
         return {
             io::Text::tr("This is not the original: the file no longer has 16 bits a channel.")};
     }
-    if (info(record.step.method.value()).kind != MethodKind::Shears &&
-        record.step.method != Method::Reversible) {
+    if (!info(record.step.method.value()).isReversible()) {
         return {io::Text::tr("This is not the original: only shears can be undone exactly.")};
     }
     if (record.step.canvas == Canvas::Same && record.home.size() == record.size) {
@@ -84,6 +83,13 @@ io::Page turnedBack(const io::Page& page, const SpinRecord& record, const Execut
 
 } // namespace
 
+Phase RunStatus::phase() const {
+    if (step % run.steps == 0) {
+        return std::array{Phase::Start, Phase::Wound, Phase::Unwound}.at(step / run.steps);
+    }
+    return step < run.steps ? Phase::Winding : Phase::Unwinding;
+}
+
 Run::Run(io::PagePtr page, const RunRecipe& recipe, const Execution& execution, SpinMemory memory)
     : page_(std::move(page)), plan_(planFor(page_->info(), recipe.step)),
       start_(prepared(page_, plan_.preparation, execution, memory.frame)),
@@ -91,6 +97,16 @@ Run::Run(io::PagePtr page, const RunRecipe& recipe, const Execution& execution, 
 
 bool Run::isWoundAt(int step) const {
     return step % (2 * spin_.request().steps) != 0;
+}
+
+RunStatus Run::statusAt(int step, const Execution& execution) {
+    std::ignore = spin_.frame(step, execution);
+    return {spin_.request(),
+            step,
+            spin_.angleAt(step),
+            spin_.scores()[step],
+            spin_.lostShare(),
+            step == spin_.lastStep() ? std::optional(spin_.recovery(execution)) : std::nullopt};
 }
 
 io::Page Run::pageAt(int step, const Execution& execution) {

@@ -21,6 +21,21 @@ struct RunRecipe {
     return {0, frame};
 }
 
+enum class Phase { Start, Winding, Wound, Unwinding, Unwound };
+
+/// How a run stands at one step.
+struct RunStatus {
+    SpinRequest run{};
+    int step = 0;
+    Angle turned{};
+    StepScore score{};
+    double lostShare = 0;               ///< Of the whole run.
+    std::optional<Recovery> recovery{}; ///< At the last step.
+
+    [[nodiscard]] Method method() const { return run.step.method.value(); }
+    [[nodiscard]] Phase phase() const;
+};
+
 /// Repeated rotation of a page, from the plan of one step. One thread uses it at a time.
 class Run {
 public:
@@ -32,8 +47,13 @@ public:
     [[nodiscard]] Spin& spin() { return spin_; }
     [[nodiscard]] const Spin& spin() const { return spin_; }
 
+    [[nodiscard]] Size canvasSize() const { return canvasSize_; }
+
     /// False at the start, and at the end of unwinding.
     [[nodiscard]] bool isWoundAt(int step) const;
+
+    /// It plays the run that far.
+    [[nodiscard]] RunStatus statusAt(int step, const Execution& execution);
 
     /// What is shown, copied and saved at a step. While it is wound, that is the whole frame with
     /// the record that unwinds it. Otherwise it has the oriented page's own size and pixel shape.
@@ -44,6 +64,7 @@ private:
     Plan plan_;
     ImagePtr start_; ///< What `spin_` borrows.
     Spin spin_;
+    Size canvasSize_ = spin_.frame(0)->size();
 };
 
 struct Unwound {

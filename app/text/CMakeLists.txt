@@ -1,4 +1,5 @@
 add_library(turnstone-text STATIC
+    runs.cpp
     saving.cpp
     wording.cpp)
 turnstone_set_compiler_options(turnstone-text)

@@ -117,22 +117,6 @@ io::Notices noticesOn(const Report& report) {
     return notices;
 }
 
-QString verdictText(const Verdict& verdict, Angle turned) {
-    if (verdict.imageRestored == 1) {
-        return turned.reduced() == Angle() ? Words::tr("identical to the original")
-                                           : Words::tr("the original, turned by exactly %1")
-                                                 .arg(angleText(turned.reduced()));
-    }
-    const QString restored =
-        Words::tr("%1 of the circle restored exactly").arg(percentText(verdict.circleRestored));
-    return verdict.circleRestored == 1 ? restored
-                                       : restored + " · " + decibelText(verdict.circlePsnr);
-}
-
-Caption captionOf(Method method, int step) {
-    return {title(method), Words::tr("step %1").arg(step)};
-}
-
 QString numberText(double value, int decimals) {
     return QLocale().toString(value, 'f', decimals);
 }
@@ -150,6 +134,10 @@ QString angleText(Angle angle) {
 
 QString decibelText(double psnr) {
     return std::isinf(psnr) ? Words::tr("exact") : numberText(psnr, 1) + " dB";
+}
+
+QString bytesText(std::int64_t bytes) {
+    return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
 }
 
 QString millisecondsText(double milliseconds) {

@@ -1,7 +1,8 @@
 // The engine's names, reports and errors, in words for a person. Numbers follow the default locale.
 #pragma once
 
-#include "app/operations/run_export.h"
+#include "app/io/messages.h"
+#include "app/operations/run.h"
 
 namespace turnstone::app {
 
@@ -21,16 +22,11 @@ class Words {
 /// Whatever the report holds that was not asked for, such as a wider format.
 [[nodiscard]] io::Notices noticesOn(const Report& report);
 
-/// Such as "98.7% of the circle restored exactly".
-[[nodiscard]] QString verdictText(const Verdict& verdict, Angle turned);
-
-/// For `AnimationOptions::captionOf`.
-[[nodiscard]] Caption captionOf(Method method, int step);
-
 [[nodiscard]] QString numberText(double value, int decimals);
 [[nodiscard]] QString sizeText(Size size);
 [[nodiscard]] QString angleText(Angle angle);
 [[nodiscard]] QString decibelText(double psnr);
+[[nodiscard]] QString bytesText(std::int64_t bytes);
 [[nodiscard]] QString millisecondsText(double milliseconds);
 
 /// A share from 0 to 1. It reads 0% or 100% only if it is exactly that.

@@ -38,6 +38,48 @@ private slots:
         QCOMPARE(shear.angleAt(360), degrees(0));
     }
 
+    void onlyWhatCanComeBackIsScored() {
+        const Image source = numberedImage({90, 60});
+        Spin spin(source.view(), {{degrees(12), Method::Shear, Canvas::Same}, 60, Unwind::Yes});
+        const std::shared_ptr<const Image> last = spin.frame(120);
+        int lost = 0;
+        forEachPixel(source.size(), [&](Position at) {
+            const bool isBack = pixelAt(last->view(), at) == pixelAt(source.view(), at);
+            QCOMPARE(pixelAt(spin.staying(), at)[0] == 1, isBack);
+            lost += isBack ? 0 : 1;
+        });
+        QCOMPARE(spin.lostShare(), lost / 5400.0);
+        QVERIFY(spin.verdict().circleRestored < 1 && spin.recovery().isExact);
+        QVERIFY(spin.scores()[60].error > 0);
+        QCOMPARE(spin.scores()[120].error, 0.0);
+    }
+
+    void aBlendLosesWhatTheTurnItselfCutsOff() {
+        const Image source = flatImage({300, 200}, PixelFormat::Grey8, {7});
+        const auto lostBy = [&](double angle, int steps, Canvas canvas) {
+            return Spin(source.view(), {{degrees(angle), Method::Area, canvas}, steps}).lostShare();
+        };
+        QVERIFY(std::abs(lostBy(1, 360, Canvas::Same) - (1 - std::numbers::pi / 6)) < 0.002);
+        QCOMPARE(lostBy(90, 4, Canvas::Same), 1 / 3.0);
+        QVERIFY(lostBy(0.01, 100, Canvas::Same) < 0.02);
+        QCOMPARE(lostBy(1, 360, Canvas::Embed), 0.0);
+    }
+
+    void blankPaperCannotFlatterAVerdict() {
+        const auto detailOnPageOf = [](int side, Method method) {
+            Random random;
+            const Image page = drawImage({side, side}, PixelFormat::Grey8, [&](Position at) {
+                const bool isPrint =
+                    std::abs(at.x - side / 2) < 20 && std::abs(at.y - side / 2) < 20;
+                return Samples{isPrint && random.oneIn(4) ? 40 : 255};
+            });
+            return Spin(page.view(), {{degrees(24), method, Canvas::Embed}, 15}).recovery().detail;
+        };
+        const double melted = detailOnPageOf(80, Method::Area);
+        QVERIFY(melted < 0.1 && detailOnPageOf(80, Method::Sinc) > melted + 0.3);
+        QVERIFY(std::abs(detailOnPageOf(400, Method::Area) - melted) < 0.01);
+    }
+
     void unwindingABlendBlursFurther() {
         Random random;
         const Image source = randomImage(random, {64, 64}, PixelFormat::Grey8);

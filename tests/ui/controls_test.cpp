@@ -90,13 +90,14 @@ private slots:
         legend.setScale({.gain = 1}, 65535);
         QCOMPARE(legend.labels().second, "65,535 levels or more");
         legend.setScale({.kind = ui::OverlayKind::Signed, .gain = 8}, 255);
-        QCOMPARE(legend.labels().first, "darker by 32");
+        legend.setNames({"Shear", "Original"});
+        QCOMPARE(legend.labels().first, "Shear is darker by 32");
     }
 
     void theTimelineIsScrubbedByDragging() {
         ui::Timeline timeline;
         timeline.resize(408, 20);
-        timeline.setSteps(100, 200);
+        timeline.setStretches({{"There", 100}, {"Back", 200}});
         drag(timeline, {30, 9}, {304, 9});
         QCOMPARE(timeline.value(), 150);
     }

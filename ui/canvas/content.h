@@ -21,11 +21,22 @@ struct Frame {
     std::function<QStringList(Position)> valuesAt{};
 };
 
+/// A magnified view of one spot.
+struct Loupe {
+    Frame frame{};
+    QPointF center{}; ///< The point of the frame that it is centred on.
+    QPointF spot{};   ///< What it marks on the pane's own picture.
+    /// Set if it shows another turn than the pane does, since that one tells nothing.
+    std::optional<Angle> trialAngle{};
+};
+
 struct PaneContent {
     Frame frame{};
     /// With this, the pane is a wipe and shows it to the right of the divider.
     std::optional<Frame> wiped{};
     std::shared_ptr<const Differences> differences{};
+    Frame tint{}; ///< Partly clear, and laid over the picture.
+    std::optional<Loupe> loupe{};
     QString badge{}; ///< Says that this is not simply the result, such as "Draft".
     QString footnote{};
     QString failure{}; ///< Why there is no picture.

@@ -1,5 +1,6 @@
 #include "ui/canvas/pane.h"
 
+#include "ui/canvas/loupe.h"
 #include "ui/canvas/pane_painter.h"
 
 #include <QApplication>
@@ -28,13 +29,21 @@ Pane::Pane(SharedView& view, QWidget* parent) : QWidget(parent), view_(view) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleDescription(
         tr("Arrow keys pan. With Shift they move the cursor by a pixel, and "
-           "with Ctrl the divider or the crop frame. Enter traces the pixel."));
+           "with Ctrl the loupe, the divider or the crop frame. Enter traces the pixel."));
     connect(&view, &SharedView::changed, this, qOverload<>(&QWidget::update));
     connect(&divider_, &Tool::changed, this, qOverload<>(&QWidget::update));
 }
 
 Viewport Pane::viewport() const {
     return {view_.view(), size() * devicePixelRatioF()};
+}
+
+bool Pane::isOverLoupe(QPointF source) const {
+    if (!content_.loupe) {
+        return false;
+    }
+    const LoupeLayout layout(viewport(), content_.loupe->spot);
+    return layout.isUseful() && QRectF(layout.box).contains(viewport().toDevice(source));
 }
 
 void Pane::setContent(PaneContent content) {
@@ -92,6 +101,7 @@ void Pane::paintEvent(QPaintEvent* /*event*/) {
         }
         painter.overlay(overlay_, content_.differences->area);
     }
+    painter.tint(content_.tint);
     painter.pixelDetail(content_.frame, 0, split);
     painter.marks(marks_);
     for (const Tool* tool : allTools()) {
@@ -99,6 +109,9 @@ void Pane::paintEvent(QPaintEvent* /*event*/) {
     }
     if (cursor_ && held_ == nullptr) {
         painter.cursor(*cursor_);
+    }
+    if (content_.loupe) {
+        painter.loupe(*content_.loupe);
     }
     painter.label(content_.badge, Qt::AlignLeft | Qt::AlignTop);
     painter.label(content_.footnote, Qt::AlignLeft | Qt::AlignBottom);

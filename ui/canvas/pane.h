@@ -17,6 +17,7 @@ public:
     [[nodiscard]] Viewport viewport() const;
     [[nodiscard]] const PaneContent& content() const { return content_; }
     [[nodiscard]] const Marks& marks() const { return marks_; }
+    [[nodiscard]] bool isOverLoupe(QPointF source) const;
 
     void setContent(PaneContent content);
     void setOverlayStyle(const OverlayStyle& style);

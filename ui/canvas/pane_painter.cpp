@@ -1,5 +1,8 @@
 #include "ui/canvas/pane_painter.h"
 
+#include "ui/canvas/loupe.h"
+
+#include <QCoreApplication>
 #include <QFontInfo>
 #include <QPainterPath>
 #include <QWidget>
@@ -28,11 +31,16 @@ QBrush checkerboard(int square) {
 
 /// In bands, since Qt shares the blending of anything taller among threads, and waking them takes
 /// far longer than the work.
-void tint(QPainter& painter, QRect area, const QColor& color) {
+void fillInBands(QPainter& painter, QRect area, const QColor& color) {
     constexpr int bandHeight = 64;
     for (int top = area.top(); top <= area.bottom(); top += bandHeight) {
         painter.fillRect(QRect(area.left(), top, area.width(), bandHeight) & area, color);
     }
+}
+
+QRect placeOf(const Frame& frame, const Viewport& viewport) {
+    const QRectF exact = viewport.toDevice(frame.area);
+    return frame.image.isNull() ? QRect() : QRect(exact.topLeft().toPoint(), exact.size().toSize());
 }
 
 QSizeF pixelSizeOf(const Frame& frame) {
@@ -54,10 +62,15 @@ void PanePainter::frame(const Frame& frame, int left, int right) {
     // With a fractional ratio, the pane may reach a pixel further than its size says.
     const QRect part(left, 0, right - left + (right == whole().width() ? 1 : 0),
                      whole().height() + 1);
-    const QRectF exact = viewport_.toDevice(frame.area);
-    const QRect place =
-        frame.image.isNull() ? QRect() : QRect(exact.topLeft().toPoint(), exact.size().toSize());
+    const QRect place = placeOf(frame, viewport_);
     picture_ |= place & part;
+    // Enlarged by a fraction, plain squares would be of two sizes.
+    const double zoom = viewport_.view.zoom;
+    painter_.setRenderHint(QPainter::SmoothPixmapTransform, zoom > 1 && zoom != std::floor(zoom));
+    picture(frame.image, place, part);
+}
+
+void PanePainter::picture(const QImage& image, QRect place, QRect part) {
     const bool isDark = palette_.window().color().lightness() < 128;
     // No pixel is painted twice, since filling a pane takes as long as drawing the picture.
     for (const QRect around : QRegion(part) - place) {
@@ -65,10 +78,10 @@ void PanePainter::frame(const Frame& frame, int left, int right) {
     }
     painter_.save();
     painter_.setClipRect(part);
-    if (frame.image.hasAlphaChannel()) {
+    if (image.hasAlphaChannel()) {
         painter_.fillRect(place, checkerboard(qRound(8 * ratio_)));
     }
-    painter_.drawImage(place, frame.image);
+    painter_.drawImage(place, image);
     painter_.restore();
 }
 
@@ -76,6 +89,48 @@ void PanePainter::overlay(const QImage& image, QRectF area) {
     // A reduced frame reaches out to whole device pixels, so this must too.
     painter_.drawImage(viewport_.toDevice(area).toAlignedRect(), image);
     overlay_ = {image, area};
+}
+
+void PanePainter::tint(const Frame& frame) {
+    painter_.drawImage(placeOf(frame, viewport_), frame.image);
+}
+
+void PanePainter::loupe(const Loupe& loupe) {
+    const LoupeLayout layout(viewport_, loupe.spot);
+    if (!layout.isUseful()) {
+        return;
+    }
+    const auto nearestIn = [](QRectF box, QPointF to) {
+        return QPointF(std::clamp(to.x(), box.left(), box.right()),
+                       std::clamp(to.y(), box.top(), box.bottom()));
+    };
+    const QColor color(255, 214, 0);
+    const QPointF onBox = nearestIn(layout.box, layout.marker.center());
+    QPainterPath path(onBox);
+    path.lineTo(nearestIn(layout.marker, onBox));
+    path.addRect(layout.marker);
+    outline(path, color);
+
+    const int line = qRound(ratio_);
+    const QMargins border(line, line, line, line);
+    for (const auto& [width, ink] : {std::pair(3, QColor(20, 20, 24)), {2, color}}) {
+        for (const QRect edge : QRegion(layout.box + border * width) - layout.box) {
+            painter_.fillRect(edge, ink);
+        }
+    }
+    const QRect place = placeOf(loupe.frame, layout.viewportOn(loupe.center));
+    painter_.setRenderHint(QPainter::SmoothPixmapTransform, false);
+    picture(loupe.frame.image, place.translated(layout.box.topLeft()), layout.box);
+    if (loupe.trialAngle) {
+        // Beside the loupe if there is room, since it would hide much of a small one.
+        const int gap = 8 * line;
+        const QRect below = layout.box.translated(0, layout.box.height() + gap) & whole();
+        const bool fits = below.height() > 3 * painter_.fontMetrics().height();
+        labelIn(fits ? below : layout.box - border * 8,
+                QCoreApplication::translate("Loupe", "If turned by %1°")
+                    .arg(loupe.trialAngle->degrees()),
+                Qt::AlignHCenter | (fits ? Qt::AlignTop : Qt::AlignBottom));
+    }
 }
 
 void PanePainter::pixelDetail(const Frame& frame, int left, int right) {
@@ -161,10 +216,10 @@ void PanePainter::guides() {
     const int thickness = qRound(ratio_);
     const QColor color(0, 160, 255, 150);
     for (int x = whole().center().x() % spacing; x < whole().width(); x += spacing) {
-        tint(painter_, {x, 0, thickness, whole().height()}, color);
+        fillInBands(painter_, {x, 0, thickness, whole().height()}, color);
     }
     for (int y = whole().center().y() % spacing; y < whole().height(); y += spacing) {
-        tint(painter_, {0, y, whole().width(), thickness}, color);
+        fillInBands(painter_, {0, y, whole().width(), thickness}, color);
     }
 }
 
@@ -225,7 +280,7 @@ void PanePainter::cropFrame(QRectF source) {
     const QRect frame(exact.topLeft().toPoint(), exact.size().toSize());
     const auto fillAround = [this](QRect outer, QRect inner, const QColor& color) {
         for (const QRect part : QRegion(outer) - inner) {
-            tint(painter_, part, color);
+            fillInBands(painter_, part, color);
         }
     };
     // All of it lies outside the frame, so every pixel that is kept shows as it is.

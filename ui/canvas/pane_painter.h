@@ -20,6 +20,8 @@ public:
     /// With the background around it, between two columns of device pixels.
     void frame(const Frame& frame, int left, int right);
     void overlay(const QImage& image, QRectF area);
+    void tint(const Frame& frame);
+    void loupe(const Loupe& loupe);
     /// The pixel grid and the values, as far as the zoom leaves room for them.
     void pixelDetail(const Frame& frame, int left, int right);
     void divider(int x);
@@ -37,6 +39,8 @@ private:
     /// Light over dark, so that it shows on any picture.
     void outline(const QPainterPath& path, const QColor& color = Qt::white);
 
+    /// The image at `place`, and the background in the rest of `part`.
+    void picture(const QImage& image, QRect place, QRect part);
     void labelIn(QRect room, const QString& text, Qt::Alignment place);
     void values(const Frame& frame);
     /// Of one pixel as it has been painted, from 0 to 255.

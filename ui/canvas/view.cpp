@@ -29,12 +29,12 @@ double nextZoom(double zoom, int steps) {
 
 } // namespace
 
-View View::fitting(QRectF bounds, QSize deviceSize) {
+View View::fitting(QRectF bounds, QSize deviceSize, Fit fit) {
     constexpr int margin = 16; // Room for the handles of a crop frame.
     const QSize room = (deviceSize - QSize(margin, margin)).expandedTo({1, 1});
     const double zoom =
         std::min({room.width() / bounds.width(), room.height() / bounds.height(), largestZoom});
-    return {bounds.center(), zoom > 1 ? std::floor(zoom) : zoom};
+    return {bounds.center(), zoom > (fit == Fit::Filling ? 4 : 1) ? std::floor(zoom) : zoom};
 }
 
 QPointF Viewport::origin() const {

@@ -9,12 +9,16 @@
 
 namespace turnstone::ui {
 
+enum class Fit {
+    WholePixels, ///< Above 100% the zoom is a whole number, so that all pixels are equal squares.
+    Filling,     ///< That only from 400%, so that the picture fills the pane.
+};
+
 struct View {
     QPointF center{}; ///< The point of the source at the middle of a pane.
     double zoom = 1;  ///< Device pixels along one source pixel.
 
-    /// Above 100% the zoom is a whole number, so that all pixels are equal squares.
-    [[nodiscard]] static View fitting(QRectF bounds, QSize deviceSize);
+    [[nodiscard]] static View fitting(QRectF bounds, QSize deviceSize, Fit fit = Fit::WholePixels);
 
     bool operator==(const View&) const = default;
 };

@@ -12,6 +12,12 @@ QLabel* plainLabel(const QString& text) {
     return label;
 }
 
+QLabel* wrappedLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    label->setWordWrap(true);
+    return label;
+}
+
 QLabel* bold(QLabel* label) {
     QFont font = label->font();
     font.setBold(true);
@@ -40,9 +46,9 @@ ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 
-void ElidedLabel::setLine(const QString& text) {
+void ElidedLabel::setLine(const QString& text, const QString& explanation) {
     setText(text);
-    setToolTip(plainToolTip(text));
+    setToolTip(plainToolTip(explanation.isEmpty() ? text : text + "\n\n" + explanation));
 }
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {

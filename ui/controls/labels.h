@@ -8,6 +8,7 @@ class QBoxLayout;
 namespace turnstone::ui {
 
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
+[[nodiscard]] QLabel* wrappedLabel(const QString& text = {});
 [[nodiscard]] QLabel* bold(QLabel* label);
 
 /// Tooltips guess whether text is markup. This is shown just as it is, and wrapped.
@@ -23,7 +24,8 @@ class ElidedLabel : public QLabel {
 public:
     explicit ElidedLabel(QWidget* parent = nullptr);
 
-    void setLine(const QString& text);
+    /// The tooltip goes on with the explanation.
+    void setLine(const QString& text, const QString& explanation = {});
     [[nodiscard]] QSize minimumSizeHint() const override { return {0, fontMetrics().height()}; }
 
 protected:

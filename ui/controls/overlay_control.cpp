@@ -9,7 +9,7 @@ namespace turnstone::ui {
 
 Legend::Legend(QWidget* parent) : QWidget(parent) {
     setMinimumWidth(260);
-    setMaximumWidth(560);
+    setMaximumWidth(760);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
 }
 
@@ -20,13 +20,19 @@ void Legend::setScale(const OverlayStyle& style, int topLevel) {
     update();
 }
 
+void Legend::setNames(const ComparedNames& names) {
+    names_ = names;
+    setScale(style_, topLevel_);
+}
+
 std::pair<QString, QString> Legend::labels() const {
     const QString end = locale().toString(static_cast<double>(topLevel_) / style_.gain, 'f',
                                           topLevel_ / style_.gain < 10 ? 1 : 0);
     switch (style_.kind) {
     case OverlayKind::Heat: return {"0", tr("%1 levels or more").arg(end)};
     case OverlayKind::Signed:
-        return {tr("darker by %1").arg(end), tr("lighter by %1 levels").arg(end)};
+        return {tr("%1 is darker by %2").arg(names_.first, end),
+                tr("%1 is darker by %2").arg(names_.second, end)};
     case OverlayKind::Changed: break;
     }
     return {{}, tr("differs by more than %1 levels").arg(style_.threshold)};
@@ -34,7 +40,13 @@ std::pair<QString, QString> Legend::labels() const {
 
 void Legend::paintEvent(QPaintEvent* /*event*/) {
     constexpr int gap = 6;
-    const auto [low, high] = labels();
+    const auto fitted = [&](const QString& text) {
+        constexpr int shortestBar = 60;
+        const int ends = style_.kind == OverlayKind::Signed ? 2 : 1;
+        return fontMetrics().elidedText(text, Qt::ElideMiddle, (width() - shortestBar) / ends);
+    };
+    const QString low = fitted(labels().first);
+    const QString high = fitted(labels().second);
     const int left = low.isEmpty() ? 0 : fontMetrics().horizontalAdvance(low) + gap;
     const int length = style_.kind == OverlayKind::Changed
                            ? 16

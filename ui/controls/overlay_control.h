@@ -8,6 +8,12 @@
 
 namespace turnstone::ui {
 
+/// The two pictures whose difference is shown: the first less the second.
+struct ComparedNames {
+    QString first;
+    QString second;
+};
+
 /// What an overlay's colours stand for, in real levels.
 class Legend : public QWidget {
     Q_OBJECT
@@ -16,6 +22,7 @@ public:
     explicit Legend(QWidget* parent = nullptr);
 
     void setScale(const OverlayStyle& style, int topLevel);
+    void setNames(const ComparedNames& names);
     /// At the two ends of the bar.
     [[nodiscard]] std::pair<QString, QString> labels() const;
 
@@ -25,6 +32,7 @@ protected:
 private:
     OverlayStyle style_;
     int topLevel_ = 255;
+    ComparedNames names_;
 };
 
 /// An overlay's opacity, gain and threshold, beside its legend.

@@ -3,6 +3,8 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include <array>
+
 namespace turnstone::ui {
 
 Timeline::Timeline(QWidget* parent) : QAbstractSlider(parent) {
@@ -13,10 +15,10 @@ Timeline::Timeline(QWidget* parent) : QAbstractSlider(parent) {
     setCursor(Qt::PointingHandCursor);
 }
 
-void Timeline::setSteps(int windingSteps, int lastStep) {
+void Timeline::setStretches(std::vector<Stretch> stretches) {
     const QSignalBlocker quiet(this);
-    windingSteps_ = windingSteps;
-    setRange(0, lastStep);
+    stretches_ = std::move(stretches);
+    setRange(0, stretches_.back().end);
     update();
 }
 
@@ -32,18 +34,16 @@ double Timeline::xOf(int step) const {
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const auto stretch = [&](int from, int to, QColor color, const QString& name) {
+    const std::array tints{QColor(150, 90, 220, 60), QColor(20, 170, 130, 60)};
+    for (std::size_t index = 0; index < stretches_.size(); ++index) {
+        const int from = index == 0 ? 0 : stretches_[index - 1].end;
+        const int to = stretches_[index].end;
         const auto boxTo = [&](int end) {
             return QRectF(xOf(from), track().top(), xOf(end) - xOf(from), track().height());
         };
-        color.setAlpha(60);
-        painter.fillRect(boxTo(to), color);
-        painter.fillRect(boxTo(std::clamp(value(), from, to)), color);
-        painter.drawText(boxTo(to), Qt::AlignCenter, name);
-    };
-    stretch(0, windingSteps_, QColor(150, 90, 220), tr("Winding"));
-    if (maximum() > windingSteps_) {
-        stretch(windingSteps_, maximum(), QColor(20, 170, 130), tr("Unwinding"));
+        painter.fillRect(boxTo(to), tints[index % 2]);
+        painter.fillRect(boxTo(std::clamp(value(), from, to)), tints[index % 2]);
+        painter.drawText(boxTo(to), Qt::AlignCenter, stretches_[index].name);
     }
     painter.setPen(Qt::NoPen);
     painter.setBrush(hasFocus() ? palette().highlight() : palette().windowText());

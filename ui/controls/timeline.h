@@ -2,17 +2,25 @@
 
 #include <QAbstractSlider>
 
+#include <vector>
+
 namespace turnstone::ui {
 
-/// The steps of a run, with its winding and unwinding marked. It can be scrubbed.
+/// Steps in named stretches. It can be scrubbed.
 class Timeline : public QAbstractSlider {
     Q_OBJECT
 
 public:
+    /// It starts where the one before it ends.
+    struct Stretch {
+        QString name;
+        int end = 0;
+    };
+
     explicit Timeline(QWidget* parent = nullptr);
 
-    /// Unwinding begins after `windingSteps`, if there are more. These signal nothing.
-    void setSteps(int windingSteps, int lastStep);
+    /// These signal nothing.
+    void setStretches(std::vector<Stretch> stretches);
     void setStep(int step);
 
     [[nodiscard]] QSize sizeHint() const override { return {300, fontMetrics().height() + 10}; }
@@ -26,7 +34,7 @@ private:
     [[nodiscard]] QRectF track() const { return QRectF(rect()).adjusted(4, 3, -4, -3); }
     [[nodiscard]] double xOf(int step) const;
 
-    int windingSteps_ = 1;
+    std::vector<Stretch> stretches_;
 };
 
 } // namespace turnstone::ui

@@ -8,7 +8,6 @@
 namespace turnstone::ui {
 namespace {
 
-/// A round number at or above every value.
 double topOf(const std::vector<Series>& all) {
     double top = 1;
     for (const Series& series : all) {
@@ -22,53 +21,102 @@ double topOf(const std::vector<Series>& all) {
 
 LinePlot::LinePlot(const QString& title, QWidget* parent) : QWidget(parent) {
     setAccessibleName(title);
-    setFixedHeight(fontMetrics().height() * 5);
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
 }
 
-void LinePlot::setSeries(std::vector<Series> series, int step, int lastStep) {
+void LinePlot::setSeries(std::vector<Series> series, StepAxis steps) {
     series_ = std::move(series);
-    step_ = step;
-    lastStep_ = std::max(1, lastStep);
+    steps_ = steps;
+    top_ = topOf(series_);
     update();
 }
 
-void LinePlot::paintEvent(QPaintEvent* /*event*/) {
-    const double top = topOf(series_);
+QRectF LinePlot::plotArea() const {
+    const int line = fontMetrics().height();
     const int gutter = fontMetrics().horizontalAdvance("0000");
-    const QRectF plot = QRectF(rect()).adjusted(gutter, fontMetrics().height() + 2, -1, -1);
-    const auto xOf = [&](std::ptrdiff_t step) {
-        return plot.left() + plot.width() * static_cast<double>(step) / lastStep_;
-    };
+    return QRectF(rect()).adjusted(gutter, 1.4 * line, -0.5 * gutter, -1.15 * line);
+}
 
+QPointF LinePlot::placeOf(int step, double value) const {
+    const QRectF plot = plotArea();
+    return {plot.left() + plot.width() * step / steps_.last,
+            plot.bottom() - plot.height() * value / top_};
+}
+
+void LinePlot::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.fillRect(plot, palette().base());
-    painter.drawText(rect().adjusted(gutter, 0, 0, 0), Qt::AlignLeft, accessibleName());
-    painter.setPen(palette().placeholderText().color());
-    const QRectF axis(0, plot.top(), gutter - 4, plot.height());
-    painter.drawText(axis, Qt::AlignRight | Qt::AlignTop, locale().toString(top, 'f', 0));
-    painter.drawText(axis, Qt::AlignRight | Qt::AlignBottom, "0");
-    painter.drawLine(QLineF(xOf(step_), plot.top(), xOf(step_), plot.bottom()));
-
+    paintAxes(painter);
+    paintKey(painter);
     painter.setRenderHint(QPainter::Antialiasing);
-    int keyLeft = gutter + fontMetrics().horizontalAdvance(accessibleName());
     for (const Series& series : series_) {
-        const std::ptrdiff_t count = std::ssize(series.values);
-        QPolygonF line;
-        for (std::ptrdiff_t step = 0; step < count; step += 1 + lastStep_ / width()) {
-            line << QPointF(xOf(step),
-                            plot.bottom() - 1 - (plot.height() - 2) * series.values[step] / top);
-        }
-        // Two hairlines are far quicker to draw than one wide line.
-        painter.setPen(QPen(series.color, 0));
-        painter.drawPolyline(line);
-        painter.drawPolyline(line.translated(0, -0.7));
-        const QString key =
-            "   " + series.name +
-            (step_ < count ? " " + locale().toString(series.values[step_], 'f', 1) : QString());
-        painter.drawText(rect().adjusted(keyLeft, 0, 0, 0), Qt::AlignLeft, key);
-        keyLeft += fontMetrics().horizontalAdvance(key);
+        paintSeries(painter, series);
     }
+}
+
+void LinePlot::paintAxes(QPainter& painter) const {
+    const QRectF plot = plotArea();
+    const int line = fontMetrics().height();
+    const QColor ink = palette().windowText().color();
+    const QColor rule = palette().mid().color();
+    painter.fillRect(plot, palette().base());
+    for (const double value : {0.0, top_ / 2, top_}) {
+        const double y = placeOf(0, value).y();
+        painter.fillRect(QRectF(plot.left(), y, plot.width(), 1), value == 0 ? ink : rule);
+        painter.drawText(QRectF(0, y - line / 2.0, plot.left() - line / 4.0, line), Qt::AlignRight,
+                         locale().toString(value, 'g', 4));
+    }
+    const auto write = [&](int step, const QString& text) {
+        const QRectF box(placeOf(step, 0).x() - width(), plot.bottom(), 2 * width(), 1.15 * line);
+        painter.drawText(box, Qt::AlignCenter, text);
+    };
+    for (const int step : {0, steps_.turningPoint, steps_.last}) {
+        painter.fillRect(QRectF(placeOf(step, top_), QSizeF(1, plot.height())),
+                         step == 0 ? ink : rule);
+        write(step, QString::number(step));
+    }
+    if (steps_.turningPoint > 1) {
+        write(steps_.turningPoint / 2, tr("steps turning"));
+    }
+    if (steps_.turningPoint > 1 && steps_.last > steps_.turningPoint) {
+        write((steps_.turningPoint + steps_.last) / 2, tr("steps turning back"));
+    }
+}
+
+void LinePlot::paintKey(QPainter& painter) const {
+    QRect room(qRound(plotArea().left()), 0, width(), fontMetrics().height());
+    painter.drawText(room, Qt::AlignLeft, accessibleName());
+    room.setLeft(room.left() + fontMetrics().horizontalAdvance(accessibleName()));
+    for (const Series& series : series_) {
+        const QString key = "   " + series.name +
+                            (steps_.now < std::ssize(series.values)
+                                 ? " " + locale().toString(series.values[steps_.now], 'f', 1)
+                                 : QString());
+        painter.setPen(series.color);
+        painter.drawText(room, Qt::AlignLeft, key);
+        room.setLeft(room.left() + fontMetrics().horizontalAdvance(key));
+    }
+}
+
+void LinePlot::paintSeries(QPainter& painter, const Series& series) const {
+    if (series.values.empty()) {
+        return;
+    }
+    const int now = std::min(steps_.now, static_cast<int>(series.values.size()) - 1);
+    QPolygonF line;
+    for (int step = 0; step < now; step += 1 + steps_.last / width()) {
+        line << placeOf(step, series.values[step]);
+    }
+    line << placeOf(now, series.values[now]);
+    // Hairlines side by side are far quicker to draw than one wide line.
+    const int thickness = std::max(2, fontMetrics().height() / 5);
+    painter.setPen(QPen(series.color, 0));
+    for (int index = 0; index < thickness; ++index) {
+        const double offset = 0.8 * (index - (thickness - 1) / 2.0);
+        painter.drawPolyline(line.translated(offset, 0));
+        painter.drawPolyline(line.translated(0, offset));
+    }
+    painter.setBrush(series.color);
+    painter.drawEllipse(line.back(), 1.8 * thickness, 1.8 * thickness);
 }
 
 } // namespace turnstone::ui

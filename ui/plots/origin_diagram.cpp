@@ -6,13 +6,27 @@
 #include <QPainter>
 
 namespace turnstone::ui {
+namespace {
+
+/// Such as "→3 ↑2 ".
+QString moveText(Position from, Position to) {
+    const auto along = [](int distance, const char* forwards, const char* backwards) {
+        return distance == 0 ? QString()
+                             : (distance > 0 ? forwards : backwards) +
+                                   QString::number(std::abs(distance)) + ' ';
+    };
+    return along(to.x - from.x, "→", "←") + along(to.y - from.y, "↓", "↑");
+}
+
+} // namespace
 
 OriginDiagram::OriginDiagram(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Where the pixel came from"));
-    setFixedHeight(fontMetrics().height() * 6 + 8);
+    setFixedHeight(fontMetrics().height() * 7);
 }
 
-void OriginDiagram::setTrace(Trace trace, std::vector<QColor> colors) {
+void OriginDiagram::setTrace(Position pixel, Trace trace, std::vector<QColor> colors) {
+    pixel_ = pixel;
     trace_ = std::move(trace);
     colors_ = std::move(colors);
     setAccessibleDescription(lines().join('\n'));
@@ -26,16 +40,15 @@ QStringList OriginDiagram::lines() const {
     QStringList lines;
     for (std::size_t i = 0; i < trace_.path.size(); ++i) {
         const Position at = trace_.path[i];
-        const Position before = trace_.path[i == 0 ? 0 : i - 1];
-        const QString move =
-            (at.x != before.x
-                 ? (at.x > before.x ? "→" : "←") + QString::number(std::abs(at.x - before.x)) + ' '
-                 : "") +
-            (at.y != before.y
-                 ? (at.y > before.y ? "↓" : "↑") + QString::number(std::abs(at.y - before.y)) + ' '
-                 : "");
-        lines << (i == 0 ? tr("From %1").arg(textOf(at))
-                         : QString("%1. %2%3").arg(i).arg(move, textOf(at)));
+        lines
+            << (i == 0
+                    ? tr("From %1").arg(textOf(at))
+                    : QString("%1. %2%3").arg(i).arg(moveText(trace_.path[i - 1], at), textOf(at)));
+    }
+    // The path is in the source's coordinates, but the result counts from its own corner.
+    if (!trace_.path.empty() && trace_.path.back() != pixel_) {
+        lines << tr("Margin %1").arg(moveText(trace_.path.back(), pixel_).trimmed())
+              << tr("Ends at %1").arg(textOf(pixel_));
     }
     if (trace_.place) {
         lines << tr("Sampled at")
@@ -54,8 +67,9 @@ QStringList OriginDiagram::lines() const {
 
 void OriginDiagram::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    const QRectF box(0, 2, height() - 4, height() - 4);
-    painter.drawText(rect().adjusted(height() + 2, 0, 0, 0), Qt::AlignVCenter, lines().join('\n'));
+    const int side = fontMetrics().height() * 6 + 4;
+    const QRectF box(0, (height() - side) / 2.0, side, side);
+    painter.drawText(rect().adjusted(side + 6, 0, 0, 0), Qt::AlignVCenter, lines().join('\n'));
     painter.fillRect(box, palette().base());
     painter.setRenderHint(QPainter::Antialiasing);
     if (!trace_.shares.empty()) {

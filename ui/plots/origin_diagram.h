@@ -13,8 +13,8 @@ class OriginDiagram : public QWidget {
 public:
     explicit OriginDiagram(QWidget* parent = nullptr);
 
-    /// `colors` has one entry for each of the trace's shares.
-    void setTrace(Trace trace, std::vector<QColor> colors);
+    /// Of the result's `pixel`. `colors` has one entry for each of the trace's shares.
+    void setTrace(Position pixel, Trace trace, std::vector<QColor> colors);
     /// The lines that stand beside the drawing.
     [[nodiscard]] QStringList lines() const;
 
@@ -26,6 +26,7 @@ private:
     void paintPath(QPainter& painter, QRectF box) const;
     void paintPlace(QPainter& painter, QRectF box) const;
 
+    Position pixel_;
     Trace trace_;
     std::vector<QColor> colors_;
 };

@@ -3,6 +3,7 @@
 #include <QColor>
 #include <QString>
 
+#include <array>
 #include <vector>
 
 namespace turnstone::ui {
@@ -13,9 +14,10 @@ struct Series {
     std::vector<double> values{}; ///< One for each whole number from zero.
 };
 
-/// Two colours that colour-blind eyes tell apart, and that show on light and dark.
+/// Four colours that colour-blind eyes tell apart, and that show on light and dark.
 [[nodiscard]] inline QColor seriesColor(int index) {
-    return index == 0 ? QColor(30, 130, 220) : QColor(225, 115, 15);
+    constexpr std::array<QRgb, 4> colors{0x1E82DC, 0xE1730F, 0x00A078, 0xCC5AAA};
+    return colors.at(index);
 }
 
 } // namespace turnstone::ui

@@ -83,13 +83,13 @@ void AdjustPane::showPicture() {
     }
     showTools();
     const Preview& preview = session_.previewer.preview();
-    const PaneFrames& frames = preview.frames.left;
+    const PaneFrames& frames = preview.frames[PaneId::A];
     const bool showsOriginal = !frames.reference.image.isNull();
-    setContent(
-        {.frame = showsOriginal ? frames.reference : frames.shown,
-         .badge = showsOriginal ? Captions::title(std::nullopt)
-                                : Captions::badges(preview, Side::Left).join(" · "),
-         .failure = session_.bench.failure() + Captions::failure(preview.results->sides.left)});
+    setContent({.frame = showsOriginal ? frames.reference : frames.shown,
+                .badge = showsOriginal ? Captions::title(std::nullopt)
+                                       : Captions::badges(preview, PaneId::A).join(" · "),
+                .failure = session_.bench.failure() +
+                           Captions::failure(preview.results->panes[PaneId::A])});
 }
 
 } // namespace turnstone::desktop

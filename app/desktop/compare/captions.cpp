@@ -17,27 +17,31 @@ QString Captions::title(std::optional<Method> method) {
     return method ? app::title(*method) : tr("Original");
 }
 
-QString Captions::referenceTitle(const Scene& scene, Side side) {
-    if (scene.comparesSides()) {
-        return title(scene.methods[opposite(side)]);
+QString Captions::referenceTitle(const Scene& scene, PaneId id) {
+    if (scene.comparesPanes()) {
+        return title(scene.methods[partnerOf(id)]);
     }
     return scene.reference == Reference::Truth ? tr("Truth") : title(std::nullopt);
 }
 
 QString Captions::comparison(const Scene& scene) {
-    if (scene.comparesSides()) {
-        return tr("Left against right");
+    if (scene.comparesPanes()) {
+        return tr("Against A");
     }
     return scene.reference == Reference::Truth ? tr("Against the truth")
                                                : tr("Against the original");
 }
 
-QString Captions::outcome(const Scene& scene, Side side, const PaneResult& pane,
+QString Captions::against(const QString& own, const QString& other) {
+    return tr("%1 against %2").arg(own, other);
+}
+
+QString Captions::outcome(const Scene& scene, PaneId id, const PaneResult& pane,
                           std::optional<double> milliseconds) {
     if (!pane.planned) {
         return {};
     }
-    if (!scene.methods[side]) {
+    if (!scene.methods[id]) {
         return app::sizeText(pane.size);
     }
     QStringList parts{app::whatWasDone(pane.plan), app::sizeText(pane.size)};
@@ -47,8 +51,8 @@ QString Captions::outcome(const Scene& scene, Side side, const PaneResult& pane,
     return parts.join(" · ");
 }
 
-QStringList Captions::badges(const Preview& preview, Side side) {
-    const PaneResult& pane = preview.results->sides[side];
+QStringList Captions::badges(const Preview& preview, PaneId id) {
+    const PaneResult& pane = preview.results->panes[id];
     const Scene& scene = preview.scene;
     QStringList badges;
     if (preview.quality == Quality::Draft) {
@@ -57,12 +61,15 @@ QStringList Captions::badges(const Preview& preview, Side side) {
     if (scene.stage > 0 && scene.stage <= pane.stages) {
         badges << tr("After shear %1 of %2").arg(scene.stage).arg(pane.stages + 1);
     }
-    if (scene.reference == Reference::RoundTrip && scene.methods[side]) {
+    if (scene.reference == Reference::RoundTrip && scene.methods[id]) {
         badges << tr("Turned and turned back");
     }
     if (scene.reference == Reference::Truth &&
         scene.edit.recipe.request.fill.value_or(Color::white()) != Color::white()) {
         badges << tr("On white");
+    }
+    if (scene.reducedSize) {
+        badges << tr("Reduced copy");
     }
     if (pane.run && pane.run->isHeldUpright) {
         badges << tr("Held upright");
@@ -70,7 +77,7 @@ QStringList Captions::badges(const Preview& preview, Side side) {
     return badges;
 }
 
-QString Captions::footnote(const Scene& scene, const PaneResult& pane) {
+QStringList Captions::notes(const Scene& scene, const PaneResult& pane) {
     if (!pane.planned) {
         return {};
     }
@@ -83,12 +90,27 @@ QString Captions::footnote(const Scene& scene, const PaneResult& pane) {
                      .arg(app::numberText(100 * share, decimals));
     }
     if (pane.run && pane.run->canvas != scene.run.canvas) {
-        lines << tr("Only shears can wrap around, so this side's corners are cut off.");
+        lines << tr("Only shears can wrap around, so this pane's corners are cut off.");
     }
-    if (pane.run && pane.run->verdict) {
-        lines << tr("Verdict: %1").arg(app::verdictText(*pane.run->verdict, pane.run->turned));
+    return lines;
+}
+
+QString Captions::agreement(const Scene& scene) {
+    return tr("At %1 all methods agree. Drag the slider to tell them apart.")
+        .arg(app::angleText(scene.angle()));
+}
+
+QStringList Captions::runNotes(const PaneResult& pane, const ViewOptions& options) {
+    QStringList lines;
+    if (pane.run && pane.run->lost) {
+        lines << tr("Pink pixels left the canvas. They cannot come back, and are not scored.");
     }
-    return lines.join('\n');
+    if (pane.run && options.circle) {
+        lines << (pane.run->canvas == Canvas::Same && pane.run->status.lostShare > 0
+                      ? tr("Only what is inside the circle stays on the canvas at every angle.")
+                      : tr("The plots measure what is inside the circle."));
+    }
+    return lines;
 }
 
 QString Captions::failure(const PaneResult& pane) {
@@ -102,18 +124,14 @@ QString Captions::ssim(const Scores& scores) {
                        : "–";
 }
 
-QString Captions::differing(const Scores& scores) {
-    return app::percentText(static_cast<double>(scores.differingPixels) /
-                            static_cast<double>(std::max<std::int64_t>(1, scores.pixels)));
-}
-
 QString Captions::figures(const Scores& scores) {
     if (scores.differingPixels == 0) {
         return tr("identical");
     }
-    return tr("PSNR %1 · SSIM %2 · %3 of pixels differ · error up to %4, mean %5")
-        .arg(app::decibelText(scores.psnr), ssim(scores), differing(scores),
-             QLocale().toString(scores.maxError), app::numberText(scores.meanError, 2));
+    const double share =
+        static_cast<double>(scores.differingPixels) / static_cast<double>(scores.pixels);
+    return tr("%1 of pixels differ · PSNR %2 · SSIM %3")
+        .arg(app::percentText(share), app::decibelText(scores.psnr), ssim(scores));
 }
 
 } // namespace turnstone::desktop

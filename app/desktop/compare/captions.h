@@ -10,23 +10,27 @@ class Captions {
 
 public:
     [[nodiscard]] static QString title(std::optional<Method> method);
-    /// What a side is compared with.
-    [[nodiscard]] static QString referenceTitle(const Scene& scene, Side side);
+    /// What a pane is compared with.
+    [[nodiscard]] static QString referenceTitle(const Scene& scene, PaneId id);
 
     [[nodiscard]] static QString comparison(const Scene& scene);
+    [[nodiscard]] static QString against(const QString& own, const QString& other);
 
     /// What was done, the size, and the time taken.
-    [[nodiscard]] static QString outcome(const Scene& scene, Side side, const PaneResult& pane,
+    [[nodiscard]] static QString outcome(const Scene& scene, PaneId id, const PaneResult& pane,
                                          std::optional<double> milliseconds);
     /// Whatever makes the picture something other than the plain result.
-    [[nodiscard]] static QStringList badges(const Preview& preview, Side side);
-    /// What the person might not expect of the result, or the verdict on a run.
-    [[nodiscard]] static QString footnote(const Scene& scene, const PaneResult& pane);
+    [[nodiscard]] static QStringList badges(const Preview& preview, PaneId id);
+    /// What the person might not expect of the result.
+    [[nodiscard]] static QStringList notes(const Scene& scene, const PaneResult& pane);
+    /// Why there is no difference to see.
+    [[nodiscard]] static QString agreement(const Scene& scene);
+    /// What is drawn over a run's frame, the most telling first.
+    [[nodiscard]] static QStringList runNotes(const PaneResult& pane, const ViewOptions& options);
     [[nodiscard]] static QString failure(const PaneResult& pane);
 
     [[nodiscard]] static QString figures(const Scores& scores);
     [[nodiscard]] static QString ssim(const Scores& scores);
-    [[nodiscard]] static QString differing(const Scores& scores);
 };
 
 /// The share by which two shears lengthen one axis, and shorten the other.

@@ -1,6 +1,7 @@
 #include "app/desktop/compare/inspector.h"
 
 #include "app/desktop/compare/captions.h"
+#include "app/desktop/compare/terms.h"
 #include "app/text/wording.h"
 
 #include <QGridLayout>
@@ -43,29 +44,31 @@ Inspector::Inspector(Session& session) : session_(session), heading_(ui::bold(ui
     table->setColumnStretch(0, 1);
     const QStringList names{"PSNR", "SSIM", tr("Largest error"), tr("Mean error"),
                             tr("Pixels that differ")};
+    const QStringList explanations{Terms::psnr(), Terms::ssim(), Terms::levels(), Terms::levels()};
     for (int row = 0; row < names.size(); ++row) {
-        table->addWidget(ui::plainLabel(names[row]), row, 0);
-        for (const Side side : bothSides) {
-            QLabel* figure = figures_[side].emplace_back(ui::plainLabel());
+        auto* name = new ui::ElidedLabel;
+        name->setLine(names[row], explanations.value(row));
+        table->addWidget(name, row, 0);
+        for (const PaneId id : allPanes) {
+            QLabel* figure = figures_[id].emplace_back(ui::plainLabel());
             QPalette colored;
             for (const auto group : {QPalette::Active, QPalette::Inactive}) {
-                colored.setColor(group, QPalette::WindowText,
-                                 ui::seriesColor(static_cast<int>(side)));
+                colored.setColor(group, QPalette::WindowText, ui::seriesColor(indexOf(id)));
             }
             figure->setPalette(colored);
-            table->addWidget(figure, row, 1 + static_cast<int>(side), Qt::AlignRight);
+            table->addWidget(figure, row, 1 + indexOf(id), Qt::AlignRight);
         }
     }
     column->addWidget(table_);
     column->addWidget(histogram_, 1);
     column->addSpacing(4);
     column->addWidget(ui::bold(ui::plainLabel(tr("Where the pixel came from"))));
-    for (const Side side : bothSides) {
-        column->addWidget(pixels_[side] = new ui::ElidedLabel);
-        column->addWidget(origins_[side] = new ui::OriginDiagram);
+    for (const PaneId id : allPanes) {
+        column->addWidget(pixels_[id] = new ui::ElidedLabel);
+        column->addWidget(origins_[id] = new ui::OriginDiagram);
+        pixels_[id]->setObjectName("pixel" + letterOf(id));
+        origins_[id]->setObjectName("origin" + letterOf(id));
     }
-    origins_.left->setObjectName("leftOrigin");
-    origins_.right->setObjectName("rightOrigin");
     column->addStretch();
     setMinimumWidth(fontMetrics().height() * 6 +
                     fontMetrics().horizontalAdvance("256/256 × (0000, 0000)") + 34);
@@ -90,16 +93,17 @@ void Inspector::showFigures() {
     const Measurer& measurer = session_.measurer;
     std::vector<ui::Series> counts;
     int topLevel = 255;
-    for (const Side side : bothSides) {
-        const auto& figures = measurer.figures()[side];
+    for (const PaneId id : allPanes) {
+        const auto& figures = measurer.figures()[id];
         const QStringList texts = figures ? textsOf(figures->scores) : QStringList();
-        for (qsizetype row = 0; row < figures_[side].size(); ++row) {
-            figures_[side][row]->setText(texts.value(row));
+        for (qsizetype row = 0; row < figures_[id].size(); ++row) {
+            figures_[id][row]->setText(texts.value(row));
+            figures_[id][row]->setVisible(figures.has_value());
         }
         if (figures) {
             const Scores& scores = figures->scores;
             counts.push_back({{},
-                              ui::seriesColor(static_cast<int>(side)),
+                              ui::seriesColor(indexOf(id)),
                               {scores.histogram.begin(), scores.histogram.end()}});
             topLevel = figures->topLevel;
         }
@@ -114,27 +118,28 @@ void Inspector::showOrigins() {
     if (!isVisible()) {
         return;
     }
-    for (const Side side : bothSides) {
-        const PaneResult& pane = preview.results->sides[side];
-        // In a run it is the last step that brought the pixel here, which is not kept.
-        const auto& layer =
-            preview.quality == Quality::True && !preview.scene.moment ? pane.shown : std::nullopt;
+    for (const PaneId id : allPanes) {
+        const PaneResult& pane = preview.results->panes[id];
+        pixels_[id]->setVisible(preview.scene.methods.isOpen(id));
+        origins_[id]->setVisible(preview.scene.methods.isOpen(id));
+        const auto& layer = preview.quality == Quality::True ? pane.shown : std::nullopt;
         const auto pixel =
             layer ? layer->pixelAt(cursor_.value_or(preview.view.center)) : std::nullopt;
-        const QString title = Captions::title(preview.scene.methods[side]);
+        const QString title = Captions::title(preview.scene.methods[id]);
         if (!pixel) {
-            pixels_[side]->setLine(title);
-            origins_[side]->setTrace({}, {});
+            pixels_[id]->setLine(title);
+            origins_[id]->setTrace({}, {}, {});
             continue;
         }
         const Trace trace = layer->rotation.trace(*pixel);
         const Image one = app::renderPart(layer->rotation, Rect::of({1, 1}, *pixel));
-        pixels_[side]->setLine(
+        const Position place = layer->shownPlaceOf(*pixel);
+        pixels_[id]->setLine(
             QString("(%1, %2): %3 · %4")
-                .arg(pixel->x)
-                .arg(pixel->y)
+                .arg(place.x)
+                .arg(place.y)
                 .arg(preview.scene.page->valuesAt(one.view(), {}).join(' '), title));
-        origins_[side]->setTrace(trace, colorsOf(trace, *layer, preview.scene));
+        origins_[id]->setTrace(place, trace, colorsOf(trace, *layer, preview.scene));
     }
 }
 

@@ -28,10 +28,10 @@ private:
     std::optional<QPointF> cursor_;
     QLabel* heading_;
     QWidget* table_ = new QWidget;
-    PerSide<QList<QLabel*>> figures_;
+    PerPane<QList<QLabel*>> figures_;
     ui::Histogram* histogram_ = new ui::Histogram;
-    PerSide<ui::ElidedLabel*> pixels_;
-    PerSide<ui::OriginDiagram*> origins_;
+    PerPane<ui::ElidedLabel*> pixels_;
+    PerPane<ui::OriginDiagram*> origins_;
 };
 
 } // namespace turnstone::desktop

@@ -56,7 +56,7 @@ void Measurer::forget() {
     }
     // Figures of another kind would mislead, even marked as stale.
     if (scene.page != scene_.page || scene.reference != scene_.reference ||
-        scene.comparesSides() != scene_.comparesSides()) {
+        scene.comparesPanes() != scene_.comparesPanes() || scene.moment) {
         figures_ = {};
     }
     queue_.abandon();
@@ -68,16 +68,16 @@ void Measurer::forget() {
 }
 
 void Measurer::time() {
-    if (!previewer_.isSettled() || scene_.isAdjusting) {
+    if (!previewer_.isSettled() || scene_.isAdjusting || scene_.moment) {
         return;
     }
     hasBegun_ = true;
     queue_.submit(
         [this, results = previewer_.preview().results](const Execution& execution) {
-            PerSide<std::optional<double>> times;
-            for (const Side side : bothSides) {
-                if (const auto& result = results->sides[side].planned) {
-                    times[side] = millisecondsFor(result->rotation, execution);
+            PerPane<std::optional<double>> times;
+            for (const PaneId id : allPanes) {
+                if (const auto& result = results->panes[id].planned) {
+                    times[id] = millisecondsFor(result->rotation, execution);
                 }
             }
             return [this, results, times] {
@@ -91,14 +91,14 @@ void Measurer::time() {
 
 void Measurer::score(const std::shared_ptr<const PaneResults>& results) {
     queue_.submit(
-        [this, results, comparesSides = scene_.comparesSides()](const Execution& execution) {
-            PerSide<std::optional<Figures>> figures;
-            for (const Side side : bothSides) {
-                const PaneResult& pane = results->sides[side];
-                if (pane.canBeCompared() && (side == Side::Left || !comparesSides)) {
+        [this, results, comparesPanes = scene_.comparesPanes()](const Execution& execution) {
+            PerPane<std::optional<Figures>> figures;
+            for (const PaneId id : allPanes) {
+                const PaneResult& pane = results->panes[id];
+                if (pane.canBeCompared() && (id != PaneId::A || !comparesPanes)) {
                     const Comparison comparison(pane.shown->rotation, pane.reference->rotation);
-                    figures[side] = {comparison.score(Scope::Picture, execution),
-                                     topLevelOf(comparison.format())};
+                    figures[id] = {comparison.score(Scope::Picture, execution),
+                                   topLevelOf(comparison.format())};
                 }
             }
             return [this, figures] { finish(figures); };
@@ -106,7 +106,7 @@ void Measurer::score(const std::shared_ptr<const PaneResults>& results) {
         [this](const std::exception_ptr&) { finish({}); });
 }
 
-void Measurer::finish(const PerSide<std::optional<Figures>>& figures) {
+void Measurer::finish(const PerPane<std::optional<Figures>>& figures) {
     figures_ = figures;
     isStale_ = false;
     emit changed();

@@ -14,7 +14,8 @@ struct Figures {
     int topLevel = 255;
 };
 
-/// Times and scores each scene at full resolution, once its preview has come to rest.
+/// Times and scores each scene of the Compare mode at full resolution, once its preview has come to
+/// rest.
 class Measurer : public QObject {
     Q_OBJECT
 
@@ -22,10 +23,9 @@ public:
     Measurer(Workbench& bench, Previewer& previewer);
 
     /// Of the scene as it stands.
-    [[nodiscard]] std::optional<double> milliseconds(Side side) const { return times_[side]; }
-    /// The last that were found. When the sides are compared with each other, only the left has
-    /// any.
-    [[nodiscard]] const PerSide<std::optional<Figures>>& figures() const { return figures_; }
+    [[nodiscard]] std::optional<double> milliseconds(PaneId id) const { return times_[id]; }
+    /// The last that were found. When the panes are compared with each other, A has none.
+    [[nodiscard]] const PerPane<std::optional<Figures>>& figures() const { return figures_; }
     [[nodiscard]] bool isStale() const { return isStale_; }
 
 signals:
@@ -35,15 +35,15 @@ private:
     void forget();
     void time();
     void score(const std::shared_ptr<const PaneResults>& results);
-    void finish(const PerSide<std::optional<Figures>>& figures);
+    void finish(const PerPane<std::optional<Figures>>& figures);
 
     Workbench& bench_;
     Previewer& previewer_;
     Scene scene_;
     bool hasBegun_ = false;
     bool isStale_ = true;
-    PerSide<std::optional<double>> times_;
-    PerSide<std::optional<Figures>> figures_;
+    PerPane<std::optional<double>> times_;
+    PerPane<std::optional<Figures>> figures_;
     QTimer rest_;
     JobQueue queue_;
 };

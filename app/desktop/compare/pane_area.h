@@ -1,21 +1,20 @@
 #pragma once
 
+#include "app/desktop/compare/pane_column.h"
 #include "app/desktop/window/edit_commands.h"
-#include "ui/canvas/pane.h"
-#include "ui/controls/pane_header.h"
 
 class QGridLayout;
 
 namespace turnstone::desktop {
 
-/// The two panes, with their methods above and their figures below.
+/// Lays out two to four panes, and keeps them in step.
 class PaneArea : public QWidget {
     Q_OBJECT
 
 public:
     PaneArea(Session& session, const Actions& actions, EditCommands& edits);
 
-    [[nodiscard]] ui::Pane& pane(Side side) const { return *columns_[side].pane; }
+    [[nodiscard]] ui::Pane& pane(PaneId id) const { return columns_[id]->pane(); }
 
     /// The panes as they look now, with what they show written around them.
     [[nodiscard]] QImage labelledImage(const QPixmap& legend);
@@ -27,34 +26,34 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Column {
-        ui::PaneHeader* header = nullptr;
-        ui::Pane* pane = nullptr;
-        ui::ElidedLabel* figures = nullptr;
-        QToolButton* use = nullptr; ///< Makes its method the one that is saved.
+    struct Arrangement {
+        int count = 0;
+        bool isOnePicture = false; ///< Two panes' wipe, overlay or flicker takes the room of both.
+
+        bool operator==(const Arrangement&) const = default;
     };
 
-    void makeColumn(Side side, const Actions& actions);
-    void connectPane(Side side);
+    void arrange(Arrangement arrangement);
+    void connectTimers();
     void moveCenterTo(QPointF place);
-    void trace(Side side, QPointF source);
     void reportSize();
+    [[nodiscard]] std::span<const PaneId> open() const { return session_.bench.methods().panes(); }
 
     void showChoices();
     void showTools();
     void showPictures();
     void showFigures();
-    [[nodiscard]] ui::PaneContent contentOf(Side side) const;
-    [[nodiscard]] ui::Marks marksOf(Side side) const;
 
     Session& session_;
     EditCommands& edits_;
     ui::CenterTool centerTool_;
     QGridLayout* grid_;
-    PerSide<Column> columns_;
-    bool isOnePane_ = false;
+    PerPane<std::unique_ptr<PaneColumn>> columns_;
+    Arrangement arrangement_;
     QTimer patience_; ///< Runs out if a picture is slow to come.
     bool isWaiting_ = false;
+    QTimer flicker_;
+    Showing showing_ = Showing::Own;
 };
 
 } // namespace turnstone::desktop

@@ -4,11 +4,12 @@
 #include "app/desktop/compare/view_bar.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
 namespace turnstone::desktop {
 
-/// The Compare and Diffusion modes: two panes, the inspector beside them, and each mode's controls
-/// below.
+/// The Compare and Diffusion modes: the panes, Compare's panels beside them, and each mode's
+/// controls below.
 class PanesView : public QWidget {
     Q_OBJECT
 
@@ -18,19 +19,26 @@ public:
     [[nodiscard]] PaneArea& panes() const { return *panes_; }
     /// The panes as they look now, with their labels.
     [[nodiscard]] QImage labelledImage() const { return panes_->labelledImage(viewBar_->legend()); }
-    /// The inspector's place, for the settings.
-    [[nodiscard]] QByteArray savePanels() const { return docks_->saveState(); }
+    /// The panels' places, for the settings.
+    [[nodiscard]] QByteArray savePanels() const { return putAway_.value_or(docks_->saveState()); }
 
 signals:
     void told(const turnstone::ui::Message& message);
+    void scoresToExport(const QByteArray& csv);
 
 private:
-    void addInspector(Session& session, QAction& action);
+    void addPanels(const Actions& actions);
+    QDockWidget* addPanel(const QString& name, QWidget* panel, QAction& action);
+    void showPanels();
+    void showLessons();
 
+    Session& session_;
     ViewBar* viewBar_;
     PaneArea* panes_;
-    /// Only the panes share their room with the inspector, so the rows keep the window's width.
+    /// Only the panes share their room with the panels, so the rows keep the window's width.
     QMainWindow* docks_ = new QMainWindow;
+    std::optional<QByteArray> putAway_; ///< The panels' places, during the Diffusion mode.
+    QPointer<QWidget> lessons_;
 };
 
 } // namespace turnstone::desktop

@@ -10,17 +10,32 @@ namespace turnstone::desktop {
 struct ScoreRow {
     Method method;
     QImage crop{}; ///< Of the result, unmagnified.
-    double milliseconds = 0;
+    std::optional<double> sharpness{};
+    double wobble = 0;
     Scores roundTrip{};
+    double milliseconds = 0; ///< For the whole image, by the time of the part.
     std::optional<Scores> truth{};
     std::exception_ptr failure{}; ///< With this, there is nothing else.
 };
 
-inline constexpr Size scoreCropSize{66, 32};
+inline constexpr Size scoreCropSize{20, 12};
+/// Of the part of a large image that is scored.
+inline constexpr int scoredSide = 512;
 
-/// The crop is taken as near `place` as the result reaches.
-[[nodiscard]] ScoreRow scoreMethod(const Scene& scene, Method method, QPointF place,
-                                   const Execution& execution);
+/// In the order of `methods()`, on the part about `spot` and at the scene's telling angle.
+[[nodiscard]] std::vector<ScoreRow> scoreMethods(const Scene& scene, QPointF spot,
+                                                 const Execution& execution);
+
+/// One way to rank methods.
+struct Criterion {
+    QString title;
+    QString explanation;
+    /// More is better. None if the row has no such figure.
+    std::optional<double> (*merit)(const ScoreRow& row);
+    QString (*text)(double merit);
+};
+
+[[nodiscard]] std::vector<Criterion> criteria();
 
 [[nodiscard]] QByteArray scoreboardCsv(const QString& name, Angle angle,
                                        std::span<const ScoreRow> rows);

@@ -1,6 +1,6 @@
 #include "app/desktop/compare/view_bar.h"
 
-#include "app/desktop/window/held_action.h"
+#include "app/desktop/compare/captions.h"
 #include "ui/controls/labels.h"
 
 #include <QBoxLayout>
@@ -36,17 +36,28 @@ ViewBar::ViewBar(Session& session, const Actions& actions)
     for (const LayoutCommand& each : layoutCommands) {
         row->addWidget(actions.button(each.command, Qt::ToolButtonTextOnly));
     }
-    auto* flicker = new QToolButton;
+    const auto addSwitch = [&](QBoxLayout& to, Command command) {
+        QToolButton* button = actions.button(command, Qt::ToolButtonTextOnly);
+        button->setAutoRaise(false);
+        to.addWidget(button);
+    };
     row->addSpacing(10);
-    row->addWidget(flicker);
+    addSwitch(*row, Command::Flicker);
     row->addStretch();
-    new HeldAction(actions[Command::Flicker], *flicker,
-                   session.bench.setter(&ViewOptions::flicker));
+    auto* switches = new QHBoxLayout(running_);
+    switches->setContentsMargins({});
+    for (const Command command : {Command::HoldUpright, Command::Circle, Command::FullSize}) {
+        addSwitch(*switches, command);
+    }
+    row->addWidget(running_);
+    actions.on(Command::Flicker, session.bench.toggler(&ViewOptions::flicker));
+    actions.on(Command::Loupe, session.bench.toggler(&ViewOptions::loupe));
+    actions.on(Command::AddPane, [this] { session_.bench.addPane(); });
     connectLayouts();
 
     reference_->setObjectName("reference");
-    reference_->add(Reference::OtherSide, tr("Left against right"),
-                    tr("Where the two methods differ."));
+    reference_->add(Reference::OtherPane, tr("With each other"),
+                    tr("Where each method differs from that of pane A."));
     reference_->add(Reference::RoundTrip, tr("Round trip"),
                     tr("Each method turns the image and turns it back. Shears are always exact on "
                        "this, which flatters them."));
@@ -99,7 +110,7 @@ void ViewBar::chooseReference(Reference reference) {
     emit told({ui::Severity::Notice,
                tr("Only an image that is a formula has a truth to compare with."),
                tr("Open the zone plate"), [this] {
-                   session_.bench.set(&ViewOptions::reference, Reference::OtherSide);
+                   session_.bench.set(&ViewOptions::reference, Reference::OtherPane);
                    session_.opener.open(Sample::ZonePlate);
                    connect(
                        &session_.bench, &Workbench::pageChanged, this,
@@ -116,11 +127,17 @@ void ViewBar::showChoices() {
         }
     }
     actions_[Command::Flicker].setChecked(options.flicker);
-    comparing_->setVisible(options.mode == Mode::Compare);
+    actions_[Command::Loupe].setChecked(options.loupe);
+    actions_[Command::Loupe].setEnabled(options.layout == Layout::SideBySide);
+    actions_[Command::AddPane].setEnabled(!session_.bench.methods().isFull());
+    // With both shown for a moment, the window would widen.
+    const bool runs = options.mode == Mode::Diffusion;
+    (runs ? comparing_ : running_)->hide();
+    (runs ? running_ : comparing_)->show();
     reference_->setValue(options.reference);
     const Scene scene = session_.bench.scene();
     stage_->setValue(scene.stage);
-    stage_->setEnabled(scene.comparesSides() && (stages_ > 0 || scene.stage > 0));
+    stage_->setEnabled(scene.comparesPanes() && (stages_ > 0 || scene.stage > 0));
     actions_[Command::NextShear].setEnabled(stage_->isEnabled());
     overlay_->setVisible(options.layout == Layout::Overlay);
     overlay_->setOverlayStyle(options.overlay, topLevel_);
@@ -128,12 +145,18 @@ void ViewBar::showChoices() {
 
 void ViewBar::showPreview() {
     const Preview& preview = session_.previewer.preview();
-    stages_ = std::max(preview.results->sides.left.stages, preview.results->sides.right.stages);
-    for (const Side side : bothSides) {
-        if (const auto& differences = preview.frames[side].differences) {
+    const Scene& scene = preview.scene;
+    stages_ = 0;
+    for (const PaneId id : scene.methods.panes()) {
+        stages_ = std::max(stages_, preview.results->panes[id].stages);
+        if (const auto& differences = preview.frames[id].differences) {
             topLevel_ = differences->topLevel;
         }
     }
+    const bool isOneDifference = scene.comparesPanes() && scene.showsDifferenceIn(PaneId::A);
+    overlay_->legend().setNames(
+        {isOneDifference ? Captions::title(scene.methods[PaneId::A]) : tr("The pane's result"),
+         Captions::referenceTitle(scene, isOneDifference ? PaneId::A : PaneId::B)});
     showChoices();
 }
 

@@ -6,7 +6,7 @@
 
 namespace turnstone::desktop {
 
-/// Chooses how the two pictures are set against each other.
+/// Chooses how the pictures are set against each other.
 class ViewBar : public QWidget {
     Q_OBJECT
 
@@ -28,6 +28,7 @@ private:
     Session& session_;
     const Actions& actions_;
     QWidget* comparing_;
+    QWidget* running_ = new QWidget;
     ui::ChoiceBox<Reference>* reference_;
     ui::ChoiceBox<int>* stage_;
     ui::OverlayControl* overlay_;

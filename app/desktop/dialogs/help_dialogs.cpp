@@ -25,7 +25,7 @@ void HelpDialogs::showShortcuts(QWidget& parent, const QMenuBar& menus) {
     auto* group = new QTreeWidgetItem(list, {tr("On a picture")});
     new QTreeWidgetItem(group, {tr("Move the view"), tr("Arrows")});
     new QTreeWidgetItem(group, {tr("Move the cursor"), tr("Shift+arrows")});
-    new QTreeWidgetItem(group, {tr("Move the divider"), tr("Ctrl+arrows")});
+    new QTreeWidgetItem(group, {tr("Move the loupe or the divider"), tr("Ctrl+arrows")});
     new QTreeWidgetItem(group, {tr("Move the crop frame"), tr("Ctrl+arrows")});
     new QTreeWidgetItem(group, {tr("Resize the crop frame"), tr("Ctrl+Shift+arrows")});
     new QTreeWidgetItem(group, {tr("Trace the pixel"), tr("Enter")});

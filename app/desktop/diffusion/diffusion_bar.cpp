@@ -1,6 +1,6 @@
 #include "app/desktop/diffusion/diffusion_bar.h"
 
-#include "app/desktop/compare/captions.h"
+#include "app/desktop/diffusion/run_plots.h"
 #include "app/desktop/window/icons.h"
 #include "app/text/wording.h"
 
@@ -10,8 +10,15 @@
 namespace turnstone::desktop {
 
 DiffusionBar::DiffusionBar(Session& session, const Actions& actions)
-    : session_(session), actions_(actions), errors_(new ui::LinePlot(tr("Error (RMS levels)"))),
-      distances_(new ui::LinePlot(tr("Distance from home (RMS px)"))) {
+    : session_(session), actions_(actions),
+      errors_(new ui::LinePlot(tr("Difference from the original (levels)"))),
+      distances_(new ui::LinePlot(tr("Distance from home (px)"))) {
+    errors_->setToolTip(
+        ui::plainToolTip(tr("The typical (RMS) error of a pixel, in levels of 255. Zero is the "
+                            "original. Pixels that leave the canvas are not counted.")));
+    distances_->setToolTip(ui::plainToolTip(
+        tr("How far a pixel typically (RMS) is from where a true turn would put it, in pixels. "
+           "Only shears move pixels whole, so only they have a curve.")));
     errors_->setObjectName("errors");
     distances_->setObjectName("distances");
     auto* column = new QVBoxLayout(this);
@@ -23,8 +30,9 @@ DiffusionBar::DiffusionBar(Session& session, const Actions& actions)
         return *row;
     };
     QBoxLayout& plots = addRow();
-    plots.addWidget(errors_);
-    plots.addWidget(distances_);
+    plots.addWidget(errors_, 2);
+    plots.addWidget(distances_, 1);
+    column->setStretchFactor(&plots, 1);
     addTransport(addRow());
     addSettings(addRow());
     setFocusProxy(timeline_);
@@ -61,26 +69,38 @@ void DiffusionBar::addTransport(QBoxLayout& row) {
     speed_->onChosen(session_.bench.setter(&ViewOptions::stepsPerSecond));
     ui::addField(row, tr("Speed"), speed_);
     row.addWidget(actions_.button(Command::ExportAnimation));
+    row.addWidget(actions_.button(Command::Present, Qt::ToolButtonTextBesideIcon));
 }
 
-void DiffusionBar::addSettings(QBoxLayout& row) {
+void DiffusionBar::addPresets() {
+    using enum Method;
     const auto degrees = Angle::fromDegrees;
     preset_->setObjectName("preset");
-    preset_->add(
-        {}, tr("Classic: 180 × 12°"),
-        tr("Shears scramble the picture and then restore it. Blending melts it for good."));
-    preset_->add({.canvas = Canvas::Embed}, tr("Classic, losing nothing"),
-                 tr("The same on a canvas with room for every pixel, so that all come back."));
-    preset_->add({degrees(24), 15, Unwind::No}, tr("Sharpness: 15 × 24°"),
+    preset_->add({}, tr("There and back"),
+                 tr("Shear scrambles the picture and then restores all of it. Area mapping melts "
+                    "it for good."));
+    preset_->add({.canvas = Canvas::Same}, tr("The classic circle"),
+                 tr("The same on a canvas of the picture's own size. The corners are cut off, and "
+                    "the circle comes back."));
+    preset_->add({.methods = {Shear, Area, Reversible}}, tr("Three ways"),
+                 tr("Shear scrambles and returns, area mapping melts, and reversible shears stay "
+                    "readable and return."));
+    preset_->add({degrees(24), 15, Unwind::No, Canvas::Embed, {Area, Cubic, Sinc}},
+                 tr("Sharpness: 15 × 24°"),
                  tr("One full turn. The less a method blurs, the higher it scores."));
-    preset_->add({degrees(90), 4, Unwind::No, Canvas::Embed}, tr("Quarter turns: 4 × 90°"),
+    preset_->add({degrees(90), 4, Unwind::No}, tr("Quarter turns: 4 × 90°"),
                  tr("Right angles are exact, so nothing changes."));
     preset_->setPlaceholderText(tr("Custom"));
     preset_->onChosen([this](const RunSettings& preset) {
         session_.bench.editRun([&](RunSettings& run) { run = preset; });
+        session_.bench.set(&ViewOptions::circle, preset.canvas == Canvas::Same);
         session_.bench.setStep(0);
         session_.player.play();
     });
+}
+
+void DiffusionBar::addSettings(QBoxLayout& row) {
+    addPresets();
     ui::addField(row, tr("Preset"), preset_);
 
     angle_->setSingleStep(1);
@@ -95,7 +115,7 @@ void DiffusionBar::addSettings(QBoxLayout& row) {
         session_.bench.editRun([&](RunSettings& run) { run.steps = steps; });
     });
     ui::addField(row, tr("Steps"), steps_);
-    unwind_->setText(tr("Unwind"));
+    unwind_->setText(tr("And back"));
     unwind_->setToolTip(tr("Then turn back as many times."));
     connect(unwind_, &QCheckBox::clicked, this, [this](bool isOn) {
         session_.bench.editRun(
@@ -111,11 +131,6 @@ void DiffusionBar::addSettings(QBoxLayout& row) {
     });
     ui::addField(row, tr("Canvas"), canvas_);
     row.addStretch();
-    for (const Command command : {Command::HoldUpright, Command::Circle}) {
-        QToolButton* button = actions_.button(command, Qt::ToolButtonTextOnly);
-        button->setAutoRaise(false);
-        row.addWidget(button);
-    }
 }
 
 void DiffusionBar::connectActions() {
@@ -126,6 +141,7 @@ void DiffusionBar::connectActions() {
     actions_.on(Command::StepForward, [&] { player.goTo(bench.step() + 1); });
     actions_.on(Command::Loop, bench.toggler(&ViewOptions::loop));
     actions_.on(Command::Circle, bench.toggler(&ViewOptions::circle));
+    actions_.on(Command::FullSize, bench.toggler(&ViewOptions::fullSize));
     actions_.on(Command::HoldUpright, [&bench] {
         bench.adjust([](ViewOptions& options) {
             options.display = options.display == app::FrameDisplay::HeldUpright
@@ -144,7 +160,13 @@ void DiffusionBar::showChoices() {
     actions_[Loop].setChecked(options.loop);
     actions_[Circle].setChecked(options.circle);
     actions_[HoldUpright].setChecked(options.display == app::FrameDisplay::HeldUpright);
-    timeline_->setSteps(run.steps, run.lastStep());
+    actions_[FullSize].setEnabled(bench.page() && bench.page()->reducedSize());
+    actions_[FullSize].setChecked(options.fullSize);
+    std::vector<ui::Timeline::Stretch> stretches{{tr("Turning"), run.steps}};
+    if (run.unwind == Unwind::Yes) {
+        stretches.push_back({tr("Turning back"), run.lastStep()});
+    }
+    timeline_->setStretches(std::move(stretches));
     timeline_->setStep(bench.step());
     position_->setLine(QString("%1 / %2").arg(bench.step()).arg(run.lastStep()));
 
@@ -162,32 +184,9 @@ void DiffusionBar::showChoices() {
 }
 
 void DiffusionBar::showPlots() {
-    const Preview& preview = session_.previewer.preview();
-    if (!preview.scene.moment) {
-        return;
-    }
-    std::vector<ui::Series> errors;
-    std::vector<ui::Series> distances;
-    for (const Side side : bothSides) {
-        const auto& run = preview.results->sides[side].run;
-        if (!run || run->scores.empty()) {
-            continue;
-        }
-        ui::Series error{Captions::title(preview.scene.methods[side]),
-                         ui::seriesColor(static_cast<int>(side))};
-        ui::Series distance = error;
-        for (const StepScore& score : run->scores) {
-            error.values.push_back(score.error);
-            distance.values.push_back(score.distance.value_or(0));
-        }
-        errors.push_back(std::move(error));
-        if (run->scores.front().distance) {
-            distances.push_back(std::move(distance));
-        }
-    }
-    errors_->setSeries(std::move(errors), preview.scene.moment->step, preview.scene.run.lastStep());
-    distances_->setSeries(std::move(distances), preview.scene.moment->step,
-                          preview.scene.run.lastStep());
+    plotRuns(*errors_, session_.previewer.preview(), RunMeasure::Error);
+    plotRuns(*distances_, session_.previewer.preview(), RunMeasure::Distance);
+    distances_->setVisible(!distances_->series().empty());
 }
 
 } // namespace turnstone::desktop

@@ -22,6 +22,7 @@ public:
 
 private:
     void addTransport(QBoxLayout& row);
+    void addPresets();
     void addSettings(QBoxLayout& row);
     void connectActions();
     void showChoices();

@@ -57,8 +57,8 @@ void Player::advance() {
     if (stepsDue_ < stride || previewer_.isBusy()) {
         return;
     }
-    if (const auto& sides = previewer_.preview().results->sides;
-        !sides.left.shown && !sides.right.shown) {
+    if (std::ranges::none_of(previewer_.preview().results->panes.values,
+                             [](const PaneResult& pane) { return pane.shown.has_value(); })) {
         return pause();
     }
     const RunSettings& run = bench_.run();
@@ -68,7 +68,10 @@ void Player::advance() {
                          : std::min(now + stride, now < run.steps ? run.steps : run.lastStep());
     stepsDue_ = next % run.steps == 0 ? -holdSeconds * speed : stepsDue_ - stride;
     bench_.setStep(next);
-    if (next == run.lastStep() && !bench_.options().loop) {
+    // A presenter has something to say at the turning point.
+    const bool isStop =
+        next == run.lastStep() || (next == run.steps && bench_.options().isPresenting);
+    if (isStop && !bench_.options().loop) {
         pause();
     }
 }

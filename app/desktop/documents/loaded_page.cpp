@@ -2,11 +2,24 @@
 
 #include "app/operations/square_pixels.h"
 
+#include <turnstone/scale.h>
+
+#include <QCoreApplication>
+
 namespace turnstone::desktop {
+namespace {
+
+Size withLongerSide(QSizeF size, int side) {
+    const QSize fitted = size.scaled(side, side, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
+    return {fitted.width(), fitted.height()};
+}
+
+} // namespace
 
 LoadedPage::LoadedPage(app::SourcePtr from, int number, const Execution& execution, Formula drawnBy)
     : source(std::move(from)), index(number), pixels(source->read(index, execution.stop)),
-      info(pixels->info()), display(*pixels), formula(drawnBy) {}
+      info(pixels->info()), display(*pixels), formula(drawnBy),
+      kind(kindOf(pixels->image.view(), display)) {}
 
 QSizeF LoadedPage::pixelSize(Orientation orientation) const {
     const Size square = app::squareSize(info.size, info.metadata.resolution);
@@ -40,6 +53,39 @@ std::shared_ptr<const Pyramid> LoadedPage::prepared(const app::Preparation& prep
                        preparation.stretchedSize ? QSizeF(1, 1)
                                                  : pixelSize(preparation.orientation)};
     return prepared_.emplace_back(preparation, std::make_shared<Pyramid>(full, quietly)).second;
+}
+
+QImage LoadedPage::overview(Orientation orientation, int side, const Execution& execution) const {
+    const std::shared_ptr<const Pyramid> pyramid = prepared({orientation}, execution);
+    const QSizeF whole = pyramid->full().bounds().size();
+    const double longer = std::max(whole.width(), whole.height());
+    const Size size = withLongerSide(whole, std::min(side, qRound(longer)));
+    return display.toQImage(
+        scaled(pyramid->draftFor(side / longer).image->view(), size, execution).view());
+}
+
+// Pixels wander about ten places whatever the size, which is lost on a picture larger than a pane.
+std::optional<Size> LoadedPage::reducedSize() const {
+    constexpr int longestAsItIs = 900;
+    constexpr int reducedSide = 720;
+    const Size square = app::squareSize(info.size, info.metadata.resolution);
+    return std::max(square.width, square.height) > longestAsItIs
+               ? std::optional(withLongerSide(QSizeF(square.width, square.height), reducedSide))
+               : std::nullopt;
+}
+
+io::PagePtr LoadedPage::reducedCopy(const Execution& execution) const {
+    const std::scoped_lock lock(mutex_);
+    if (!reducedCopy_) {
+        io::Page copy{scaled(pixels->image.view(), reducedSize().value(),
+                             {execution.parallelFor, execution.stop}),
+                      {.profile = info.metadata.profile, .samples = info.metadata.samples}};
+        copy.metadata.omit(
+            QCoreApplication::translate("LoadedPage", "the full-size picture and its metadata"),
+            io::Omission::Weight::Picture);
+        reducedCopy_ = std::make_shared<const io::Page>(std::move(copy));
+    }
+    return reducedCopy_;
 }
 
 } // namespace turnstone::desktop

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/desktop/documents/picture_kind.h"
 #include "app/desktop/documents/pyramid.h"
 #include "app/desktop/documents/samples.h"
 #include "app/operations/display.h"
@@ -22,6 +23,7 @@ public:
     const io::PageInfo info;
     const app::Display display;
     const Formula formula; ///< Null unless the image is one.
+    const PictureKind kind;
 
     /// Of one of the page's own pixels.
     [[nodiscard]] QSizeF pixelSize(Orientation orientation) const;
@@ -30,10 +32,18 @@ public:
     /// The image that a plan turns. Those of the last orientation asked for are kept.
     [[nodiscard]] std::shared_ptr<const Pyramid> prepared(const app::Preparation& preparation,
                                                           const Execution& execution) const;
+    /// All of the oriented page in its true shape, with no side longer than `side`.
+    [[nodiscard]] QImage overview(Orientation orientation, int side,
+                                  const Execution& execution) const;
+
+    /// Of the copy that a run uses, whose pixels are square. None if the page is small enough.
+    [[nodiscard]] std::optional<Size> reducedSize() const;
+    [[nodiscard]] io::PagePtr reducedCopy(const Execution& execution) const;
 
 private:
     mutable std::mutex mutex_;
     mutable std::vector<std::pair<app::Preparation, std::shared_ptr<const Pyramid>>> prepared_;
+    mutable io::PagePtr reducedCopy_;
 };
 
 using LoadedPagePtr = std::shared_ptr<const LoadedPage>;

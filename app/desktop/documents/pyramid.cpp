@@ -55,7 +55,7 @@ Pyramid::Pyramid(Picture full, const Execution& execution) : full_(std::move(ful
 const Picture& Pyramid::draftFor(double zoom) const {
     const Picture* smallest = &full_;
     for (const Picture& draft : drafts_) {
-        if (draft.pixelSize.width() * zoom <= 1) {
+        if (zoom <= 1 / draft.pixelSize.width()) {
             smallest = &draft;
         }
     }

@@ -28,6 +28,10 @@ public:
     [[nodiscard]] const Picture& full() const { return full_; }
     /// The smallest that has more pixels than the screen will show. It may be the full one.
     [[nodiscard]] const Picture& draftFor(double zoom) const;
+    /// The largest zoom for which that is not the full one. Zero if there are no drafts.
+    [[nodiscard]] double finestDraftZoom() const {
+        return drafts_.empty() ? 0 : 1 / drafts_.front().pixelSize.width();
+    }
 
 private:
     Picture full_;

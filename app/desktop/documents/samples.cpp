@@ -1,5 +1,6 @@
 #include "app/desktop/documents/samples.h"
 
+#include "app/desktop/documents/pixel_samples.h"
 #include "app/operations/display.h"
 
 #include <QPainter>
@@ -38,37 +39,6 @@ Image textPage() {
     }
     painter.end();
     return app::fromQImage(page.convertToFormat(QImage::Format_Grayscale8));
-}
-
-Image pixelArt() {
-    constexpr std::string_view keys = ".kwrosgb";
-    constexpr std::array<std::string_view, 24> rows{
-        "................................", "......................kkkk......",
-        ".....................kwwwwk.....", "....................kwwwkwwk....",
-        "....................kwwwwwwkkkk.", "...........kkkkkkkkkkwkkwwkkk...",
-        "........kkkrrrrrrrrkwwwkkkk.....", "......kkrrrrkkrrrrrrkwwkkkk.....",
-        ".kkkkkrrrkkrrrrkkrrrkwkkkkk.....", "..kkrrrkkrrrkkrrrrrkwwkkkkk.....",
-        "...kkkkrrrkkrrrrrkkwwwwkkk......", ".....kwkkkkkkkkkkwwwwwwwk.......",
-        "......kkwwwwwwwwwwwwwwkk........", "........kkwwwwwwwwwwkk..........",
-        "..........kkkkkkkkkk............", ".............o..o...............",
-        ".............o..o.......ggg.....", ".............o..o......gwggg....",
-        "...gg........oo.ooo....ggggg....", "ssggggssssssssssssssssssgggsssss",
-        "ssssssssswsssssssssswsssssssssss", "sbbssssssssssbbbssssssssssbbbsss",
-        "bbbbbbwwbbbbbbbbbbbwwbbbbbbbbbbb", "bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"};
-    Image image({32, 24}, PixelFormat::Palette8,
-                {{168, 216, 240},
-                 {30, 28, 36},
-                 {250, 248, 240},
-                 {186, 92, 40},
-                 {250, 140, 20},
-                 {232, 206, 150},
-                 {120, 126, 138},
-                 {44, 110, 180}});
-    for (int y = 0; y < image.size().height; ++y) {
-        std::ranges::transform(rows.at(y), image.mutableView().row(y),
-                               [&](char key) { return static_cast<std::uint8_t>(keys.find(key)); });
-    }
-    return image;
 }
 
 void paintLighthouse(QPainter& painter) {
@@ -142,13 +112,14 @@ Image patternOf() {
 
 } // namespace
 
-const std::array<SampleInfo, 5> samples{{
+const std::array<SampleInfo, 6> samples{{
     {Sample::Text, QT_TRANSLATE_NOOP("Samples", "Page of text"), textPage},
     {Sample::ZonePlate, QT_TRANSLATE_NOOP("Samples", "Zone plate"), patternOf<zonePlate>,
      zonePlate},
     {Sample::Star, QT_TRANSLATE_NOOP("Samples", "Siemens star"), patternOf<siemensStar>,
      siemensStar},
     {Sample::PixelArt, QT_TRANSLATE_NOOP("Samples", "Pixel art"), pixelArt},
+    {Sample::Sprite, QT_TRANSLATE_NOOP("Samples", "Sprite"), sprite},
     {Sample::Scene, QT_TRANSLATE_NOOP("Samples", "Seaside"), seaside},
 }};
 

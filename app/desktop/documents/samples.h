@@ -8,7 +8,7 @@
 
 namespace turnstone::desktop {
 
-enum class Sample { Text, ZonePlate, Star, PixelArt, Scene };
+enum class Sample { Text, ZonePlate, Star, PixelArt, Sprite, Scene };
 
 /// A built-in picture.
 struct SampleInfo {
@@ -23,6 +23,6 @@ struct SampleInfo {
 };
 
 /// In the order of `Sample`.
-extern const std::array<SampleInfo, 5> samples;
+extern const std::array<SampleInfo, 6> samples;
 
 } // namespace turnstone::desktop

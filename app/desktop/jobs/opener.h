@@ -11,8 +11,6 @@ class Opener : public TaskRunner {
     Q_OBJECT
 
 public:
-    /// At this angle a sample shows how the methods differ.
-    static constexpr Angle tellingAngle = Angle::fromDegrees(12);
     /// Calls what it is given, unless the person would rather keep their unsaved work.
     using Guard = std::function<void(const std::function<void()>& proceed)>;
 

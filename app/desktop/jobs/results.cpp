@@ -6,23 +6,24 @@
 
 namespace turnstone::desktop {
 
-io::Page resultOf(const Scene& scene, Side side, const Execution& execution) {
-    if (scene.isRunning(side)) {
-        return runsOf(scene, {&side, 1}, execution)
+io::Page resultOf(const Scene& scene, PaneId pane, const Execution& execution) {
+    if (scene.isRunning(pane)) {
+        return runsOf(scene, {&pane, 1}, execution)
             .front()
             .pageAt(scene.moment.value().step, execution);
     }
     const LoadedPage& page = *scene.page;
-    return app::render(page.pixels, app::planFor(page.info, scene.recipeFor(scene.methods[side])),
+    return app::render(page.pixels, app::planFor(page.info, scene.recipeFor(scene.methods[pane])),
                        execution, page.source->limit());
 }
 
-std::vector<app::Run> runsOf(const Scene& scene, std::span<const Side> sides,
+std::vector<app::Run> runsOf(const Scene& scene, std::span<const PaneId> panes,
                              const Execution& execution) {
+    const io::PagePtr page = scene.runPage(execution);
     std::vector<app::Run> runs;
-    for (const Side side : sides) {
-        if (const auto method = scene.methods[side]) {
-            runs.emplace_back(scene.page->pixels, scene.runFor(*method), execution,
+    for (const PaneId pane : panes) {
+        if (const auto method = scene.methods[pane]) {
+            runs.emplace_back(page, scene.runFor(*method), execution,
                               app::withoutCheckpoints(scene.page->source->limit()));
         }
     }
@@ -46,11 +47,11 @@ QString commandLineFor(const DocumentState& document) {
                                requestFor({}, {document, turnedPath(document)}, *document.source));
 }
 
-QString commandLineFor(const DocumentState& document, const Scene& scene, Side side) {
+QString commandLineFor(const DocumentState& document, const Scene& scene, PaneId pane) {
     const bool hasPages = document.source->pageCount() > 1;
     return app::commandLineFor(
         document.path, hasPages ? std::optional(scene.page->index) : std::nullopt,
-        scene.runFor(scene.methods[side].value()), scene.moment.value().step, spunPath(document));
+        scene.runFor(scene.methods[pane].value()), scene.moment.value().step, spunPath(document));
 }
 
 std::filesystem::path pathBeside(const DocumentState& document, const std::string& ending) {

@@ -6,10 +6,10 @@
 namespace turnstone::desktop {
 
 /// One pane's result, whole. It is slow, so it is for a worker.
-[[nodiscard]] io::Page resultOf(const Scene& scene, Side side, const Execution& execution);
+[[nodiscard]] io::Page resultOf(const Scene& scene, PaneId pane, const Execution& execution);
 
-/// The runs of those sides that have a method, made afresh. For a worker too.
-[[nodiscard]] std::vector<app::Run> runsOf(const Scene& scene, std::span<const Side> sides,
+/// The runs of those panes that have a method, made afresh. For a worker too.
+[[nodiscard]] std::vector<app::Run> runsOf(const Scene& scene, std::span<const PaneId> panes,
                                            const Execution& execution);
 
 /// A copy of the document with every page turned by one pane's method. Saving that is an export,
@@ -19,7 +19,8 @@ namespace turnstone::desktop {
 /// The turnstone-cli command that saves the same as an open document, beside it.
 [[nodiscard]] QString commandLineFor(const DocumentState& document);
 /// The same for the frame of a run that a pane shows.
-[[nodiscard]] QString commandLineFor(const DocumentState& document, const Scene& scene, Side side);
+[[nodiscard]] QString commandLineFor(const DocumentState& document, const Scene& scene,
+                                     PaneId pane);
 
 /// The document's own name, with this in place of its suffix.
 [[nodiscard]] std::filesystem::path pathBeside(const DocumentState& document,

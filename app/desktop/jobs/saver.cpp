@@ -49,11 +49,11 @@ void Saver::report(const SaveJob& job, const SaveSummary& summary) {
          .isTrue = [this] { return !isBusy(); }});
 }
 
-void Saver::makeFrame(const Scene& scene, Side side, const std::filesystem::path& target,
+void Saver::makeFrame(const Scene& scene, PaneId pane, const std::filesystem::path& target,
                       const std::function<void(const app::SourcePtr&)>& then) {
     write(fileNameOf(target), [=](const Execution& execution) {
         const auto frame =
-            std::make_shared<app::Source>(resultOf(scene, side, execution), *scene.page->source);
+            std::make_shared<app::Source>(resultOf(scene, pane, execution), *scene.page->source);
         return [then, frame] { then(frame); };
     });
 }
@@ -83,10 +83,10 @@ void Saver::save(const SaveJob& job, const std::function<void()>& then) {
     });
 }
 
-void Saver::copy(const Scene& scene, Side side) {
+void Saver::copy(const Scene& scene, PaneId pane) {
     start({tr("Copying"), tr("Could not copy the result"),
-           [this, scene, side](const Execution& execution) {
-               const io::Page page = resultOf(scene, side, execution);
+           [this, scene, pane](const Execution& execution) {
+               const io::Page page = resultOf(scene, pane, execution);
                const bool isDeep = info(page.image.format()).bitsPerSample > 8;
                QImage image =
                    scene.page->display.toQImage(page.image.view(), app::Display::Purpose::Keeping);
@@ -104,17 +104,17 @@ void Saver::copy(const Scene& scene, Side side) {
            }});
 }
 
-void Saver::exportAnimation(const Scene& scene, const std::vector<Side>& sides,
+void Saver::exportAnimation(const Scene& scene, const std::vector<PaneId>& panes,
                             const app::AnimationOptions& options) {
     write(fileNameOf(options.path), [=, this](const Execution& execution) {
-        std::vector<app::Run> runs = runsOf(scene, sides, execution);
+        std::vector<app::Run> runs = runsOf(scene, panes, execution);
         return report(options.path, app::exportAnimation(runs, options, execution));
     });
 }
 
 void Saver::exportPlot(const Scene& scene, const std::filesystem::path& path) {
     write(fileNameOf(path), [=, this](const Execution& execution) {
-        std::vector<app::Run> runs = runsOf(scene, bothSides, execution);
+        std::vector<app::Run> runs = runsOf(scene, scene.methods.panes(), execution);
         io::writeWhole(path, app::scoresAsCsv(runs, execution));
         return report(path);
     });

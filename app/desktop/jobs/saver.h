@@ -11,14 +11,14 @@ class Saver : public TaskRunner {
 
 public:
     /// These two write nothing. The first makes a source of the frame of a run that a pane shows.
-    void makeFrame(const Scene& scene, Side side, const std::filesystem::path& target,
+    void makeFrame(const Scene& scene, PaneId pane, const std::filesystem::path& target,
                    const std::function<void(const app::SourcePtr&)>& then);
     void plan(const SaveJob& job, const std::function<void(const SaveSummary&)>& then);
     /// `then` is called only if all of it was saved.
     void save(const SaveJob& job, const std::function<void()>& then = {});
-    void copy(const Scene& scene, Side side);
+    void copy(const Scene& scene, PaneId pane);
 
-    void exportAnimation(const Scene& scene, const std::vector<Side>& sides,
+    void exportAnimation(const Scene& scene, const std::vector<PaneId>& panes,
                          const app::AnimationOptions& options);
     void exportPlot(const Scene& scene, const std::filesystem::path& path);
     void exportPng(const QImage& image, const std::filesystem::path& path);

@@ -34,7 +34,7 @@ void poolRows(std::span<const int> differences, std::span<const int> cellOfColum
 
 } // namespace
 
-ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const LoadedPagePtr& page,
+ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const app::Display& display,
                   const Execution& execution) {
     const QRectF visible = viewport.visible() & layer.bounds;
     if (visible.isEmpty()) {
@@ -44,8 +44,7 @@ ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const Loaded
         const Rect part = covering(visible, layer, layer.rotation.size());
         const auto pixels =
             std::make_shared<const Image>(app::renderPart(layer.rotation, part, execution));
-        return {page->display.toQImage(pixels->view()), layer.areaOf(part), pixels,
-                [page, pixels](Position pixel) { return page->valuesAt(pixels->view(), pixel); }};
+        return {display.toQImage(pixels->view()), layer.areaOf(part), pixels};
     }
     const QRect device = viewport.toDevice(visible).toAlignedRect();
     const QRectF area = viewport.toSource(QRectF(device));
@@ -53,7 +52,16 @@ ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const Loaded
     const QPointF to = layer.toPixels(area.bottomRight());
     const Image reduced = scaled(layer.rotation, {{from.x(), from.y()}, {to.x(), to.y()}},
                                  {device.width(), device.height()}, execution);
-    return {page->display.toQImage(reduced.view()), area};
+    return {display.toQImage(reduced.view()), area};
+}
+
+ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport, const LoadedPagePtr& page,
+                  const Execution& execution) {
+    ui::Frame frame = frameOf(layer, viewport, page->display, execution);
+    frame.valuesAt = [page, pixels = frame.pixels](Position pixel) {
+        return page->valuesAt(pixels->view(), pixel);
+    };
+    return frame;
 }
 
 ui::Differences differencesOf(const Layer& first, const Layer& second, const ui::Viewport& viewport,

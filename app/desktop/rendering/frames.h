@@ -9,6 +9,9 @@
 namespace turnstone::desktop {
 
 [[nodiscard]] ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport,
+                                const app::Display& display, const Execution& execution);
+/// The same as the page is shown, with its pixels' values.
+[[nodiscard]] ui::Frame frameOf(const Layer& layer, const ui::Viewport& viewport,
                                 const LoadedPagePtr& page, const Execution& execution);
 
 /// Neither layer is a draft.

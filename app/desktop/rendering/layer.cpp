@@ -57,6 +57,11 @@ std::optional<Position> Layer::pixelAt(QPointF source) const {
     return Rect::of(rotation.size()).contains(pixel) ? std::optional(pixel) : std::nullopt;
 }
 
+Position Layer::shownPlaceOf(Position pixel) const {
+    const QPoint corner = toPixels(bounds.topLeft()).toPoint();
+    return {pixel.x - corner.x(), pixel.y - corner.y()};
+}
+
 Layer roundTrip(const Picture& picture, Request request, const Execution& execution,
                 MemoryLimit limit) {
     request.canvas = Canvas::Expand;

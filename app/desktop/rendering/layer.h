@@ -22,6 +22,8 @@ struct Layer {
     [[nodiscard]] QRectF areaOf(Rect pixels) const;
     /// None outside the part that is shown.
     [[nodiscard]] std::optional<Position> pixelAt(QPointF source) const;
+    /// The same pixel, counted from the corner of the part that is shown.
+    [[nodiscard]] Position shownPlaceOf(Position pixel) const;
 };
 
 /// Turned and turned back, about the middle and with room for every pixel in between.

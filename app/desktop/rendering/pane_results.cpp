@@ -16,7 +16,7 @@ void complete(PaneResult& pane, const Scene& scene, const Picture& picture,
     const Layer& planned = pane.planned.value();
     Request request = pane.plan.request;
     switch (scene.reference) {
-    case Reference::OtherSide: {
+    case Reference::OtherPane: {
         Layer result(picture, request);
         result.bounds &= planned.bounds;
         pane.shown = atStage(result, scene.stage);
@@ -44,10 +44,10 @@ Layer layerOf(const LoadedPage& page, const app::Plan& plan, const Execution& ex
 
 PaneResults outline(const Scene& scene, const Execution& execution) {
     PaneResults results;
-    for (const Side side : bothSides) {
-        PaneResult& pane = results.sides[side];
+    for (const PaneId id : scene.methods.panes()) {
+        PaneResult& pane = results.panes[id];
         pane.failure = failureOf([&] {
-            pane.plan = app::planFor(scene.page->info, scene.recipeFor(scene.methods[side]));
+            pane.plan = app::planFor(scene.page->info, scene.recipeFor(scene.methods[id]));
             const Layer& layer = pane.planned.emplace(layerOf(*scene.page, pane.plan, execution));
             pane.size = pane.plan.size();
             pane.stages = static_cast<int>(layer.rotation.stages().size());
@@ -61,17 +61,18 @@ PaneResults outline(const Scene& scene, const Execution& execution) {
 
 PaneResults completed(PaneResults outline, const Scene& scene, std::optional<double> draftZoom,
                       const Execution& execution) {
-    for (const Side side : bothSides) {
-        if (PaneResult& pane = outline.sides[side]; pane.planned) {
+    for (const PaneId id : scene.methods.panes()) {
+        if (PaneResult& pane = outline.panes[id]; pane.planned) {
             pane.failure = failureOf([&] {
                 const auto pyramid = scene.page->prepared(pane.plan.preparation, execution);
                 complete(pane, scene, pyramid->draftFor(draftZoom.value_or(1)), execution);
             });
         }
     }
-    if (scene.comparesSides()) {
-        outline.sides.left.reference = outline.sides.right.shown;
-        outline.sides.right.reference = outline.sides.left.shown;
+    for (const PaneId id : scene.methods.panes()) {
+        if (scene.comparesPanes()) {
+            outline.panes[id].reference = outline.panes[partnerOf(id)].shown;
+        }
     }
     return outline;
 }

@@ -9,12 +9,16 @@ namespace turnstone::desktop {
 
 /// How far a run has got.
 struct RunProgress {
-    Angle turned{}; ///< As it is shown.
-    Canvas canvas = Canvas::Same;
+    Canvas canvas = Canvas::Same; ///< Which may not be the one that was asked for.
+    QPointF center{};
+    app::RunStatus status{};
     bool isHeldUpright = false;
     std::vector<StepScore> scores{};
-    std::optional<Verdict> verdict{}; ///< At the last step.
     std::vector<QPolygonF> trails{};
+    /// At the last step: a tint over the pixels that left the canvas, if any did.
+    std::optional<Layer> lost{};
+
+    [[nodiscard]] Angle shownTurn() const { return isHeldUpright ? Angle() : status.turned; }
 };
 
 /// What one pane shows, wherever it looks.
@@ -27,7 +31,7 @@ struct PaneResult {
     std::optional<Layer> reference{}; ///< What `shown` is compared with.
     int stages = 0;                   ///< The pictures between its shears.
     std::optional<RunProgress> run{};
-    std::exception_ptr failure{}; ///< It leaves the other side alone.
+    std::exception_ptr failure{}; ///< It leaves the other panes alone.
 
     /// Pixels of different shapes cannot be compared one for one.
     [[nodiscard]] bool canBeCompared() const {
@@ -36,7 +40,7 @@ struct PaneResult {
 };
 
 struct PaneResults {
-    PerSide<PaneResult> sides{};
+    PerPane<PaneResult> panes{};
     QRectF bounds{};
 };
 

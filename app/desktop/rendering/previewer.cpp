@@ -36,15 +36,25 @@ void Previewer::setPaneSize(QSize size) {
     follow();
 }
 
+ViewRequest Previewer::lookAt(const Scene& scene) const {
+    const ViewOptions& options = bench_.options();
+    ViewRequest look{bench_.view().isFitting() ? std::nullopt : std::optional(bench_.view().view()),
+                     paneSize_};
+    if (scene.isAdjusting) {
+        look.withReferences = options.flicker;
+    } else if (!options.isPresenting) {
+        look.withDifferences = options.layout == Layout::Overlay;
+        look.withReferences =
+            !scene.comparesPanes() && (options.layout == Layout::Wipe || options.flicker);
+        look.spot = options.loupeSpot;
+        look.withLoupes = options.loupe && options.layout == Layout::SideBySide;
+    }
+    return look;
+}
+
 void Previewer::follow() {
     const Scene scene = bench_.scene();
-    const ViewOptions& options = bench_.options();
-    const ViewRequest look{
-        bench_.view().isFitting() ? std::nullopt : std::optional(bench_.view().view()), paneSize_,
-        !scene.isAdjusting && options.layout == Layout::Overlay,
-        scene.isAdjusting
-            ? options.flicker
-            : !scene.comparesSides() && (options.layout == Layout::Wipe || options.flicker)};
+    const ViewRequest look = lookAt(scene);
     if (paneSize_.isEmpty() || (scene == scene_ && look == look_)) {
         return;
     }
@@ -77,7 +87,8 @@ void Previewer::request(Quality least) {
         },
         [this, scene = scene_, look = look_](const std::exception_ptr& failure) {
             const PaneResult failed{.failure = failure};
-            take({scene, std::make_shared<PaneResults>(PaneResults{{failed, failed}}),
+            take({scene,
+                  std::make_shared<PaneResults>(PaneResults{{{failed, failed, failed, failed}}}),
                   preview_.view},
                  look);
         });

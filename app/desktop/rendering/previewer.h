@@ -30,6 +30,7 @@ signals:
     void previewChanged();
 
 private:
+    [[nodiscard]] ViewRequest lookAt(const Scene& scene) const;
     void follow();
     void request(Quality least);
     void take(Preview preview, const ViewRequest& look);

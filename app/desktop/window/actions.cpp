@@ -19,7 +19,7 @@ QList<QKeySequence> keys(const char* text) {
 const std::set adjustMode{Mode::Adjust};
 const std::set diffusionMode{Mode::Diffusion};
 const std::set editingModes{Mode::Adjust, Mode::Compare};
-const std::set twoPaneModes{Mode::Compare, Mode::Diffusion};
+const std::set paneModes{Mode::Compare, Mode::Diffusion};
 
 } // namespace
 
@@ -49,11 +49,10 @@ void Actions::addFileMenu() {
                tr("Writes every file there, and leaves the originals as they are.")}},
              editingModes);
     addGroup(Kind::Plain,
-             {{SaveLeft, tr("Save &left result…"), {}, "save"},
-              {SaveRight, tr("Save &right result…"), {}, "save"},
+             {{SavePane, tr("Save the chosen pa&ne…"), {}, "save"},
               {ExportView, tr("Export &view…"), keys("Ctrl+E"), nullptr,
                tr("The panes as they look now, with labels.")}},
-             twoPaneModes);
+             paneModes);
     addGroup(Kind::Plain,
              {{ExportAnimation, tr("Export &animation…"), keys("Ctrl+Shift+E"), "export"},
               {ExportPlot, tr("Export &plot data…")}},
@@ -71,11 +70,9 @@ void Actions::addEditMenu() {
                            {CopyCommand, tr("Copy as comman&d line")},
                            {Paste, tr("&Paste image"), keys("Ctrl+V")}});
     addGroup(Kind::Plain,
-             {{CopyLeft, tr("Copy &left result")},
-              {CopyRight, tr("Copy r&ight result"), keys("Ctrl+Shift+C")},
-              {CopyLeftCommand, tr("Copy left as &command line")},
-              {CopyRightCommand, tr("Copy right as co&mmand line")}},
-             twoPaneModes);
+             {{CopyPane, tr("Copy the chosen pa&ne"), keys("Ctrl+Shift+C")},
+              {CopyPaneCommand, tr("Copy the chosen pane as &command line")}},
+             paneModes);
 }
 
 void Actions::addImageMenu() {
@@ -136,7 +133,7 @@ void Actions::addViewMenu() {
     addGroup(Kind::OneOf, {{AdjustMode, tr("Ad&just"), keys("J"), "adjust",
                             tr("Level, crop and save one picture or many.")},
                            {CompareMode, tr("Compa&re"), keys("R"), "compare",
-                            tr("See how two methods differ.")},
+                            tr("See how the methods differ, and which to use.")},
                            {DiffusionMode, tr("&Diffusion"), keys("D"), "diffusion",
                             tr("Turn it again and again, and then back.")}});
     addGroup(
@@ -146,20 +143,29 @@ void Actions::addViewMenu() {
          {HeatMap, tr("&Heat map"), keys("3"), nullptr,
           tr("Colours each pixel by how much it differs.")},
          {SignedDifference, tr("Sig&ned"), keys("4"), nullptr,
-          tr("Shows where the result is lighter, and where darker.")},
+          tr("Shows which picture is darker at each pixel.")},
          {ChangedPixels, tr("&Changed"), keys("5"), nullptr,
           tr("Marks every pixel that differs at all.")}},
-        twoPaneModes);
+        paneModes);
     addGroup(Kind::Switches,
              {{Flicker, tr("Flic&ker"), keys("F"), nullptr,
-               tr("Hold to see the other picture in the same place.")}},
-             twoPaneModes);
+               tr("Switches back and forth between the two pictures, so that differences seem to "
+                  "move.")}},
+             paneModes);
     addGroup(Kind::Switches,
              {{ShowOriginal, tr("Origi&nal"), keys("O"), "original",
                tr("Hold to see the picture as it was.")}},
              adjustMode);
     addGroup(Kind::Switches, {{Grid, tr("&Grid"), keys("G"), "grid",
                                tr("Lines fixed to the screen, to level things against.")}});
+    addGroup(Kind::Plain,
+             {{AddPane, tr("Add pan&e"), keys("N"), "add-pane",
+               tr("Shows up to four methods at once.")}},
+             paneModes);
+    addGroup(Kind::Switches,
+             {{Loupe, tr("Lo&upe"), keys("M"), "loupe",
+               tr("Magnifies the same spot in every pane. Click the picture to move it.")}},
+             {Mode::Compare});
     addGroup(Kind::Plain, {{NextShear, tr("Step &through the shears"), keys("S")}},
              {Mode::Compare});
     addGroup(Kind::Plain, {{ZoomIn, tr("Zoom &in"), keys("Ctrl++; Ctrl+=; +; ="), "zoom-in"},
@@ -168,12 +174,16 @@ void Actions::addViewMenu() {
                            {ActualSize, tr("&Actual pixels"), keys("Ctrl+1"), "actual-size"}});
     addGroup(Kind::Switches,
              {{Inspector, tr("Ins&pector"), keys("I"), "inspector",
-               tr("The errors in detail, and where the pixel under the cursor came from.")}},
-             twoPaneModes);
-    addGroup(Kind::Plain,
-             {{Scoreboard, tr("Score&board"), keys("B"), "scoreboard",
-               tr("Runs every method on this image and angle.")}},
+               tr("The errors in detail, and where the pixel under the cursor came from.")},
+              {Scoreboard, tr("Score&board"), keys("B"), "scoreboard",
+               tr("Ranks every method on this picture, and says which to use.")}},
              {Mode::Compare});
+    addGroup(Kind::Plain,
+             {{HowItWorks, tr("How it wor&ks"), keys("W"), "how-it-works",
+               tr("Shows shear and area mapping at work, step by step.")}},
+             {Mode::Compare});
+    addGroup(Kind::Plain, {{Present, tr("Presentati&on"), keys("F11"), "present",
+                            tr("Shows the diffusion on the whole screen, for an audience.")}});
 }
 
 void Actions::addDiffusionMenu() {
@@ -189,7 +199,13 @@ void Actions::addDiffusionMenu() {
               {HoldUpright, tr("Hold &upright"), keys("U"), nullptr,
                tr("Turns the display back, so that only the diffusion shows.")},
               {Circle, tr("&Circle"), keys("C"), nullptr,
-               tr("Draws the largest circle that stays on the canvas.")}},
+               tr("Draws the largest circle that stays on the canvas.")},
+              {FullSize,
+               tr("Full si&ze"),
+               {},
+               nullptr,
+               tr("A large picture runs as a reduced copy, on which the diffusion can be seen. "
+                  "This runs every pixel of it instead, which is slower.")}},
              diffusionMode);
     addGroup(Kind::Plain, {{ClearTraces, tr("Clear &traces"), keys("X")}}, diffusionMode);
     modesOf_[menu_->menuAction()] = diffusionMode;

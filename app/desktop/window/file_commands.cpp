@@ -41,17 +41,15 @@ FileCommands::FileCommands(Session& session, const Actions& actions, QWidget& wi
         }
     });
     actions.on(UnwindFile, [this] { session_.opener.unwind(); });
-    // A run has no recipe to keep, so there the usual commands copy the frame on the left.
-    const auto usualSide = [this] {
-        return session_.bench.options().mode == Mode::Diffusion ? std::optional(Side::Left)
-                                                                : std::nullopt;
+    // A run has no recipe to keep, so there the usual commands copy the chosen pane's frame.
+    const auto usualPane = [&bench = session.bench] {
+        return bench.options().mode == Mode::Diffusion ? std::optional(bench.chosenPane())
+                                                       : std::nullopt;
     };
-    actions.on(Copy, [this, usualSide] { copy(usualSide()); });
-    actions.on(CopyCommand, [this, usualSide] { copyCommandLine(usualSide()); });
-    actions.on(CopyLeft, [this] { copy(Side::Left); });
-    actions.on(CopyRight, [this] { copy(Side::Right); });
-    actions.on(CopyLeftCommand, [this] { copyCommandLine(Side::Left); });
-    actions.on(CopyRightCommand, [this] { copyCommandLine(Side::Right); });
+    actions.on(Copy, [this, usualPane] { copy(usualPane()); });
+    actions.on(CopyCommand, [this, usualPane] { copyCommandLine(usualPane()); });
+    actions.on(CopyPane, [this] { copy(session_.bench.chosenPane()); });
+    actions.on(CopyPaneCommand, [this] { copyCommandLine(session_.bench.chosenPane()); });
     actions.on(Paste, [this] {
         if (const QMimeData* data = QGuiApplication::clipboard()->mimeData();
             data != nullptr && canOpen(*data)) {
@@ -107,13 +105,12 @@ void FileCommands::enableActions() {
     using enum Command;
     const bool hasPage = session_.bench.page() != nullptr;
     const bool canExport = hasPage && !session_.saver.isBusy();
-    for (const Command command : {Copy, CopyLeft, CopyRight, ExportAnimation, ExportPlot}) {
+    for (const Command command : {Copy, CopyPane, ExportAnimation, ExportPlot}) {
         actions_[command].setEnabled(canExport);
     }
     actions_[ExportView].setEnabled(canExport && session_.previewer.preview().scene.page);
     actions_[UnwindFile].setEnabled(session_.opener.canUnwind());
-    actions_[Scoreboard].setEnabled(hasPage);
-    for (const Command command : {CopyCommand, CopyLeftCommand, CopyRightCommand}) {
+    for (const Command command : {CopyCommand, CopyPaneCommand}) {
         actions_[command].setEnabled(hasPage && !session_.bench.document()->path().empty());
     }
 }
@@ -168,28 +165,34 @@ void FileCommands::exportAnimation() {
     const QString suffix = dialog.suffix();
     if (const auto path = askExportPath(dialog.windowTitle(), "-run." + suffix,
                                         QString("%1 (*.%2)").arg(suffix.toUpper(), suffix))) {
-        session_.saver.exportAnimation(scene, dialog.sides(), dialog.options(*path));
+        session_.saver.exportAnimation(scene, dialog.panes(), dialog.options(*path));
     }
 }
 
-void FileCommands::copy(std::optional<Side> side) {
-    session_.saver.copy(side ? session_.bench.scene() : session_.bench.resultScene(),
-                        side.value_or(Side::Left));
+void FileCommands::copy(std::optional<PaneId> pane) {
+    session_.saver.copy(pane ? session_.bench.scene() : session_.bench.resultScene(),
+                        pane.value_or(PaneId::A));
 }
 
-void FileCommands::copyCommandLine(std::optional<Side> side) {
+void FileCommands::copyCommandLine(std::optional<PaneId> pane) {
     if (!session_.bench.document()->matchesDisk()) {
         return emit told(
             {ui::Severity::Failure, tr("No command can give this result, because the file no "
                                        "longer holds the picture that was opened.")});
     }
     const Scene scene = session_.bench.scene();
+    if (scene.reducedSize) {
+        return emit told({ui::Severity::Failure,
+                          tr("No command gives this frame, because the run is on a reduced copy."),
+                          tr("Run at full size"),
+                          [&bench = session_.bench] { bench.set(&ViewOptions::fullSize, true); }});
+    }
     const DocumentState document = session_.bench.document()->state();
     QString line;
     if (const std::exception_ptr failure = failureOf([&] {
-            line = side && scene.isRunning(*side)
-                       ? commandLineFor(document, scene, *side)
-                       : commandLineFor(side ? byMethod(document, scene.methods[*side]) : document);
+            line = pane && scene.isRunning(*pane)
+                       ? commandLineFor(document, scene, *pane)
+                       : commandLineFor(pane ? byMethod(document, scene.methods[*pane]) : document);
         })) {
         return emit told({ui::Severity::Failure, tr("No result: %1.").arg(app::causeOf(failure))});
     }

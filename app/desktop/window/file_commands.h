@@ -28,9 +28,9 @@ private:
     void enableActions();
     [[nodiscard]] std::filesystem::path lastFolder() const;
     void exportAnimation();
-    /// With no side, the result that saving gives.
-    void copy(std::optional<Side> side);
-    void copyCommandLine(std::optional<Side> side);
+    /// With no pane, the result that saving gives.
+    void copy(std::optional<PaneId> pane);
+    void copyCommandLine(std::optional<PaneId> pane);
     /// For the source's name with this ending.
     [[nodiscard]] std::optional<std::filesystem::path>
     askExportPath(const QString& title, const QString& ending, const QString& filter);

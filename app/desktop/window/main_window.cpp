@@ -2,8 +2,8 @@
 
 #include "app/desktop/adjust/adjust_view.h"
 #include "app/desktop/compare/panes_view.h"
-#include "app/desktop/compare/scoreboard_dialog.h"
 #include "app/desktop/dialogs/help_dialogs.h"
+#include "app/desktop/diffusion/presentation.h"
 #include "app/desktop/window/appearance.h"
 #include "app/desktop/window/status_bar.h"
 #include "app/desktop/window/tool_bar.h"
@@ -16,6 +16,8 @@
 
 namespace turnstone::desktop {
 namespace {
+
+constexpr QMargins usualMargins(6, 4, 6, 0);
 
 constexpr std::array modeCommands{std::pair(Command::AdjustMode, Mode::Adjust),
                                   std::pair(Command::CompareMode, Mode::Compare),
@@ -35,7 +37,7 @@ MainWindow::MainWindow(Session& session)
     connectMessages();
     connectView();
     actions_.on(Command::Quit, [this] { close(); });
-    actions_.on(Command::Scoreboard, [this] { showScoreboard(); });
+    connect(panes_, &PanesView::scoresToExport, &files_, &FileCommands::exportScoreboard);
     actions_.on(Command::Shortcuts, [this] { HelpDialogs::showShortcuts(*this, *menuBar()); });
     actions_.on(Command::About, [this] { HelpDialogs::showAbout(*this); });
     actions_.on(Command::ExportView, [this] { files_.exportView(panes_->labelledImage()); });
@@ -55,9 +57,10 @@ MainWindow::MainWindow(Session& session)
 void MainWindow::addCentralWidget() {
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins(6, 4, 6, 0);
+    column->setContentsMargins(usualMargins);
     column->addWidget(adjust_ = new AdjustView(session_, actions_, edits_, saves_));
     column->addWidget(panes_ = new PanesView(session_, actions_, edits_));
+    column->addWidget(presentation_ = new Presentation(session_));
     messages_ = new ui::MessageBar(*centralWidget());
 
     auto* status = new StatusBar(session_);
@@ -73,11 +76,20 @@ void MainWindow::connectModes() {
     for (const auto& each : modeCommands) {
         actions_.on(each.first, [this, mode = each.second] {
             session_.bench.set(&ViewOptions::mode, mode);
-            if (mode == Mode::Diffusion) {
+            // A run that has begun is found as it was left.
+            if (mode == Mode::Diffusion && session_.bench.step() == 0) {
                 session_.player.play();
             }
         });
     }
+    actions_.on(Command::Present, [this] {
+        // An audience is not shown the end first.
+        session_.player.goTo(session_.bench.step() % session_.bench.run().lastStep());
+        session_.bench.adjust([](ViewOptions& options) {
+            options.mode = Mode::Diffusion;
+            options.isPresenting = true;
+        });
+    });
 }
 
 void MainWindow::connectMessages() {
@@ -103,19 +115,49 @@ void MainWindow::showState() {
     messages_->review();
 
     const Mode mode = bench.options().mode;
-    if (std::exchange(shownMode_, mode) == mode) {
+    const bool presents = bench.options().isPresenting;
+    const bool presented = !geometryBeforePresenting_.isEmpty();
+    if (std::exchange(shownMode_, mode) == mode && presents == presented) {
         return;
     }
     actions_.showMode(mode);
     actions_[std::ranges::find(modeCommands, mode, &std::pair<Command, Mode>::second)->first]
         .setChecked(true);
     const bool adjusts = mode == Mode::Adjust;
-    QWidget* wanted = adjusts ? static_cast<QWidget*>(adjust_) : panes_;
-    QWidget* other = adjusts ? static_cast<QWidget*>(panes_) : adjust_;
-    other->hide();
+    const std::array<QWidget*, 3> views{adjust_, panes_, presentation_};
+    QWidget* wanted = views.at(adjusts ? 0 : presents ? 2 : 1);
+    for (QWidget* view : views) {
+        if (view != wanted) {
+            view->hide();
+        }
+    }
+    if (presents != presented) {
+        presents ? enterFullScreen() : leaveFullScreen();
+    }
     wanted->show();
     wanted->setFocus();
-    messages_->lieOver(adjusts ? adjust_->pane() : panes_->panes().pane(Side::Left));
+    messages_->lieOver(adjusts    ? adjust_->pane()
+                       : presents ? static_cast<QWidget&>(*presentation_)
+                                  : panes_->panes().pane(PaneId::A));
+}
+
+std::array<QWidget*, 3> MainWindow::bars() const {
+    return {menuBar(), findChild<ToolBar*>(), statusBar()};
+}
+
+void MainWindow::enterFullScreen() {
+    geometryBeforePresenting_ = saveGeometry();
+    std::ranges::for_each(bars(), &QWidget::hide);
+    messages_->hide();
+    centralWidget()->layout()->setContentsMargins({});
+    setWindowState(windowState() | Qt::WindowFullScreen);
+}
+
+void MainWindow::leaveFullScreen() {
+    geometryBeforePresenting_.clear();
+    setWindowState(windowState() & ~Qt::WindowFullScreen);
+    centralWidget()->layout()->setContentsMargins(usualMargins);
+    std::ranges::for_each(bars(), &QWidget::show);
 }
 
 void MainWindow::addAppearanceMenus() {
@@ -161,17 +203,6 @@ void MainWindow::connectView() {
     actions_.on(Command::Grid, bench.toggler(&ViewOptions::guides));
 }
 
-void MainWindow::showScoreboard() {
-    if (!scoreboard_) {
-        auto* dialog = new ScoreboardDialog(*this, session_.bench);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        connect(dialog, &ScoreboardDialog::exportWanted, &files_, &FileCommands::exportScoreboard);
-        scoreboard_ = dialog;
-    }
-    scoreboard_->show();
-    scoreboard_->activateWindow();
-}
-
 void MainWindow::post(ui::Message message) {
     // Only a failure keeps the window open, since the work would be lost.
     closesAfterSaving_ = closesAfterSaving_ && message.severity != ui::Severity::Failure;
@@ -187,7 +218,8 @@ void MainWindow::post(ui::Message message) {
 }
 
 void MainWindow::rememberLayout() {
-    session_.settings.geometry = saveGeometry();
+    session_.settings.geometry =
+        geometryBeforePresenting_.isEmpty() ? saveGeometry() : geometryBeforePresenting_;
     session_.settings.panels = panes_->savePanels();
 }
 

@@ -5,12 +5,12 @@
 #include "app/desktop/window/save_commands.h"
 
 #include <QMainWindow>
-#include <QPointer>
 
 namespace turnstone::desktop {
 
 class AdjustView;
 class PanesView;
+class Presentation;
 
 /// Puts the parts of the window together. It holds no state that the session does not.
 class MainWindow : public QMainWindow {
@@ -40,7 +40,9 @@ private:
     void connectMessages();
     void connectView();
     void showState();
-    void showScoreboard();
+    [[nodiscard]] std::array<QWidget*, 3> bars() const;
+    void enterFullScreen();
+    void leaveFullScreen();
     void post(ui::Message message);
 
     Session& session_;
@@ -50,9 +52,10 @@ private:
     EditCommands edits_;
     AdjustView* adjust_ = nullptr;
     PanesView* panes_ = nullptr;
+    Presentation* presentation_ = nullptr;
     ui::MessageBar* messages_ = nullptr;
     std::optional<Mode> shownMode_;
-    QPointer<QWidget> scoreboard_;
+    QByteArray geometryBeforePresenting_; ///< Empty unless it is presenting.
     bool closesAfterSaving_ = false;
     bool mayClose_ = false; ///< The unsaved work has been dealt with.
 };

@@ -19,14 +19,13 @@ bool canBeSavedInPlace(const Document& document) {
 SaveCommands::SaveCommands(Session& session, const Actions& actions, QWidget& window)
     : session_(session), actions_(actions), window_(window) {
     using enum Command;
-    // A run has no recipe to keep, so there the usual keys save the frame on the left.
+    // A run has no recipe to keep, so there the usual keys save the chosen pane's frame.
     const auto isRun = [this] { return session_.bench.options().mode == Mode::Diffusion; };
-    actions.on(Save, [this, isRun] { isRun() ? savePane(Side::Left) : save(); });
+    actions.on(Save, [this, isRun] { isRun() ? savePane() : save(); });
     actions.on(SaveAs, [this] { saveAs(); });
     actions.on(SaveAll, [this] { saveAll(); });
     actions.on(SaveAllToFolder, [this] { saveAllToFolder(); });
-    actions.on(SaveLeft, [this] { savePane(Side::Left); });
-    actions.on(SaveRight, [this] { savePane(Side::Right); });
+    actions.on(SavePane, [this] { savePane(); });
     session.opener.setGuard([this](const Then& proceed) { guard(proceed); });
     connect(&session.bench, &Workbench::changed, this, &SaveCommands::enableActions);
     connect(&session.saver, &TaskRunner::busyChanged, this, &SaveCommands::enableActions);
@@ -37,7 +36,7 @@ void SaveCommands::enableActions() {
     using enum Command;
     const DocumentPtr& document = session_.bench.document();
     const bool isIdle = !session_.saver.isBusy();
-    for (const Command command : {Save, SaveAs, SaveLeft, SaveRight}) {
+    for (const Command command : {Save, SaveAs, SavePane}) {
         actions_[command].setEnabled(isIdle && session_.bench.page());
     }
     for (const Command command : {SaveAll, SaveAllToFolder}) {
@@ -136,15 +135,16 @@ void SaveCommands::saveAllToFolder() {
     run(job, Asking::Always);
 }
 
-void SaveCommands::savePane(Side side) {
+void SaveCommands::savePane() {
+    const PaneId pane = session_.bench.chosenPane();
     session_.player.pause();
     const Scene scene = session_.bench.scene();
     const DocumentState document = session_.bench.document()->state();
-    const auto target = askTarget(side == Side::Left ? Command::SaveLeft : Command::SaveRight,
-                                  scene.moment ? spunPath(document) : turnedPath(document));
-    if (target && scene.isRunning(side)) {
+    const auto target =
+        askTarget(Command::SavePane, scene.moment ? spunPath(document) : turnedPath(document));
+    if (target && scene.isRunning(pane)) {
         session_.saver.makeFrame(
-            scene, side, *target,
+            scene, pane, *target,
             [self = QPointer(this), document, target](const app::SourcePtr& frame) {
                 if (self) {
                     self->saveOne({.name = document.name,
@@ -155,7 +155,7 @@ void SaveCommands::savePane(Side side) {
                 }
             });
     } else if (target) {
-        saveOne(byMethod(document, scene.methods[side]), *target);
+        saveOne(byMethod(document, scene.methods[pane]), *target);
     }
 }
 

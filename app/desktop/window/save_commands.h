@@ -33,7 +33,7 @@ private:
     void saveAs(const Then& then = {});
     void saveAll(const Then& then = {});
     void saveAllToFolder();
-    void savePane(Side side);
+    void savePane();
 
     [[nodiscard]] SaveJob jobFor(std::vector<SaveItem> items) const;
     [[nodiscard]] std::optional<std::filesystem::path>

@@ -52,23 +52,21 @@ void StatusBar::pointAt(std::optional<QPointF> source) {
 QString StatusBar::valuesUnderCursor() const {
     const Preview& preview = session_.previewer.preview();
     QStringList parts;
-    for (const Side side : bothSides) {
-        const auto& layer = preview.results->sides[side].shown;
+    for (const PaneId id : preview.scene.methods.panes()) {
+        const auto& layer = preview.results->panes[id].shown;
         const auto pixel = layer && cursor_ && preview.quality == Quality::True
                                ? layer->pixelAt(*cursor_)
                                : std::nullopt;
-        if (!pixel || (preview.scene.isAdjusting && side == Side::Right)) {
+        if (!pixel || (preview.scene.isAdjusting && id == PaneId::B)) {
             continue;
         }
         const Image one = app::renderPart(layer->rotation, Rect::of({1, 1}, *pixel));
-        const QPoint place =
-            QPoint(pixel->x, pixel->y) - layer->toPixels(layer->bounds.topLeft()).toPoint();
-        const QString text =
-            side == Side::Left ? tr("Left (%1, %2): %3") : tr("Right (%1, %2): %3");
-        parts << (preview.scene.isAdjusting ? "(%1, %2): %3" : text)
-                     .arg(place.x())
-                     .arg(place.y())
-                     .arg(preview.scene.page->valuesAt(one.view(), {}).join(' '));
+        const Position place = layer->shownPlaceOf(*pixel);
+        parts << (preview.scene.isAdjusting ? QString() : letterOf(id) + ' ') +
+                     QString("(%1, %2): %3")
+                         .arg(place.x)
+                         .arg(place.y)
+                         .arg(preview.scene.page->valuesAt(one.view(), {}).join(' '));
     }
     return parts.join("      ");
 }
@@ -77,7 +75,11 @@ QString StatusBar::hint() const {
     const Workbench& bench = session_.bench;
     switch (bench.options().mode) {
     case Mode::Diffusion: return tr("Click a pixel to trace its wandering.");
-    case Mode::Compare: return tr("Saving uses: %1").arg(app::title(bench.method().value()));
+    case Mode::Compare:
+        return tr("Saving uses: %1").arg(app::title(bench.method().value())) +
+               (session_.previewer.preview().frames[PaneId::A].loupe
+                    ? " · " + tr("Click the picture to move the loupe.")
+                    : "");
     case Mode::Adjust: break;
     }
     if (bench.options().tool == ToolChoice::Level) {

@@ -28,7 +28,7 @@ ToolBar::ToolBar(Session& session, const Actions& actions)
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     addWidget(gap);
-    add({Scoreboard, Inspector}, Qt::ToolButtonTextBesideIcon);
+    add({AddPane, Loupe, Inspector}, Qt::ToolButtonTextBesideIcon);
 }
 
 void ToolBar::addPageChooser() {

@@ -83,11 +83,22 @@ Field paths(const char* key, std::vector<std::filesystem::path>& value) {
             }};
 }
 
+/// A pane that is not open has no word.
+Field pane(const char* key, PaneMethods& methods, PaneId id) {
+    return {key,
+            [&methods, id] {
+                const std::optional<Method> method = methods[id];
+                return QString(method ? info(*method).name : methods.isOpen(id) ? "original" : "");
+            },
+            [&methods, id](const QString& text) {
+                if (const auto method = methodNamed(text.toStdString());
+                    method || text == "original") {
+                    methods.set(id, method);
+                }
+            }};
+}
+
 std::vector<Field> fieldsOf(Settings& all) {
-    Vocabulary<std::optional<Method>> methodWords{{"original", std::nullopt}};
-    for (const MethodInfo& method : methods()) {
-        methodWords.emplace_back(method.name, method.method);
-    }
     Vocabulary<Canvas> canvasWords;
     for (const CanvasInfo& canvas : canvases()) {
         canvasWords.emplace_back(canvas.name, canvas.canvas);
@@ -96,8 +107,10 @@ std::vector<Field> fieldsOf(Settings& all) {
     RunSettings& run = all.run;
     ViewOptions& view = all.view;
     return {
-        word("turn/left", view.methods.left, methodWords),
-        word("turn/right", view.methods.right, methodWords),
+        pane("turn/left", view.methods, PaneId::A),
+        pane("turn/right", view.methods, PaneId::B),
+        pane("turn/third", view.methods, PaneId::C),
+        pane("turn/fourth", view.methods, PaneId::D),
         word("turn/canvas", request.canvas, canvasWords),
         {"turn/fill", [&] { return request.fill ? app::exactText(*request.fill) : "automatic"; },
          [&](const QString& text) { request.fill = app::parseColor(text); }},
@@ -112,6 +125,10 @@ std::vector<Field> fieldsOf(Settings& all) {
         word("run/unwind", run.unwind, {{"false", Unwind::No}, {"true", Unwind::Yes}}),
         word("run/canvas", run.canvas,
              {{"same", Canvas::Same}, {"embed", Canvas::Embed}, {"wrap", Canvas::Wrap}}),
+        pane("run/left", run.methods, PaneId::A),
+        pane("run/right", run.methods, PaneId::B),
+        pane("run/third", run.methods, PaneId::C),
+        pane("run/fourth", run.methods, PaneId::D),
         word("run/upright", view.display,
              {{"false", app::FrameDisplay::AsTurned}, {"true", app::FrameDisplay::HeldUpright}}),
         flag("run/circle", view.circle),
@@ -132,6 +149,7 @@ std::vector<Field> fieldsOf(Settings& all) {
         word("view/tool", view.tool,
              {{"pan", ToolChoice::Pan}, {"turn", ToolChoice::Turn}, {"level", ToolChoice::Level}}),
         flag("view/grid", view.guides),
+        flag("view/loupe", view.loupe),
         word("save/keep-time", all.fileTime,
              {{"false", io::FileTime::Now}, {"true", io::FileTime::Source}}),
         {"window/language", [&] { return all.language; },
@@ -157,6 +175,10 @@ Settings Settings::readFrom(const QString& fileName) {
     Settings settings;
     for (const Field& field : fieldsOf(settings)) {
         field.read(file.value(field.key).toString());
+    }
+    // In a file without those keys, a run has the same panes as a comparison.
+    if (!file.contains("run/left")) {
+        settings.run.methods = settings.view.methods;
     }
     return settings;
 }

@@ -20,19 +20,24 @@ enum class Layout { SideBySide, Wipe, Overlay };
 /// How the person looks at things. None of it changes a result, so undo leaves it alone.
 struct ViewOptions {
     Mode mode = Mode::Compare;
-    PaneMethods methods{Method::Shear, Method::Area};
+    PaneMethods methods{Method::Shear, Method::Area}; ///< Of the Compare mode. A run has its own.
+    std::optional<PaneId> chosenPane{};
     Layout layout = Layout::SideBySide;
     ui::OverlayStyle overlay{};
-    Reference reference = Reference::OtherSide;
+    Reference reference = Reference::OtherPane;
     int stage = 0;
-    /// Each pane shows what it is compared with, which in the Adjust mode is the original.
+    /// Each pane alternates with what it is compared with. The Adjust mode shows the original.
     bool flicker = false;
     ToolChoice tool = ToolChoice::Pan;
     bool guides = false;
+    bool loupe = true;
+    std::optional<QPointF> loupeSpot{}; ///< On the unturned picture, once the person has moved it.
 
     app::FrameDisplay display = app::FrameDisplay::AsTurned;
     bool circle = false;
     bool loop = false;
+    bool fullSize = false; ///< Whether a large page runs as it is, and not as a reduced copy.
+    bool isPresenting = false;
     int stepsPerSecond = 30;
 
     bool operator==(const ViewOptions&) const = default;

@@ -3,6 +3,8 @@
 namespace turnstone::desktop {
 
 Workbench::Workbench() {
+    // This comes before all who listen.
+    connect(this, &Workbench::changed, this, &Workbench::forgetWhatIsOutdated);
     othersChanged_.setSingleShot(true);
     connect(&othersChanged_, &QTimer::timeout, this, &Workbench::changed);
     connect(&pages_, &PageList::rowsInserted, &othersChanged_, qOverload<>(&QTimer::start));
@@ -24,17 +26,49 @@ Scene Workbench::scene() const {
     if (options_.mode == Mode::Adjust) {
         return {.page = page_,
                 .edit = {edit().uncropped()},
-                .methods = {method()},
+                .methods = {method(), std::nullopt},
                 .isAdjusting = true};
     }
-    Scene scene{page_, edit(), options_.methods, run_};
     if (options_.mode == Mode::Diffusion) {
+        Scene scene = runScene();
         scene.moment = {step_, options_.display, traced_};
-    } else {
-        scene.reference = options_.reference;
-        scene.stage = options_.reference == Reference::OtherSide ? options_.stage : 0;
+        return scene;
     }
-    return scene;
+    return {.page = page_,
+            .edit = edit(),
+            .methods = options_.methods,
+            .reference = options_.reference,
+            .stage = options_.reference == Reference::OtherPane ? options_.stage : 0};
+}
+
+Scene Workbench::runScene() const {
+    const Request& turn = recipe().request;
+    const Request step{
+        .fill = turn.fill, .center = turn.center, .light = turn.light, .oneBit = turn.oneBit};
+    return {.page = page_,
+            .edit = {{recipe().orientation, step}},
+            .methods = run_.methods,
+            .run = run_,
+            .reducedSize = page_ && !options_.fullSize ? page_->reducedSize() : std::nullopt};
+}
+
+void Workbench::forgetWhatIsOutdated() {
+    const Scene run = runScene();
+    if (run.page != lastRun_.page ||
+        run.edit.recipe.orientation != lastRun_.edit.recipe.orientation) {
+        options_.loupeSpot.reset();
+    }
+    if (std::exchange(lastRun_, run) != run) {
+        step_ = 0;
+        traced_.clear();
+    }
+}
+
+PaneId Workbench::chosenPane() const {
+    // The first pane is the one to compare against, and in a run the one worth keeping.
+    const PaneId usual = options_.mode == Mode::Diffusion ? PaneId::A : methods().panes().back();
+    return options_.chosenPane && methods().isOpen(*options_.chosenPane) ? *options_.chosenPane
+                                                                         : usual;
 }
 
 Size Workbench::pageSize() const {
@@ -47,9 +81,7 @@ QRectF Workbench::bounds() const {
 }
 
 QPointF Workbench::center() const {
-    const Point center = edit().uncropped().request.center.value_or(pageSize().middle());
-    const QSizeF pixel = page_ ? page_->pixelSize(recipe().orientation) : QSizeF();
-    return {center.x * pixel.width(), center.y * pixel.height()};
+    return page_ ? resultScene().center() : QPointF();
 }
 
 QUndoStack& Workbench::history() {
@@ -68,11 +100,10 @@ void Workbench::show(PageRef current, LoadedPagePtr page, const QString& failure
     current_ = std::move(current);
     page_ = std::move(page);
     failure_ = failure;
-    step_ = 0;
-    traced_.clear();
     options_.stage = 0;
+    options_.fullSize = false;
     if (options_.reference == Reference::Truth && (!page_ || page_->formula == nullptr)) {
-        options_.reference = Reference::OtherSide;
+        options_.reference = Reference::OtherPane;
     }
     view_.fit();
     emit pageChanged();
@@ -83,8 +114,6 @@ void Workbench::edit(const QString& name, const std::function<void(PageEdit&)>& 
     if (page_) {
         PageEdit after = edit();
         change(after);
-        step_ = 0;
-        traced_.clear();
         document()->edit(current_.index, name, after, drag_);
     }
 }
@@ -109,7 +138,6 @@ void Workbench::editRun(const std::function<void(RunSettings&)>& change) {
         runHistory_.push(new ValueEdit<RunSettings>(tr("run settings"), run_, after,
                                                     [this](const RunSettings& run) {
                                                         run_ = run;
-                                                        step_ = 0;
                                                         emit changed();
                                                     }));
     }
@@ -118,11 +146,13 @@ void Workbench::editRun(const std::function<void(RunSettings&)>& change) {
 void Workbench::adjust(const std::function<void(ViewOptions&)>& change) {
     const ViewOptions before = options_;
     change(options_);
-    if (options_.methods != before.methods) {
-        step_ = 0;
-    }
     if (options_.mode != before.mode) {
         options_.flicker = false;
+        options_.chosenPane.reset();
+    }
+    options_.isPresenting = options_.isPresenting && options_.mode == Mode::Diffusion;
+    if (options_.mode != before.mode || options_.fullSize != before.fullSize ||
+        options_.isPresenting != before.isPresenting) {
         view_.fit();
     }
     if (options_ != before) {
@@ -137,9 +167,36 @@ void Workbench::setStep(int step) {
     }
 }
 
+void Workbench::editPanes(const std::function<void(PaneMethods&)>& change) {
+    if (options_.mode == Mode::Diffusion) {
+        editRun([&](RunSettings& run) { change(run.methods); });
+    } else {
+        adjust([&](ViewOptions& options) { change(options.methods); });
+    }
+}
+
+void Workbench::setMethod(PaneId pane, std::optional<Method> method) {
+    editPanes([&](PaneMethods& methods) { methods.set(pane, method); });
+    choosePane(pane);
+}
+
+void Workbench::addPane() {
+    for (const Method method : {Method::Cubic, Method::Nearest, Method::Shear, Method::Area}) {
+        if (!methods().isFull() && !methods().has(method)) {
+            return setMethod(allPanes.at(methods().count()), method);
+        }
+    }
+}
+
+void Workbench::closePane(PaneId pane) {
+    if (methods().isOpen(pane) && methods().count() > PaneMethods::fewest) {
+        editPanes([&](PaneMethods& methods) { methods.close(pane); });
+    }
+}
+
 void Workbench::toggleTrace(Position pixel) {
     constexpr std::size_t mostTraces = 8;
-    if (std::erase(traced_, pixel) == 0 && bounds().contains(pixel.x + 0.5, pixel.y + 0.5)) {
+    if (std::erase(traced_, pixel) == 0) {
         if (traced_.size() == mostTraces) {
             traced_.erase(traced_.begin());
         }

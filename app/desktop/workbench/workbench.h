@@ -31,10 +31,16 @@ public:
     [[nodiscard]] std::optional<Method> method() const;
     [[nodiscard]] const RunSettings& run() const { return run_; }
     [[nodiscard]] const ViewOptions& options() const { return options_; }
+    /// Those of the mode.
+    [[nodiscard]] const PaneMethods& methods() const {
+        return options_.mode == Mode::Diffusion ? run_.methods : options_.methods;
+    }
+    /// The one that the scoreboard fills, and that commands for one pane act on.
+    [[nodiscard]] PaneId chosenPane() const;
     [[nodiscard]] int step() const { return step_; }
     /// What the panes show. In the Adjust mode the crop is only drawn over it.
     [[nodiscard]] Scene scene() const;
-    /// What saving the page would give, on the left.
+    /// What saving the page would give, in pane A.
     [[nodiscard]] Scene resultScene() const { return {page_, edit(), {method()}}; }
     /// In the page's own pixels, after flips and quarter turns.
     [[nodiscard]] Size pageSize() const;
@@ -79,6 +85,12 @@ public:
     }
     void setStep(int step);
 
+    void choosePane(PaneId pane) { set(&ViewOptions::chosenPane, std::optional(pane)); }
+    void setMethod(PaneId pane, std::optional<Method> method);
+    /// With a method that is not shown yet.
+    void addPane();
+    void closePane(PaneId pane);
+
     /// Starts or stops following a pixel of the source through the run.
     void toggleTrace(Position pixel);
     void clearTraces();
@@ -89,6 +101,11 @@ signals:
     void changed();
 
 private:
+    void editPanes(const std::function<void(PaneMethods&)>& change);
+    /// Without its moment, and without all that only a single turn depends on.
+    [[nodiscard]] Scene runScene() const;
+    void forgetWhatIsOutdated();
+
     PageList pages_;
     QItemSelectionModel selection_{&pages_};
     PageRef current_;
@@ -97,6 +114,7 @@ private:
     PageEdit start_;
     RunSettings run_;
     ViewOptions options_;
+    Scene lastRun_; ///< The one that these two belong to.
     int step_ = 0;
     std::vector<Position> traced_;
     ui::SharedView view_;

@@ -38,6 +38,11 @@ struct MethodInfo {
     const char* summary; ///< One line of explanation, in English.
     MethodKind kind;
     Angle maxAngle; ///< Further either way than this, it takes multiples of 90° only.
+
+    /// Whether turning back gives every pixel again. Only such a method offers canvas `Wrap`.
+    [[nodiscard]] constexpr bool isReversible() const {
+        return kind == MethodKind::Shears || kind == MethodKind::BlendsReversibly;
+    }
 };
 
 [[nodiscard]] std::span<const MethodInfo> methods();

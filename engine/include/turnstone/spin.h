@@ -19,11 +19,15 @@ struct SpinRequest {
     /// Whether as many steps the other way follow.
     Unwind unwind = Unwind::No;
 
+    [[nodiscard]] constexpr int lastStep() const {
+        return unwind == Unwind::Yes ? 2 * steps : steps;
+    }
     bool operator==(const SpinRequest&) const = default;
 };
 
-/// Measured on an even sample of up to 6,400 pixels of the largest circle about the centre. Here
-/// and in a `Verdict`, CMYK is compared ink by ink, and a float of 1 is 255 levels.
+/// Measured on an even sample of up to 6,400 pixels of the largest circle about the centre, without
+/// those that leave the canvas. Here and below, CMYK is compared ink by ink, and a float of 1 is
+/// 255 levels.
 struct StepScore {
     /// RMS, in 8-bit levels, between the original and the nearest pixel to where each should be.
     double error = 0;
@@ -36,6 +40,14 @@ struct Verdict {
     double circleRestored = 0; ///< The share of the largest circle that has its own value again.
     double imageRestored = 0;
     double circlePsnr = 0; ///< In decibels. Infinite if all of the circle is back.
+};
+
+/// The same comparison over only the pixels that stay on the canvas, as no others can come back.
+struct Recovery {
+    bool isExact = false; ///< Whether there are any, and all have their own value again.
+    /// The share of the fine detail that is in its place, from 0 to 1. Detail is the differences
+    /// between neighbouring pixels, so a blank background counts for nothing.
+    double detail = 0;
 };
 
 struct SpinMemory {
@@ -65,6 +77,11 @@ public:
     /// Where the source lies in every frame.
     [[nodiscard]] Rect home() const;
 
+    /// `Grey1` in the source's size: white where a pixel stays on the canvas for the whole run.
+    [[nodiscard]] ImageView staying() const;
+    /// The share of the source's pixels that do not.
+    [[nodiscard]] double lostShare() const;
+
     /// The true result of this many rotations. If it is cancelled, the run stays usable.
     [[nodiscard]] std::shared_ptr<const Image> frame(int step, const Execution& execution = {});
 
@@ -72,6 +89,7 @@ public:
     [[nodiscard]] std::span<const StepScore> scores() const;
 
     [[nodiscard]] Verdict verdict(const Execution& execution = {});
+    [[nodiscard]] Recovery recovery(const Execution& execution = {});
 
     /// Where a pixel of frame 0 is at each step, until it leaves the canvas. Empty unless the
     /// method shears.

@@ -43,8 +43,7 @@ bool remapsExactly(const Turn& turn, Canvas canvas) {
 }
 
 void checkOffered(const MethodInfo& method, const Turn& turn, Canvas canvas) {
-    if (canvas == Canvas::Wrap && method.kind != MethodKind::Shears &&
-        method.kind != MethodKind::BlendsReversibly) {
+    if (canvas == Canvas::Wrap && !method.isReversible()) {
         throw Error(ErrorCode::CanvasNotOffered,
                     std::string("canvas wrap is for shear methods only, not ") + method.name);
     }

@@ -17,8 +17,9 @@ constexpr Angle anyAngle = Angle::fromDegrees(180);
 constexpr std::array methodTable{
     MethodInfo{
         Method::Shear, "shear", translatable("Engine", "Shear (RBS)"),
-        translatable("Engine",
-                     "Slides whole rows and columns: no blur and exactly reversible, but jagged."),
+        translatable(
+            "Engine",
+            "Rotation by shear slides rows and columns: no blur and can be undone, but jagged."),
         MethodKind::Shears, anyAngle},
     MethodInfo{
         Method::Shear2, "shear2", translatable("Engine", "Two shears"),
@@ -36,11 +37,11 @@ constexpr std::array methodTable{
                translatable("Engine",
                             "The classic form, inside one buffer: each shear clips at its edges."),
                MethodKind::Shears, anyAngle},
-    MethodInfo{Method::Area, "area", translatable("Engine", "Area mapping (RBAM)"),
-               translatable(
-                   "Engine",
-                   "Blends the four pixels under each new one: smooth edges, but a little softer."),
-               MethodKind::Blends, anyAngle},
+    MethodInfo{
+        Method::Area, "area", translatable("Engine", "Area mapping (RBAM)"),
+        translatable("Engine",
+                     "Rotation by area mapping blends four pixels into one: smooth, but softer."),
+        MethodKind::Blends, anyAngle},
     MethodInfo{Method::AreaFast, "area-fast", translatable("Engine", "Fast area mapping"),
                translatable(
                    "Engine",
@@ -63,12 +64,11 @@ constexpr std::array methodTable{
                    "Engine",
                    "Area mapping by the true overlap of the turned square, with nothing rounded."),
                MethodKind::Blends, anyAngle},
-    MethodInfo{
-        Method::Sinc, "sinc", translatable("Engine", "Sinc shears"),
-        translatable(
-            "Engine",
-            "Three shears by fractions of a pixel: the sharpest, but it rings at hard edges."),
-        MethodKind::Blends, anyAngle},
+    MethodInfo{Method::Sinc, "sinc", translatable("Engine", "Sinc shears"),
+               translatable(
+                   "Engine",
+                   "Shears by fractions of a pixel: smooth and sharp, but it rings at hard edges."),
+               MethodKind::Blends, anyAngle},
     MethodInfo{
         Method::Reversible, "reversible", translatable("Engine", "Reversible shears"),
         translatable(

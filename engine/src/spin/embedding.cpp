@@ -2,11 +2,9 @@
 
 #include "geometry/canvas.h"
 #include "image/result_format.h"
-#include "image/row_writer.h"
 #include "orthogonal/orient_mapping.h"
+#include "spin/silhouette.h"
 #include "support/tasks.h"
-
-#include <bit>
 
 namespace turnstone {
 namespace {
@@ -33,38 +31,8 @@ Request stepOn(Rect canvas, Request step, Size source) {
     return step;
 }
 
-std::int64_t countSetBits(ImageView image) {
-    const std::ptrdiff_t rowBytes = info(image.format).rowBytes(image.size.width);
-    std::int64_t count = 0;
-    for (int y = 0; y < image.size.height; ++y) {
-        for (const std::uint8_t byte : std::span(image.row(y), rowBytes)) {
-            count += std::popcount(byte);
-        }
-    }
-    return count;
-}
-
-// How far the walk carries a corner cannot be foretold, but the whole run takes little time on a
-// 1-bit silhouette. Unwinding only retraces it.
-bool keepsEveryPixel(Rect canvas, Size source, const SpinRequest& request,
-                     const Execution& execution, MemoryLimit limit) {
-    Image silhouette(canvas.size(), PixelFormat::Grey1, {}, limit);
-    Image spare(canvas.size(), PixelFormat::Grey1, {}, limit);
-    const RowFiller white({0xFF}, PixelFormat::Grey1);
-    for (int y = 0; y < source.height; ++y) {
-        white.fill(silhouette.mutableView().row(y - canvas.y),
-                   Span{0, source.width}.shifted(-canvas.x));
-    }
-    Request step = stepOn(canvas, request.step, source);
-    step.fill = Color::black();
-    const std::array turns{Rotation(silhouette.view(), step), Rotation(spare.view(), step)};
-    const std::array targets{spare.mutableView(), silhouette.mutableView()};
-    const Execution quietly = withoutProgress(execution);
-    for (int i = 0; i < request.steps; ++i) {
-        turns[i % 2].render(targets[i % 2], {}, quietly);
-    }
-    return countSetBits(targets[(request.steps + 1) % 2]) ==
-           std::int64_t{source.width} * source.height;
+Rect homeOn(Rect canvas, Size source) {
+    return Rect::of(source, {-canvas.x, -canvas.y});
 }
 
 Rect runCanvas(ImageView source, const SpinRequest& request, const Execution& execution,
@@ -86,8 +54,13 @@ Rect runCanvas(ImageView source, const SpinRequest& request, const Execution& ex
     constexpr int mostToBeginWith = 64;
     int margin =
         std::min(mostToBeginWith, static_cast<int>(std::ceil(2 * std::sqrt(request.steps))));
+    const auto holdsTheWalk = [&](Rect canvas) {
+        return keepsEveryPixel(canvas.size(), homeOn(canvas, source.size),
+                               {stepOn(canvas, request.step, source.size), request.steps},
+                               execution, limit);
+    };
     while (info(request.step.method.value()).kind == MethodKind::Shears &&
-           !keepsEveryPixel(grown(oneTurn, margin), source.size, request, execution, limit)) {
+           !holdsTheWalk(grown(oneTurn, margin))) {
         margin = 2 * margin + 1;
     }
     return grown(oneTurn, margin);
@@ -105,8 +78,12 @@ Embedding embed(ImageView source, const SpinRequest& request, const Execution& e
     const ResultFormat result = step.canvas == Canvas::Embed
                                     ? withFill(formatForMoving(source), *step.fill)
                                     : formatForMoving(source);
+    const Request each = stepOn(canvas, step, source.size);
     return {placedOn(canvas, source, result, withoutProgress(execution), limit),
-            Rect::of(source.size, {-canvas.x, -canvas.y}), stepOn(canvas, step, source.size)};
+            homeOn(canvas, source.size), each,
+            step.canvas == Canvas::Same
+                ? pixelsThatStay(source.size, {each, request.steps}, execution, limit)
+                : wholeSilhouette(source.size, limit)};
 }
 
 } // namespace turnstone

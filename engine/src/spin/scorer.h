@@ -9,8 +9,8 @@ namespace turnstone {
 
 class SpinScorer {
 public:
-    /// `original` is frame 0, in which the source lies at `home`. It is borrowed.
-    SpinScorer(ImageView original, Rect home, Point center);
+    /// `original` is frame 0, in which the source lies at `home`. Both images are borrowed.
+    SpinScorer(ImageView original, Rect home, ImageView staying, Point center);
 
     /// Carries the sampled pixels through one more step of shears.
     void follow(const Rotation& step);
@@ -19,6 +19,8 @@ public:
     [[nodiscard]] double errorOf(ImageView frame, Angle total) const;
     [[nodiscard]] double distanceAt(Angle total) const;
     [[nodiscard]] Verdict verdictOn(ImageView frame, Angle total, const Execution& execution) const;
+    [[nodiscard]] Recovery recoveryIn(ImageView frame, Angle total,
+                                      const Execution& execution) const;
 
 private:
     struct Sample {
@@ -27,9 +29,11 @@ private:
     };
 
     [[nodiscard]] bool isInCircle(Position pixel) const;
+    [[nodiscard]] bool stays(Position pixel) const;
 
     ImageView original_;
     Rect home_;
+    ImageView staying_;
     Point center_;
     double radius_;
     std::vector<Sample> samples_;

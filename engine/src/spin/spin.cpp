@@ -3,6 +3,7 @@
 #include "image/checks.h"
 #include "spin/embedding.h"
 #include "spin/scorer.h"
+#include "spin/silhouette.h"
 #include "support/scratch.h"
 #include "support/tasks.h"
 
@@ -39,9 +40,12 @@ public:
 
     State(const SpinRequest& whole, Embedding start, SpinMemory memory)
         : request{start.step, whole.steps, whole.unwind}, home(start.home),
+          staying(std::move(start.staying)),
+          lostShare(1 - static_cast<double>(countWhite(staying.view())) /
+                            (1.0 * home.width * home.height)),
           original(std::make_shared<const Image>(std::move(start.frame))),
           forwards(original->view(), step), backwards(original->view(), reversed(step)),
-          scorer(original->view(), home, step.center.value()),
+          scorer(original->view(), home, staying.view(), step.center.value()),
           frameLimit_(memory.frame), current_{0, original} {
         const auto frameBytes = static_cast<std::uint64_t>(
             paddedStride(info(forwards.format()).rowBytes(forwards.size().width)) *
@@ -53,9 +57,7 @@ public:
         scores.push_back({0, shears() ? std::optional(0.0) : std::nullopt});
     }
 
-    [[nodiscard]] int lastStep() const {
-        return request.steps * (request.unwind == Unwind::Yes ? 2 : 1);
-    }
+    [[nodiscard]] int lastStep() const { return request.lastStep(); }
     [[nodiscard]] bool shears() const {
         return info(step.method.value()).kind == MethodKind::Shears;
     }
@@ -86,6 +88,8 @@ public:
     SpinRequest request;
     const Request& step = request.step;
     Rect home;
+    Image staying;
+    double lostShare;
     Frame original;
     Rotation forwards; ///< These two give every step's geometry.
     Rotation backwards;
@@ -142,6 +146,14 @@ Rect Spin::home() const {
     return state_->home;
 }
 
+ImageView Spin::staying() const {
+    return state_->staying.view();
+}
+
+double Spin::lostShare() const {
+    return state_->lostShare;
+}
+
 const SpinRequest& Spin::request() const {
     return state_->request;
 }
@@ -157,6 +169,11 @@ std::span<const StepScore> Spin::scores() const {
 Verdict Spin::verdict(const Execution& execution) {
     return state_->scorer.verdictOn(frame(lastStep(), execution)->view(), angleAt(lastStep()),
                                     withoutProgress(execution));
+}
+
+Recovery Spin::recovery(const Execution& execution) {
+    return state_->scorer.recoveryIn(frame(lastStep(), execution)->view(), angleAt(lastStep()),
+                                     withoutProgress(execution));
 }
 
 std::vector<Position> Spin::pathOf(Position pixel) const {

@@ -71,7 +71,7 @@ private slots:
                 "turnstone-cli spin a.png --angle 12 --steps 20 --canvas embed " + words, folder);
         };
         QVERIFY(spin("b.png --method shear --unwind").out.contains("identical to the original"));
-        QVERIFY(spin("b.png --method area --unwind").out.contains("of the circle restored"));
+        QVERIFY(spin("b.png --method area --unwind").out.contains("blurred for good"));
         QVERIFY(spin("b.jpg --method shear").err.contains("will not unwind exactly"));
         QVERIFY(runShell("turnstone-cli unwind a.png c.png", folder).err.contains("no record"));
     }

@@ -32,7 +32,7 @@ class AdjustTest : public QObject {
     [[nodiscard]] static Image framedPixels(const Person& person) {
         const ui::Frame& shown = person.pane().content().frame;
         const QRect part = frameOf(person).translated(-shown.area.topLeft()).toRect();
-        return app::renderPart(Rotation(person.pixels(Side::Left), Request()),
+        return app::renderPart(Rotation(person.pixels(PaneId::A), Request()),
                                {part.x(), part.y(), part.width(), part.height()});
     }
 
@@ -164,22 +164,21 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!person.pane().marks().guides, 60'000);
         QTest::keyPress(person.window().focusWidget(), Qt::Key_O);
         person.wait();
-        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), source_.view());
         QCOMPARE(person.pane().content().badge, "Original");
         QTest::keyRelease(person.window().focusWidget(), Qt::Key_O);
         person.wait();
-        COMPARE_IMAGES(person.pixels(Side::Left),
-                       rotate(source_.view(), {degrees(3)}).image.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), rotate(source_.view(), {degrees(3)}).image.view());
     }
 
     void savingUsesTheAutomaticMethodUntilAnotherIsChosen() {
         Person person(*folder_, {{at("a.png")}, degrees(9)});
-        QVERIFY(person.find<QToolButton>("rightUse").isChecked());
+        QVERIFY(person.find<QToolButton>("useB").isChecked());
         person.willAnswer(&QDialog::accept);
         person.press({"Ctrl+S"});
-        COMPARE_IMAGES(load(at("a.png")).image.view(), person.pixels(Side::Right));
-        QTest::mouseClick(&person.find<QToolButton>("leftUse"), Qt::LeftButton);
-        QVERIFY(!person.find<QToolButton>("rightUse").isChecked());
+        COMPARE_IMAGES(load(at("a.png")).image.view(), person.pixels(PaneId::B));
+        QTest::mouseClick(&person.find<QToolButton>("useA"), Qt::LeftButton);
+        QVERIFY(!person.find<QToolButton>("useB").isChecked());
         person.press(Qt::Key_J);
         person.press({"Ctrl+S"});
         COMPARE_IMAGES(load(at("a.png")).image.view(),

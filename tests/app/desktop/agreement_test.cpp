@@ -58,32 +58,31 @@ class AgreementTest : public QObject {
             });
         }
         person.session().bench.adjust([&](desktop::ViewOptions& options) {
-            options.methods.left = random.pick(
-                std::array{Method::Shear, Method::Area, Method::Nearest, Method::Cubic});
+            options.methods.set(PaneId::A, random.pick(std::array{Method::Shear, Method::Area,
+                                                                  Method::Nearest, Method::Cubic}));
         });
         person.wait();
     }
 
     /// `made` is the name that the copied command writes.
     void checkAgreement(Person& person, const Path& made) const {
-        const Image shown = Image::copyOf(person.pixels(Side::Left));
+        const Image shown = Image::copyOf(person.pixels(PaneId::A));
         const int page = person.session().bench.page()->index;
         const auto pageOf = [&](const Path& name) {
             return load(at(name), std::min(page, io::ImageFile(at(name)).pageCount() - 1));
         };
-        QVERIFY(person.find<ui::PaneHeader>("leftHeader")
-                    .outcome()
-                    .contains(QString("%1 × %2").arg(shown.size().width).arg(shown.size().height)));
+        QVERIFY(person.find<ui::PaneHeader>("headerA").outcome().contains(
+            QString("%1 × %2").arg(shown.size().width).arg(shown.size().height)));
 
         std::filesystem::remove(at("saved.tif"));
         person.willSaveAs(at("saved.tif"));
-        person.trigger(Command::SaveLeft);
+        person.triggerOn(PaneId::A, Command::SavePane);
         const io::Page saved = pageOf("saved.tif");
         QCOMPARE(saved.image.size(), shown.size());
         // A TIFF's palette has no transparency, so it may be stored as colours.
         QCOMPARE(largestError(saved.image.view(), shown.view()), 0);
 
-        person.trigger(Command::CopyLeft);
+        person.triggerOn(PaneId::A, Command::CopyPane);
         const QImage copied = QApplication::clipboard()->image();
         QCOMPARE(copied, app::Display().toQImage(shown.view(), app::Display::Purpose::Keeping));
         const QRectF area = person.pane().content().frame.area;
@@ -93,7 +92,7 @@ class AgreementTest : public QObject {
         QVERIFY(std::abs(shownShape / (resolution.x / resolution.y) - 1) < 0.02);
         QVERIFY(std::abs(shownShape * copied.dotsPerMeterY() / copied.dotsPerMeterX() - 1) < 0.02);
 
-        person.trigger(Command::CopyLeftCommand);
+        person.triggerOn(PaneId::A, Command::CopyPaneCommand);
         const QString command = QApplication::clipboard()->text();
         const Outcome outcome = runShell(command, *folder_);
         QVERIFY2(outcome.status == 0, qPrintable(command + outcome.err));
@@ -133,14 +132,15 @@ private slots:
              {.resolution = io::Resolution{204, 98}});
         Person person(*folder_, {{at("fax.tif")}});
         person.trigger(Command::DiffusionMode);
-        person.choose("preset", "Classic, losing");
+        // Far enough out to see the room around the picture too.
+        person.session().bench.view().show({person.session().bench.bounds().center(), 1});
         for (const int step : {0, 7, 180, 200, 360}) {
             person.session().player.goTo(step);
             person.wait();
             checkAgreement(person, "fax-spun.png");
             QVERIFY2(!QTest::currentTestFailed(), QByteArray::number(step));
         }
-        COMPARE_IMAGES(person.pixels(Side::Left), load(at("fax.tif")).image.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), load(at("fax.tif")).image.view());
     }
 
     void aViewThatIsNotTheResultIsMarkedAndTheSavedSizeStated() {
@@ -150,7 +150,7 @@ private slots:
         person.choose("canvas", "Same");
         person.choose("reference", "Round trip");
         QCOMPARE(person.pane().content().badge, "Turned and turned back");
-        QVERIFY(person.find<ui::PaneHeader>("leftHeader").outcome().contains("60 × 40"));
+        QVERIFY(person.find<ui::PaneHeader>("headerA").outcome().contains("60 × 40"));
         person.trigger(Command::DiffusionMode);
         person.session().player.goTo(3);
         person.trigger(Command::HoldUpright);

@@ -34,7 +34,7 @@ private slots:
         Person person(*folder_);
         person.willChooseFile(at("a.png"));
         person.press({"Ctrl+O"});
-        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), source_.view());
 
         save(at("<b>&\xff.png"), gradient({9, 9}).view());
         QMimeData data;
@@ -52,7 +52,7 @@ private slots:
         QApplication::sendEvent(&person.window(), &drop);
         person.wait();
         QCOMPARE(drop.dropAction(), Qt::CopyAction);
-        QCOMPARE(person.pixels(Side::Left).size, (Size{9, 9}));
+        QCOMPARE(person.pixels(PaneId::A).size, (Size{9, 9}));
         QCOMPARE(person.find<QLabel>("values").textFormat(), Qt::PlainText);
 
         emit person.window().commands()[desktop::Menu::File].aboutToShow();
@@ -60,7 +60,7 @@ private slots:
         QVERIFY(recent.at(0)->text().contains("<b>&&"));
         recent.at(1)->trigger();
         person.wait();
-        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), source_.view());
     }
 
     void aBadFileIsNamedAndTheImageStays() {
@@ -69,7 +69,7 @@ private slots:
         person.willChooseFile(at("cut.png"));
         person.press({"Ctrl+O"});
         QCOMPARE(person.message(), "Could not open cut.png: the file is cut short.");
-        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), source_.view());
     }
 
     void withABadFileAtTheStartNoCommandCrashes() {
@@ -82,17 +82,17 @@ private slots:
                 person.trigger(command);
             }
         }
-        QVERIFY(!person.window().commands()[Command::SaveLeft].isEnabled());
+        QVERIFY(!person.window().commands()[Command::SavePane].isEnabled());
     }
 
     void eitherResultIsSavedAtFullResolution() {
         const Image large = gradient({2000, 1500});
         save(at("a.png"), large.view());
         Person person(*folder_, {{at("a.png")}, degrees(7)});
-        for (const auto& [command, method] :
-             {std::pair(Command::SaveLeft, Method::Shear), {Command::SaveRight, Method::Area}}) {
+        for (const auto& [pane, method] :
+             {std::pair(PaneId::A, Method::Shear), {PaneId::B, Method::Area}}) {
             person.willSaveAs(at(info(method).name));
-            person.trigger(command);
+            person.triggerOn(pane, Command::SavePane);
             COMPARE_IMAGES(load(at(info(method).name + std::string(".png"))).image.view(),
                            rotate(large.view(), {degrees(7), method}).image.view());
         }
@@ -104,7 +104,7 @@ private slots:
         Person person(*folder_, {{at("a.jpg")}});
         person.press({"Ctrl+L"});
         person.willSaveAs(at("b.jpg"));
-        person.trigger(Command::SaveRight);
+        person.triggerOn(PaneId::B, Command::SavePane);
         QVERIFY(person.message().contains("without loss"));
         QCOMPARE(load(at("b.jpg")).image.size(), (Size{48, 64}));
     }
@@ -116,13 +116,13 @@ private slots:
         person.typeAngle("90");
         const Image turned =
             orient(load(at("a.tif"), 1).image.view(), Orientation::QuarterTurnClockwise);
-        COMPARE_IMAGES(person.pixels(Side::Left), turned.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), turned.view());
         person.willChooseFile(at("b.tif"));
         person.willAnswer([](QDialog& dialog) {
             dialog.findChild<QComboBox*>("compression")->setCurrentText("PackBits");
             dialog.accept();
         });
-        person.trigger(Command::SaveLeft);
+        person.triggerOn(PaneId::A, Command::SavePane);
         COMPARE_IMAGES(load(at("b.tif"), 1).image.view(), turned.view());
         COMPARE_IMAGES(load(at("b.tif"), 2).image.view(), load(at("a.tif"), 2).image.view());
         QCOMPARE(load(at("b.tif")).metadata.tiff->compression, io::TiffCompression::PackBits);
@@ -182,7 +182,7 @@ private slots:
         person.wait();
         QCOMPARE(load(at("a.png")).image.size(), source_.size().transposed());
         QVERIFY(person.window().isWindowModified());
-        COMPARE_IMAGES(person.pixels(Side::Left),
+        COMPARE_IMAGES(person.pixels(PaneId::A),
                        orient(source_.view(), Orientation::HalfTurn).view());
     }
 
@@ -192,13 +192,13 @@ private slots:
         writeBytes(at("a.png"), bytesOf(at("other.png")));
         QTRY_VERIFY_WITH_TIMEOUT(person.message().contains("changed on disk"), 60'000);
         person.willSaveAs(at("b.png"));
-        person.trigger(Command::SaveLeft);
+        person.triggerOn(PaneId::A, Command::SavePane);
         COMPARE_IMAGES(load(at("b.png")).image.view(), source_.view());
         QVERIFY(!person.window().isWindowModified());
         QVERIFY(person.message().contains("changed on disk"));
         QTest::mouseClick(&person.find<QPushButton>("offer"), Qt::LeftButton);
         person.wait();
-        QCOMPARE(person.pixels(Side::Left).size, (Size{9, 9}));
+        QCOMPARE(person.pixels(PaneId::A).size, (Size{9, 9}));
     }
 
     void aPreviewThatFailsSaysSoInPlaceOfTheOldPicture() {
@@ -233,12 +233,12 @@ private slots:
 
     void aResultIsCopiedAndPasted() {
         Person person(*folder_, {{at("a.png")}, degrees(9)});
-        const Image result = Image::copyOf(person.pixels(Side::Right));
+        const Image result = Image::copyOf(person.pixels(PaneId::B));
         person.press({"Ctrl+Shift+C"});
         person.willClick(QMessageBox::Discard);
         person.press({"Ctrl+V"});
         QCOMPARE(person.window().windowTitle(), "Pasted image[*]");
-        COMPARE_IMAGES(person.pixels(Side::Left), result.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), result.view());
     }
 
     void theCopiedCommandMakesTheSameResultWhateverTheName() {
@@ -251,9 +251,9 @@ private slots:
                 recipe.request = {recipe.request.angle, {},           Canvas::Same, Color{1, 2, 3},
                                   Point{5, 6.5},        Light::Linear};
             });
-            person.trigger(Command::CopyRightCommand);
+            person.triggerOn(PaneId::B, Command::CopyPaneCommand);
             QCOMPARE(runShell(QApplication::clipboard()->text(), *folder_).status, 0);
-            COMPARE_IMAGES(load(at(name + "-turned.png")).image.view(), person.pixels(Side::Right));
+            COMPARE_IMAGES(load(at(name + "-turned.png")).image.view(), person.pixels(PaneId::B));
         }
         QVERIFY(!folder_->names().contains("x"));
     }

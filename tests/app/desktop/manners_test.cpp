@@ -69,8 +69,10 @@ private slots:
         const Folder folder;
         {
             Person person(folder);
-            person.choose("rightHeader", "Sinc");
+            person.choose("headerB", "Sinc");
             person.choose("canvas", "Crop");
+            person.press(Qt::Key_N);
+            person.press(Qt::Key_M);
             person.press(Qt::Key_4);
             person.press(Qt::Key_I);
             person.press(Qt::Key_J);
@@ -78,7 +80,10 @@ private slots:
         Person person(folder);
         QCOMPARE(person.session().bench.options().mode, desktop::Mode::Adjust);
         person.press(Qt::Key_R);
-        QCOMPARE(person.session().bench.options().methods.right, Method::Sinc);
+        QCOMPARE(person.session().bench.methods(),
+                 (desktop::PaneMethods{Method::Shear, Method::Sinc, Method::Cubic}));
+        QCOMPARE(person.session().bench.run().methods.count(), 2);
+        QVERIFY(!person.session().bench.options().loupe);
         QCOMPARE(person.request().canvas, Canvas::Crop);
         QVERIFY(person.window().commands()[Command::SignedDifference].isChecked());
         QVERIFY(person.window().commands()[Command::Inspector].isChecked());
@@ -89,9 +94,9 @@ private slots:
         const Folder folder;
         const QString stored = TURNSTONE_SOURCES "/tests/app/stored/settings-v1.ini";
         const auto settings = desktop::Settings::readFrom(stored);
-        QCOMPARE(settings.view.methods,
-                 (desktop::PerSide<std::optional<Method>>{std::nullopt, Method::AreaExact}));
-        QCOMPARE(settings.run, (desktop::RunSettings{degrees(-7.5), 42, Unwind::No, Canvas::Wrap}));
+        QCOMPARE(settings.view.methods, (desktop::PaneMethods{std::nullopt, Method::AreaExact}));
+        QCOMPARE(settings.run, (desktop::RunSettings{degrees(-7.5), 42, Unwind::No, Canvas::Wrap,
+                                                     settings.view.methods}));
         QCOMPARE(settings.recentFiles, (std::vector<Path>{"/scans/a b.tif", "/photos/\xff.jpg"}));
         settings.writeTo(io::shown(folder / "again.ini"));
         const QByteArrayList written = bytesOf(folder / "again.ini").split('\n');
@@ -118,7 +123,7 @@ private slots:
     void theLanguageChangesAtOnceAndTheWorkStays() {
         const Folder folder;
         Person person(folder, {.angle = degrees(60.5)});
-        person.choose("leftHeader", "Two shears");
+        person.choose("headerA", "Two shears");
         person.choose("canvas", "Same");
         chooseLanguage(person, "Deutsch");
         QCOMPARE(person.window().commands()[desktop::Menu::File].title(), "&Datei");
@@ -136,7 +141,9 @@ private slots:
         person.choose("method", "Area");
         person.trigger(Command::Crop);
         person.trigger(Command::CompareMode);
-        person.trigger(Command::Inspector);
+        person.trigger(Command::Scoreboard);
+        person.trigger(Command::AddPane);
+        person.trigger(Command::AddPane);
         person.trigger(Command::HeatMap);
         for (const char* language : {"Deutsch", "简体中文", "English"}) {
             chooseLanguage(person, language);
@@ -167,7 +174,7 @@ private slots:
         person.willAnswer(check);
         person.trigger(Command::ExportAnimation);
         person.trigger(Command::CompareMode);
-        for (const Command command : {Command::Scoreboard, Command::Shortcuts}) {
+        for (const Command command : {Command::HowItWorks, Command::Shortcuts}) {
             person.trigger(command);
             check(person.find<QDialog>());
         }

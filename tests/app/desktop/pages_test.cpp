@@ -106,7 +106,7 @@ private slots:
         person.press({"Ctrl+PgUp"});
         for (int number = 2; number <= 13; ++number) {
             person.press({number % 2 == 0 ? "PgDown" : "Ctrl+PgDown"});
-            QCOMPARE(person.pixels(Side::Left).size.width, 40 + std::min(number, 11));
+            QCOMPARE(person.pixels(PaneId::A).size.width, 40 + std::min(number, 11));
         }
         QVERIFY(!person.window().isWindowModified());
         const auto& documents = person.session().bench.pages().documents();
@@ -138,7 +138,7 @@ private slots:
         person.typeAngle("2");
         QCOMPARE(detailOf(person, 0), "2° · changed");
         click(person, 2);
-        COMPARE_IMAGES(person.pixels(Side::Left), load(at("pile/z.tif"), 1).image.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), load(at("pile/z.tif"), 1).image.view());
     }
 
     void aRecipeIsAppliedToTheSelectedAndOnlyChangedFilesAreReplaced() {
@@ -159,7 +159,7 @@ private slots:
         // Each shows its result, whether it is still open or is read from its new file.
         for (const int row : {2, 0}) {
             click(person, row);
-            COMPARE_IMAGES(person.pixels(Side::Left), load(numbered(row + 1)).image.view());
+            COMPARE_IMAGES(person.pixels(PaneId::A), load(numbered(row + 1)).image.view());
             QCOMPARE(detailOf(person, row), "saved");
         }
     }

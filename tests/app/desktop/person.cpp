@@ -1,5 +1,7 @@
 #include "tests/app/desktop/person.h"
 
+#include "app/desktop/diffusion/presentation.h"
+
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -28,19 +30,20 @@ Person::Person(const Folder& folder, const desktop::Launch& launch)
     wait();
 }
 
-ui::Pane& Person::pane(Side side) const {
+ui::Pane& Person::pane(PaneId id) const {
     if (auto& picture = find<ui::Pane>("picture"); picture.isVisible()) {
         return picture;
     }
-    return find<ui::Pane>(side == Side::Left ? "leftPane" : "rightPane");
+    return find<ui::Pane>((find<desktop::Presentation>().isVisible() ? "largePane" : "pane") +
+                          letterOf(id));
 }
 
 QString Person::message() const {
     return find<ui::MessageBar>().text();
 }
 
-ImageView Person::pixels(Side side) const {
-    if (const auto& pixels = pane(side).content().frame.pixels) {
+ImageView Person::pixels(PaneId id) const {
+    if (const auto& pixels = pane(id).content().frame.pixels) {
         return pixels->view();
     }
     throw std::runtime_error("the pane shows no pixels of its own");
@@ -53,8 +56,8 @@ QPoint Person::placeOf(Position pixel) const {
         .toPoint();
 }
 
-QColor Person::colorAt(QPoint place, Side side) const {
-    return pane(side).grab().toImage().pixelColor(place * pane().devicePixelRatioF());
+QColor Person::colorAt(QPoint place, PaneId id) const {
+    return pane(id).grab().toImage().pixelColor(place * pane().devicePixelRatioF());
 }
 
 void Person::wait() {
@@ -86,6 +89,11 @@ void Person::trigger(Command command) {
     wait();
 }
 
+void Person::triggerOn(PaneId id, Command command) {
+    session().bench.choosePane(id);
+    trigger(command);
+}
+
 void Person::open(const Path& path) {
     if (window().isWindowModified()) {
         willClick(QMessageBox::Discard);
@@ -97,6 +105,16 @@ void Person::open(const Path& path) {
 void Person::edit(const std::function<void(app::Recipe&)>& change) {
     session().bench.edit({}, [&](desktop::PageEdit& page) { change(page.recipe); });
     wait();
+}
+
+void Person::clickButton(const QString& text) {
+    for (QAbstractButton* button : window().findChildren<QAbstractButton*>()) {
+        if (button->isVisible() && button->text() == text) {
+            QTest::mouseClick(button, Qt::LeftButton);
+            return QCoreApplication::processEvents();
+        }
+    }
+    throw std::runtime_error("there is no button " + text.toStdString());
 }
 
 void Person::typeAngle(const QString& text) {

@@ -11,7 +11,7 @@
 namespace turnstone::test {
 
 using desktop::Command;
-using desktop::Side;
+using desktop::PaneId;
 
 /// Uses the real window through its widgets. Whatever sets work going also waits for it.
 class Person {
@@ -35,14 +35,14 @@ public:
     }
 
     /// In the Adjust mode, the one picture.
-    [[nodiscard]] ui::Pane& pane(Side side = Side::Left) const;
+    [[nodiscard]] ui::Pane& pane(PaneId id = PaneId::A) const;
     [[nodiscard]] QString message() const;
     /// All of a pane's picture, which must be in view at 100% or more.
-    [[nodiscard]] ImageView pixels(Side side) const;
+    [[nodiscard]] ImageView pixels(PaneId id) const;
     /// Where the middle of a source pixel is in a pane.
     [[nodiscard]] QPoint placeOf(Position pixel) const;
     /// What is really painted there.
-    [[nodiscard]] QColor colorAt(QPoint place, Side side = Side::Left) const;
+    [[nodiscard]] QColor colorAt(QPoint place, PaneId id = PaneId::A) const;
 
     /// Until files are read and written, and the true picture is up.
     void wait();
@@ -51,9 +51,12 @@ public:
     /// Such as "Ctrl+Z". It goes to whatever has the focus.
     void press(const QKeySequence& keys);
     void trigger(Command command);
+    /// With that pane chosen.
+    void triggerOn(PaneId id, Command command);
     /// These two go past the widgets. Unsaved work is given up.
     void open(const Path& path);
     void edit(const std::function<void(app::Recipe&)>& change);
+    void clickButton(const QString& text);
     void typeAngle(const QString& text);
     /// From the list in a widget with this name, by the start of the entry's text.
     void choose(const QString& name, const QString& entry);

@@ -26,11 +26,10 @@ private slots:
         Person person(*folder_);
         person.waitForFigures();
         QCOMPARE(person.request().angle, degrees(12));
-        QVERIFY(person.find<ui::PaneHeader>("leftHeader")
-                    .outcome()
-                    .contains(QRegularExpression(R"(^3 shears · \d+ × \d+ · [\d.]+ ms$)")));
-        QVERIFY(person.find<ui::PaneHeader>("rightHeader").outcome().startsWith("area mapping"));
-        QVERIFY(person.session().measurer.figures().left->scores.differingPixels > 1000);
+        QVERIFY(person.find<ui::PaneHeader>("headerA").outcome().contains(
+            QRegularExpression(R"(^3 shears · \d+ × \d+ · [\d.]+ ms$)")));
+        QVERIFY(person.find<ui::PaneHeader>("headerB").outcome().startsWith("area mapping"));
+        QVERIFY(person.session().measurer.figures()[PaneId::B]->scores.differingPixels > 1000);
     }
 
     void everySampleOpens() {
@@ -39,26 +38,26 @@ private slots:
             action->trigger();
             person.wait();
             QCOMPARE(person.window().windowTitle(), action->text() + "[*]");
-            QVERIFY(!person.pane(Side::Right).content().frame.image.isNull());
+            QVERIFY(!person.pane(PaneId::B).content().frame.image.isNull());
         }
     }
 
     void thePanesShowTheEnginesResultsForWhatIsChosen() {
         Person person(*folder_, withImage(source_.view()));
         person.typeAngle("-17,25");
-        COMPARE_IMAGES(person.pixels(Side::Left),
+        COMPARE_IMAGES(person.pixels(PaneId::A),
                        rotate(source_.view(), {degrees(-17.25), Method::Shear}).image.view());
-        COMPARE_IMAGES(person.pixels(Side::Right),
+        COMPARE_IMAGES(person.pixels(PaneId::B),
                        rotate(source_.view(), {degrees(-17.25), Method::Area}).image.view());
-        person.choose("leftHeader", "Original");
-        person.choose("rightHeader", "Bicubic");
+        person.choose("headerA", "Original");
+        person.choose("headerB", "Bicubic");
         person.choose("canvas", "Same");
         person.choose("fill", "Black");
         person.find<QCheckBox>("linear").click();
         person.wait();
-        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), source_.view());
         COMPARE_IMAGES(
-            person.pixels(Side::Right),
+            person.pixels(PaneId::B),
             rotate(
                 source_.view(),
                 {degrees(-17.25), Method::Cubic, Canvas::Same, Color::black(), {}, Light::Linear})
@@ -69,8 +68,8 @@ private slots:
         Person person(*folder_, withImage(source_.view()));
         person.typeAngle("30");
         person.press(Qt::Key_0);
-        COMPARE_IMAGES(person.pixels(Side::Left), source_.view());
-        COMPARE_IMAGES(person.pixels(Side::Right), source_.view());
+        COMPARE_IMAGES(person.pixels(PaneId::A), source_.view());
+        COMPARE_IMAGES(person.pixels(PaneId::B), source_.view());
     }
 
     void keysNudgeTheAngle() {
@@ -92,7 +91,7 @@ private slots:
         person.wait();
         const Angle second = person.request().angle;
         QVERIFY(first.degrees() > 20 && second.degrees() < -10);
-        COMPARE_IMAGES(person.pixels(Side::Right), rotate(source_.view(), {second}).image.view());
+        COMPARE_IMAGES(person.pixels(PaneId::B), rotate(source_.view(), {second}).image.view());
         person.press({"Ctrl+Z"});
         QCOMPARE(person.request().angle, first);
         person.press({"Ctrl+Z"});
@@ -104,17 +103,18 @@ private slots:
     void quarterTurnsAndFlipsActOnWhatIsShown() {
         Person person(*folder_, withImage(source_.view()));
         person.press({"Ctrl+R"});
-        COMPARE_IMAGES(person.pixels(Side::Right),
+        COMPARE_IMAGES(person.pixels(PaneId::B),
                        orient(source_.view(), Orientation::QuarterTurnClockwise).view());
         person.typeAngle("20");
-        const Image before = Image::copyOf(person.pixels(Side::Left));
+        const Image before = Image::copyOf(person.pixels(PaneId::A));
         person.press({"Ctrl+H"});
-        COMPARE_IMAGES(person.pixels(Side::Left),
+        COMPARE_IMAGES(person.pixels(PaneId::A),
                        orient(before.view(), Orientation::FlipLeftRight).view());
     }
 
     void theCentreCanBeDraggedAndThePictureTurnedAndLevelled() {
         Person person(*folder_, withImage(source_.view()));
+        person.press(Qt::Key_M); // Without the loupe, the picture stays in the middle.
         const QPoint middle = person.pane().rect().center();
         person.press(Qt::Key_T);
         drag(person.pane(), middle + QPoint(150, 0), middle + QPoint(150, 93), Qt::ControlModifier);
@@ -141,9 +141,9 @@ private slots:
 
     void aMethodThatRefusesSaysWhyAndTheOtherCarriesOn() {
         Person person(*folder_, withImage(source_.view(), 60));
-        person.choose("leftHeader", "Two shears");
+        person.choose("headerA", "Two shears");
         QVERIFY(person.pane().content().failure.contains("45°"));
-        COMPARE_IMAGES(person.pixels(Side::Right),
+        COMPARE_IMAGES(person.pixels(PaneId::B),
                        rotate(source_.view(), {degrees(60)}).image.view());
     }
 
@@ -164,7 +164,7 @@ private slots:
 
     void closingInMidRenderIsClean() {
         auto person = std::make_unique<Person>(*folder_, withImage(gradient({2400, 1800}).view()));
-        person->choose("rightHeader", "Sinc");
+        person->choose("headerB", "Sinc");
         person->trigger(Command::ActualSize);
         person->find<QAbstractSlider>("angleSlider").setValue(3300);
         QVERIFY(person->session().previewer.isBusy());

@@ -1,8 +1,8 @@
 #include "app/desktop/compare/captions.h"
-#include "app/desktop/compare/scoreboard_dialog.h"
 #include "tests/app/desktop/person.h"
 #include "tests/support/suite.h"
 #include "ui/controls/labels.h"
+#include "ui/controls/overlay_control.h"
 #include "ui/plots/origin_diagram.h"
 
 #include <QColorSpace>
@@ -20,9 +20,10 @@ class ViewsTest : public QObject {
         save(*folder_ / "a.png", flatImage({40, 40}, PixelFormat::Rgb8, {200, 0, 0}).view());
         auto person =
             std::make_unique<Person>(*folder_, desktop::Launch{{*folder_ / "a.png"}, degrees(45)});
-        person->choose("leftHeader", "Original");
+        person->choose("headerA", "Original");
         person->choose("canvas", "Same");
         person->choose("fill", "Black");
+        person->trigger(Command::Loupe);
         return person;
     }
 
@@ -34,20 +35,35 @@ private slots:
     void theWipeShowsOneOnEachSideOfItsDivider() {
         const auto person = redAgainstItsTurn();
         person->press(Qt::Key_2);
-        QVERIFY(person->pane(Side::Right).isHidden());
+        QVERIFY(person->pane(PaneId::B).isHidden());
         QCOMPARE(person->colorAt(person->placeOf({1, 38})), QColor(200, 0, 0));
         QCOMPARE(person->colorAt(person->placeOf({38, 38})), QColor(0, 0, 0));
         drag(person->pane(), {person->pane().width() / 2, 9}, {person->pane().width() - 20, 9});
         QCOMPARE(person->colorAt(person->placeOf({38, 38})), QColor(200, 0, 0));
     }
 
-    void flickerLastsAsLongAsItsKeyIsHeld() {
+    void aClickOnFlickerAlternatesThePicturesUntilTheNext() {
         const auto person = redAgainstItsTurn();
-        person->press(Qt::Key_1);
-        QTest::keyPress(person->window().focusWidget(), Qt::Key_F);
-        QCOMPARE(person->colorAt(person->placeOf({1, 38})), QColor(0, 0, 0));
-        QTest::keyRelease(person->window().focusWidget(), Qt::Key_F);
-        QCOMPARE(person->colorAt(person->placeOf({1, 38})), QColor(200, 0, 0));
+        const auto corner = [&] { return person->colorAt(person->placeOf({1, 38})); };
+        person->clickButton("Flicker");
+        person->wait();
+        QVERIFY(person->pane(PaneId::B).isHidden());
+        for (const QColor& color : {QColor(0, 0, 0), QColor(200, 0, 0), QColor(0, 0, 0)}) {
+            QVERIFY(QTest::qWaitFor([&] { return corner() == color; }, 60'000));
+        }
+        person->clickButton("Flicker");
+        person->wait();
+        QCOMPARE(corner(), QColor(200, 0, 0));
+    }
+
+    void theSignedLegendNamesTheDarkerPicture() {
+        const auto person = redAgainstItsTurn();
+        person->press(Qt::Key_4);
+        // The black fill makes area mapping the darker, and the colour is that end's.
+        QVERIFY(person->pane().content().differences->values.front() > 0);
+        QCOMPARE(person->find<ui::Legend>().labels(),
+                 std::pair(QString("Original is darker by 64"),
+                           QString("Area mapping (RBAM) is darker by 64")));
     }
 
     void eachOverlayPaintsItsColourWherePixelsDiffer() {
@@ -72,10 +88,10 @@ private slots:
         setPixel(image.mutableView(), {300, 400}, {254});
         save(*folder_ / "a.png", image.view());
         Person person(*folder_, {{*folder_ / "a.png"}, degrees(180)});
-        person.choose("leftHeader", "Original");
+        person.choose("headerA", "Original");
         person.press(Qt::Key_5);
         person.waitForFigures();
-        QCOMPARE(person.session().measurer.figures().left->scores.differingPixels, 2);
+        QCOMPARE(person.session().measurer.figures()[PaneId::B]->scores.differingPixels, 2);
         const QImage around =
             person.pane()
                 .grab(QRect(person.placeOf({300, 400}) - QPoint(3, 3), QSize(7, 7)))
@@ -87,16 +103,16 @@ private slots:
 
     void figuresLeaveOutTheFillAndAreMarkedWhileStale() {
         const auto person = redAgainstItsTurn();
-        person->choose("leftHeader", "Three shears");
+        person->choose("headerA", "Three shears");
         person->waitForFigures();
-        const QLabel& line = person->find<QLabel>("leftFigures");
-        QVERIFY(line.text().startsWith("Left against right: PSNR"));
-        const Scores scores = person->session().measurer.figures().left->scores;
+        const QLabel& line = person->find<QLabel>("figuresB");
+        QVERIFY(line.text().startsWith("Against A: "));
+        const Scores scores = person->session().measurer.figures()[PaneId::B]->scores;
         QVERIFY(scores.pixels > 1300 && scores.pixels < 1450);
         person->find<QAbstractSlider>("angleSlider").setValue(0);
         QVERIFY(line.text().startsWith("Out of date"));
         person->waitForFigures();
-        QCOMPARE(line.text(), "Left against right: identical");
+        QVERIFY(line.text().startsWith("At 0° all methods agree."));
     }
 
     void aRoundTripFlattersShearsAndTheTruthDoesNot() {
@@ -106,16 +122,16 @@ private slots:
         person.waitForFigures();
         const auto& figures = person.session().measurer.figures();
         QCOMPARE(person.session().bench.options().reference, desktop::Reference::Truth);
-        QVERIFY(figures.left->scores.psnr + 3 < figures.right->scores.psnr);
-        person.choose("rightHeader", "Sinc");
+        QVERIFY(figures[PaneId::A]->scores.psnr + 3 < figures[PaneId::B]->scores.psnr);
+        person.choose("headerB", "Sinc");
         person.waitForFigures();
-        QVERIFY(figures.right->scores.psnr > 45);
+        QVERIFY(figures[PaneId::B]->scores.psnr > 45);
 
         person.choose("reference", "Round trip");
         person.waitForFigures();
-        QCOMPARE(figures.left->scores.differingPixels, 0);
-        QCOMPARE(figures.left->scores.pixels, 512 * 512);
-        QVERIFY(figures.right->scores.differingPixels > 0);
+        QCOMPARE(figures[PaneId::A]->scores.differingPixels, 0);
+        QCOMPARE(figures[PaneId::A]->scores.pixels, 512 * 512);
+        QVERIFY(figures[PaneId::B]->scores.differingPixels > 0);
     }
 
     void theShearsCanBeSteppedThrough() {
@@ -125,7 +141,7 @@ private slots:
         const Rotation rotation(source.view(), {degrees(25), Method::Shear});
         for (const Rotation& stage : {rotation.stages().at(0), rotation.stages().at(1), rotation}) {
             person.press(Qt::Key_S);
-            COMPARE_IMAGES(person.pixels(Side::Left), stage.render().view());
+            COMPARE_IMAGES(person.pixels(PaneId::A), stage.render().view());
         }
     }
 
@@ -142,21 +158,23 @@ private slots:
         Person person(*folder_, {{*folder_ / "a.png"}, degrees(25)});
         person.choose("canvas", "Same");
         person.press(Qt::Key_I);
-        moveMouse(person.pane(Side::Right), person.placeOf({9, 7}));
+        moveMouse(person.pane(PaneId::B), person.placeOf({9, 7}));
         const Rotation area(source.view(), {degrees(25), Method::Area, Canvas::Same});
         const Samples value = pixelAt(area.render().view(), {9, 7});
         QVERIFY(person.find<QLabel>("values").text().endsWith(
-            QString("Right (9, 7): %1 %2 %3").arg(value[0]).arg(value[1]).arg(value[2])));
+            QString("B (9, 7): %1 %2 %3").arg(value[0]).arg(value[1]).arg(value[2])));
         const Trace::Share share = area.trace({9, 7}).shares.front();
-        QVERIFY(person.find<ui::OriginDiagram>("rightOrigin")
-                    .lines()
-                    .contains(QString("%1/256 × (%2, %3)")
-                                  .arg(share.weight)
-                                  .arg(share.pixel.x)
-                                  .arg(share.pixel.y)));
-        const QStringList path = person.find<ui::OriginDiagram>("leftOrigin").lines();
+        QVERIFY(person.find<ui::OriginDiagram>("originB").lines().contains(
+            QString("%1/256 × (%2, %3)").arg(share.weight).arg(share.pixel.x).arg(share.pixel.y)));
+        const QStringList path = person.find<ui::OriginDiagram>("originA").lines();
         QCOMPARE(path.size(), 4);
         QVERIFY(path.last().endsWith("(9, 7)"));
+
+        person.choose("canvas", "Expand");
+        moveMouse(person.pane(), person.placeOf({9, 7}));
+        const QString heading = person.find<QLabel>("pixelA").text().section(':', 0, 0);
+        QVERIFY(heading != "(9, 7)");
+        QCOMPARE(person.find<ui::OriginDiagram>("originA").lines().last(), "Ends at " + heading);
     }
 
     void reducedViewsAreAveraged() {
@@ -174,26 +192,6 @@ private slots:
              {.profile = QColorSpace(QColorSpace::SRgbLinear).iccProfile()});
         Person person(*folder_, {{*folder_ / "a.png"}});
         QVERIFY(std::abs(person.colorAt(person.placeOf({3, 3}) + QPoint(1, 1)).red() - 188) <= 1);
-    }
-
-    void theScoreboardRunsEveryMethodAndExportsSafeCsv() {
-        save(*folder_ / "=cmd,\"x\".png", gradient({60, 50}).view());
-        Person person(*folder_, {{*folder_ / "=cmd,\"x\".png"}, degrees(50)});
-        person.press(Qt::Key_B);
-        const auto& board = person.find<desktop::ScoreboardDialog>();
-        QTRY_COMPARE_WITH_TIMEOUT(board.rows().size(), methods().size(), 60'000);
-        for (const desktop::ScoreRow& row : board.rows()) {
-            QCOMPARE(row.failure != nullptr, row.method == Method::Shear2);
-            QVERIFY(row.failure || (row.roundTrip.differingPixels == 0) ==
-                                       (info(row.method).kind == MethodKind::Shears ||
-                                        row.method == Method::Reversible));
-        }
-        person.willChooseFile(*folder_ / "scores");
-        board.findChild<QPushButton*>("export")->click();
-        person.wait();
-        const QByteArrayList lines = bytesOf(*folder_ / "scores.csv").trimmed().split('\n');
-        QCOMPARE(lines.size(), 1 + std::ssize(methods()));
-        QVERIFY2(lines[1].startsWith("\"'=cmd,\"\"x\"\".png\",50,shear,"), lines[1]);
     }
 
     void theViewExportsWithItsLabels() {

@@ -2,6 +2,7 @@
 // memory is its own:
 //   window-bench start MILLISECONDS_SINCE_1970
 //   window-bench drag FILE
+//   window-bench four FILE
 //   window-bench adjust FILE
 //   window-bench browse FILE|FOLDER
 //   window-bench play FILE
@@ -50,6 +51,27 @@ public:
                     1e3 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC);
     }
 
+    void fourPanes() {
+        desktop::Workbench& bench = session_.bench;
+        bench.addPane();
+        bench.addPane();
+        auto& slider = *desktop_.window().findChild<QSlider*>("angleSlider");
+        auto& pane = *desktop_.window().findChild<ui::Pane*>("paneA");
+        for (const double zoom : {0.0, 0.25, 0.5, 0.71, 0.95, 1.0, 4.0}) {
+            const bool fits = zoom == 0;
+            fits ? bench.view().fit() : bench.view().show({bench.bounds().center(), zoom});
+            waitForTruePicture();
+            std::printf("Four panes with loupes, at %.0f%%\n", 100 * bench.view().view().zoom);
+            countFrames("the slider", slider, {slider.width() / 2 + 8, 8}, {1, 0},
+                        [&] { return session_.previewer.preview().scene.angle().degrees(); });
+            waitForTruePicture();
+            if (!fits) {
+                countFrames("the picture", pane, {20, pane.height() - 20}, {1, 0},
+                            [&] { return session_.previewer.preview().view.center.x(); });
+            }
+        }
+    }
+
     void adjust() {
         desktop_.window().commands()[Command::Crop].trigger();
         auto& pane = *desktop_.window().findChild<desktop::AdjustPane*>();
@@ -87,9 +109,10 @@ public:
                     count, first, delays[delays.size() / 2], delays.back(), megabytes("VmHWM"));
     }
 
-    void play() {
+    void play(const desktop::PaneMethods& methods, int speed) {
         const int steps = session_.bench.run().steps;
-        session_.bench.adjust([](desktop::ViewOptions& options) { options.stepsPerSecond = 60; });
+        session_.bench.editRun([&](desktop::RunSettings& run) { run.methods = methods; });
+        session_.bench.set(&desktop::ViewOptions::stepsPerSecond, speed);
         int painted = 0;
         int last = -1;
         application_.afterPainting = [&] {
@@ -99,8 +122,9 @@ public:
         WatchedApplication::runUntil([&] { return last >= 0; });
         double start = millisecondsNow();
         WatchedApplication::runUntil([&] { return last == steps; });
-        std::printf("Playing at 60 steps a second: %.1f reached, with %d of %d frames painted\n",
-                    1e3 * steps / (millisecondsNow() - start), painted, steps + 1);
+        std::printf(
+            "Playing %d panes at %d steps a second: %.1f reached, with %d of %d frames painted\n",
+            methods.count(), speed, 1e3 * steps / (millisecondsNow() - start), painted, steps + 1);
         start = millisecondsNow();
         for (int step = steps + 1; step <= 2 * steps; ++step) {
             session_.player.goTo(step);
@@ -108,11 +132,16 @@ public:
         }
         std::printf("Stepping as fast as frames are painted: %.0f steps a second\n",
                     1e3 * steps / (millisecondsNow() - start));
+        application_.afterPainting = nullptr;
     }
 
     void scrub(int steps) {
         const double before = megabytes("VmHWM");
-        session_.bench.editRun([&](desktop::RunSettings& run) { run.steps = steps / 2; });
+        session_.bench.editRun([&](desktop::RunSettings& run) {
+            run.steps = steps / 2;
+            run.canvas = Canvas::Same;
+        });
+        session_.bench.set(&desktop::ViewOptions::fullSize, true);
         desktop_.window().commands()[Command::DiffusionMode].trigger();
         const auto secondsTo = [&](int step) {
             const double start = millisecondsNow();
@@ -160,6 +189,7 @@ private:
 
     void waitForTruePicture() {
         bool isUp = false;
+        desktop_.window().update();
         application_.afterPainting = [&] {
             isUp = session_.bench.page() && session_.previewer.isSettled();
         };
@@ -236,13 +266,17 @@ int main(int argc, char** argv) {
                     millisecondsNow() - words.value(2).toDouble());
     } else if (name == "drag") {
         Trial(application, {{argv[2]}}).dragSlider();
+    } else if (name == "four") {
+        Trial(application, {{argv[2]}}).fourPanes();
     } else if (name == "adjust") {
         Trial(application, {.files = {argv[2]}, .mode = turnstone::desktop::Mode::Adjust}).adjust();
     } else if (name == "browse") {
         Trial(application, {.files = {argv[2]}, .mode = turnstone::desktop::Mode::Adjust})
             .browse(startedAt);
     } else if (name == "play") {
-        Trial(application, {{argv[2]}}).play();
+        using enum turnstone::Method;
+        Trial(application, {{argv[2]}}).play({Shear, Area}, 60);
+        Trial(application, {{argv[2]}}).play({Shear, Area, Reversible}, 30);
     } else if (name == "scrub") {
         Trial(application, {{argv[2]}}).scrub(words.value(3).toInt());
     } else {

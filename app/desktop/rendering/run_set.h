@@ -4,10 +4,10 @@
 
 namespace turnstone::desktop {
 
-/// Both panes' repeated rotations. One thread uses it at a time.
-class RunPair {
+/// The panes' repeated rotations. One thread uses it at a time.
+class RunSet {
 public:
-    RunPair(const Scene& scene, const Execution& execution);
+    RunSet(const Scene& scene, const Execution& execution);
 
     /// Whether the scene is a moment of this run.
     [[nodiscard]] bool includes(Scene scene) const;
@@ -27,11 +27,9 @@ private:
     };
 
     Scene scene_; ///< With no moment.
+    io::PagePtr page_;
     Picture original_;
-    PerSide<Track> tracks_;
+    PerPane<Track> tracks_;
 };
-
-/// Turns points as the engine turns pixels.
-[[nodiscard]] QTransform turnAbout(QPointF center, Angle angle);
 
 } // namespace turnstone::desktop

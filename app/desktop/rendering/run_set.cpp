@@ -1,15 +1,13 @@
-#include "app/desktop/rendering/run_pair.h"
+#include "app/desktop/rendering/run_set.h"
 
 #include "app/desktop/jobs/job_queue.h"
 #include "app/operations/threads.h"
 
-#include <QTransform>
-
 namespace turnstone::desktop {
 namespace {
 
-/// Half of the 512 MB that the two sides may keep together.
-constexpr std::uint64_t checkpointBytesPerSide = 256'000'000;
+/// For all the panes together.
+constexpr std::uint64_t checkpointBytes = 512'000'000;
 /// Older steps would hide the picture, and slow its painting.
 constexpr int longestTrail = 1000;
 
@@ -33,60 +31,67 @@ QPolygonF wanderingOf(const Spin& spin, Position pixel) {
     return places;
 }
 
-} // namespace
-
-QTransform turnAbout(QPointF center, Angle angle) {
-    return QTransform::fromTranslate(center.x(), center.y())
-        .rotate(angle.reduced().degrees())
-        .translate(-center.x(), -center.y());
+Picture originalOf(const Scene& scene, const io::PagePtr& page, const Execution& execution) {
+    const app::Preparation oriented{scene.edit.recipe.orientation};
+    return scene.reducedSize ? Picture{app::prepared(page, oriented, execution, {})}
+                             : scene.page->prepared(oriented, execution)->full();
 }
 
-RunPair::RunPair(const Scene& scene, const Execution& execution)
-    : scene_(scene),
-      original_(scene.page->prepared({scene.edit.recipe.orientation}, execution)->full()) {
+/// Pink where a pixel left the canvas, and clear elsewhere.
+Layer tintOfLost(const Spin& spin, Angle turned) {
+    const Palette tints{{255, 60, 170, 100}, Color::transparent()};
+    ImageView staying = spin.staying();
+    staying.format = PixelFormat::Palette1;
+    staying.palette = tints;
+    return Layer({std::make_shared<const Image>(Image::copyOf(staying))},
+                 {turned, Method::Nearest, Canvas::Same, tints.back(), spin.request().step.center});
+}
+
+} // namespace
+
+RunSet::RunSet(const Scene& scene, const Execution& execution)
+    : scene_(scene), page_(scene.runPage(execution)),
+      original_(originalOf(scene, page_, execution)) {
     scene_.moment.reset();
-    for (const Side side : bothSides) {
-        Track& track = tracks_[side];
+    for (const PaneId id : scene_.methods.panes()) {
+        Track& track = tracks_[id];
         PaneResult& start = track.start;
         start.size = original_.image->size();
-        if (!scene.methods[side]) {
+        if (!scene.methods[id]) {
             start.planned = start.shown = start.reference = Layer(original_);
             continue;
         }
         start.failure = failureOf([&] {
-            const app::RunRecipe recipe = scene.runFor(scene.methods[side].value());
-            const SpinMemory memory{checkpointBytesPerSide, scene.page->source->limit()};
-            Spin& spin = track.run.emplace(scene.page->pixels, recipe, execution, memory).spin();
+            const app::RunRecipe recipe = scene.runFor(scene.methods[id].value());
+            const SpinMemory memory{checkpointBytes / scene.methods.count(),
+                                    scene.page->source->limit()};
+            Spin& spin = track.run.emplace(page_, recipe, execution, memory).spin();
             start.plan = track.run->plan();
             track.firstFrame = {spin.frame(0), originOf(spin),
                                 start.plan.preparation.stretchedSize ? QSizeF(1, 1)
                                                                      : original_.pixelSize};
             start.planned.emplace(track.firstFrame, spin.request().step);
-            start.run = {.canvas = recipe.step.request.canvas};
+            start.run = {recipe.step.request.canvas, centerOf(spin)};
         });
     }
 }
 
-bool RunPair::includes(Scene scene) const {
+bool RunSet::includes(Scene scene) const {
     return std::exchange(scene.moment, std::nullopt) && scene == scene_;
 }
 
-PaneResults RunPair::at(const Moment& moment, const Execution& execution) {
+PaneResults RunSet::at(const Moment& moment, const Execution& execution) {
+    // Without the room around it, so that the picture fills its pane.
     PaneResults results{.bounds = original_.bounds()};
-    app::forEachInParallel(2, [&](int index) {
-        const Side side = bothSides.at(index);
-        results.sides[side] = tracks_[side].at(moment, original_, execution);
+    app::forEachInParallel(scene_.methods.count(), [&](int index) {
+        const PaneId id = allPanes.at(index);
+        results.panes[id] = tracks_[id].at(moment, original_, execution);
     });
-    for (const Side side : bothSides) {
-        if (const auto& frame = results.sides[side].planned) {
-            results.bounds |= frame->bounds;
-        }
-    }
     return results;
 }
 
-PaneResult RunPair::Track::at(const Moment& moment, const Picture& original,
-                              const Execution& execution) {
+PaneResult RunSet::Track::at(const Moment& moment, const Picture& original,
+                             const Execution& execution) {
     PaneResult pane = start;
     if (!pane.run) {
         return pane;
@@ -94,15 +99,15 @@ PaneResult RunPair::Track::at(const Moment& moment, const Picture& original,
     pane.failure = failureOf([&] {
         Spin& spin = run->spin();
         RunProgress& state = *pane.run;
+        state.status = run->statusAt(moment.step, execution);
         Picture frame = firstFrame;
         frame.image = spin.frame(moment.step, execution);
         const bool isWound = run->isWoundAt(moment.step);
         state.isHeldUpright = isWound && moment.display == app::FrameDisplay::HeldUpright;
-        state.turned = state.isHeldUpright ? Angle() : spin.angleAt(moment.step);
         state.scores.assign(spin.scores().begin(), spin.scores().end());
-        state.trails = trailsAt(moment, state.turned);
-        if (moment.step == spin.lastStep()) {
-            state.verdict = spin.verdict(execution);
+        state.trails = trailsAt(moment, state.shownTurn());
+        if (state.status.recovery && state.status.lostShare > 0) {
+            state.lost = tintOfLost(spin, state.shownTurn());
         }
         if (!isWound) {
             Image page = run->pageAt(moment.step, execution).image;
@@ -114,15 +119,17 @@ PaneResult RunPair::Track::at(const Moment& moment, const Picture& original,
         // A wound page is the whole frame, so there is no need to copy it.
         const Request& step = spin.request().step;
         pane.size = frame.image->size();
-        pane.shown.emplace(frame,
-                           app::shownFrame(spin, frame.image->view(), moment.step, moment.display));
-        pane.reference.emplace(firstFrame, Request{state.turned, Method::Nearest, Canvas::Same,
+        pane.shown.emplace(frame, app::Still{frame.image, state.status}.shown(moment.display));
+        pane.reference.emplace(firstFrame, Request{state.shownTurn(), Method::Nearest, Canvas::Same,
                                                    step.fill, step.center});
     });
+    if (pane.failure) {
+        pane.run.reset();
+    }
     return pane;
 }
 
-std::vector<QPolygonF> RunPair::Track::trailsAt(const Moment& moment, Angle turned) {
+std::vector<QPolygonF> RunSet::Track::trailsAt(const Moment& moment, Angle turned) {
     if (traced != moment.traced) {
         wanderings.clear();
         for (const Position pixel : moment.traced) {
