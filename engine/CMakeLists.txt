@@ -54,9 +54,24 @@ add_library(turnstone-engine STATIC ${kernels}
     src/shear/shear_mapping.cpp
     src/shear/shears.cpp
     src/sinc/sinc_mapping.cpp
+    src/skew/backdrop.cpp
+    src/skew/edges.cpp
+    src/skew/fill.cpp
+    src/skew/grey_image.cpp
+    src/skew/horizon_cue.cpp
+    src/skew/join_edges.cpp
     src/skew/level_range.cpp
+    src/skew/lines_cue.cpp
+    src/skew/margins_cue.cpp
     src/skew/marks.cpp
+    src/skew/outline_cue.cpp
+    src/skew/profile.cpp
     src/skew/skew.cpp
+    src/skew/text_cue.cpp
+    src/skew/text_direction.cpp
+    src/skew/text_rows.cpp
+    src/skew/verticals_cue.cpp
+    src/skew/weighing.cpp
     src/spin/embedding.cpp
     src/spin/scorer.cpp
     src/spin/silhouette.cpp

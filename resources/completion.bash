@@ -24,6 +24,7 @@ _turnstone() {
     --jpeg-edges) words="encode trim tag" ;;
     --quality) words=source ;;
     --angle) words=auto ;;
+    --cue) words="text any" ;;
     *) [[ $word == -* ]] && words=$("${help[@]}" 2>/dev/null | grep -oE '^  --[a-z-]+') ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")

@@ -1,7 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(turnstone-test-support STATIC support/images.cpp support/suite.cpp)
+add_library(turnstone-test-support STATIC
+    support/drawings.cpp support/images.cpp support/sketch.cpp support/suite.cpp)
 turnstone_set_compiler_options(turnstone-test-support)
 target_link_libraries(turnstone-test-support PUBLIC Turnstone::Engine Qt6::Test)
 
@@ -24,8 +25,8 @@ endfunction()
 
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
-    SUITES area blend canvas compare execution fill float image orient refusal reversible scale shear
-           skew spin sprite stretch twin
+    SUITES area blend canvas compare cues execution fill float image orient refusal reversible scale
+           shear skew spin sprite stretch twin
     SOURCES engine/main.cpp engine/real_twins.cpp engine/reversible_twin.cpp engine/sprite_twin.cpp
             engine/twins.cpp
     LIBRARIES hwy::hwy)
@@ -47,7 +48,7 @@ turnstone_add_tests(app
            io/accounting io/animation io/failure io/jpeg io/metadata io/phones io/pixels io/science
            desktop/adjust desktop/agreement desktop/diffusion desktop/documents desktop/export
            desktop/job_queue desktop/manners desktop/pages desktop/panes desktop/scoreboard
-           desktop/turning desktop/views
+           desktop/straightening desktop/turning desktop/views
     SOURCES app/desktop/person.cpp app/files.cpp support/widgets_main.cpp
     LIBRARIES turnstone-desktop)
 add_dependencies(app-tests turnstone turnstone-cli)

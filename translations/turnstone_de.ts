@@ -748,10 +748,6 @@ und zurück</translation>
         <translation>die Hilfslinien oder Slices von Photoshop</translation>
     </message>
     <message>
-        <source>marked regions</source>
-        <translation>markierte Bereiche</translation>
-    </message>
-    <message>
         <source>the panorama&apos;s projection</source>
         <translation>die Projektion des Panoramas</translation>
     </message>
@@ -1479,6 +1475,30 @@ und zurück</translation>
         <source>softened, with %1 of the fine detail left</source>
         <translation>weicher, %1 der feinen Details sind übrig</translation>
     </message>
+    <message>
+        <source>already straight, %1</source>
+        <translation>bereits gerade, %1</translation>
+    </message>
+    <message>
+        <source>the text</source>
+        <translation>des Textes</translation>
+    </message>
+    <message>
+        <source>the straight lines</source>
+        <translation>der geraden Linien</translation>
+    </message>
+    <message>
+        <source>the outline</source>
+        <translation>des Umrisses</translation>
+    </message>
+    <message>
+        <source>the verticals</source>
+        <translation>der Senkrechten</translation>
+    </message>
+    <message>
+        <source>the horizon</source>
+        <translation>des Horizonts</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Actions</name>
@@ -1573,10 +1593,6 @@ und zurück</translation>
     <message>
         <source>&amp;Straighten</source>
         <translation>&amp;Ausrichten</translation>
-    </message>
-    <message>
-        <source>Finds the angle that levels the lines of a page.</source>
-        <translation>Findet den Winkel, der die Zeilen einer Seite waagerecht stellt.</translation>
     </message>
     <message>
         <source>&amp;Pan tool</source>
@@ -1913,6 +1929,10 @@ und zurück</translation>
     <message>
         <source>A large picture runs as a reduced copy, on which the diffusion can be seen. This runs every pixel of it instead, which is slower.</source>
         <translation>Ein großes Bild läuft als verkleinerte Kopie, auf der die Diffusion zu sehen ist. Hiermit läuft stattdessen jedes seiner Pixel, was langsamer ist.</translation>
+    </message>
+    <message>
+        <source>Finds the angle that levels a page, a print or a photograph.</source>
+        <translation>Findet den Winkel, der eine Seite, einen Abzug oder ein Foto gerade stellt.</translation>
     </message>
 </context>
 <context>
@@ -2810,14 +2830,6 @@ und zurück</translation>
         <translation>Es wurde kein verlässlicher Winkel gefunden. Ziehen Sie mit der Wasserwaage eine Linie entlang einer Kante.</translation>
     </message>
     <message>
-        <source>Straightened by %1. The angle is doubtful, so check it.</source>
-        <translation>Um %1 ausgerichtet. Der Winkel ist unsicher, bitte prüfen Sie ihn.</translation>
-    </message>
-    <message>
-        <source>Straightened by %1.</source>
-        <translation>Um %1 ausgerichtet.</translation>
-    </message>
-    <message>
         <source>Straightening</source>
         <translation>Ausrichten läuft</translation>
     </message>
@@ -2848,6 +2860,34 @@ und zurück</translation>
     <message>
         <source>No other page is doubtful.</source>
         <translation>Keine andere Seite ist unsicher.</translation>
+    </message>
+    <message>
+        <source>crop</source>
+        <translation>Zuschnitt</translation>
+    </message>
+    <message>
+        <source>Already straight, going by %1.</source>
+        <translation>Anhand %1 geprüft: bereits gerade.</translation>
+    </message>
+    <message>
+        <source>Straightened by %1, going by %2.</source>
+        <translation>Anhand %2 um %1 ausgerichtet.</translation>
+    </message>
+    <message>
+        <source>The angle is doubtful, so check it.</source>
+        <translation>Der Winkel ist unsicher, bitte prüfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Crop to the outline</source>
+        <translation>Auf den Umriss zuschneiden</translation>
+    </message>
+    <message>
+        <source>Outlines found: %1.</source>
+        <translation>Gefundene Umrisse: %1.</translation>
+    </message>
+    <message>
+        <source>Crop to the outlines</source>
+        <translation>Auf die Umrisse zuschneiden</translation>
     </message>
 </context>
 <context>

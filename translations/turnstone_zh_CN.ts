@@ -748,10 +748,6 @@ error</source>
         <translation>Photoshop 的参考线或切片</translation>
     </message>
     <message>
-        <source>marked regions</source>
-        <translation>标记的区域</translation>
-    </message>
-    <message>
         <source>the panorama&apos;s projection</source>
         <translation>全景图的投影</translation>
     </message>
@@ -1479,6 +1475,30 @@ error</source>
         <source>softened, with %1 of the fine detail left</source>
         <translation>变得柔和，剩下 %1 的细节</translation>
     </message>
+    <message>
+        <source>already straight, %1</source>
+        <translation>已是水平，%1</translation>
+    </message>
+    <message>
+        <source>the text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>the straight lines</source>
+        <translation>直线</translation>
+    </message>
+    <message>
+        <source>the outline</source>
+        <translation>轮廓</translation>
+    </message>
+    <message>
+        <source>the verticals</source>
+        <translation>垂直线</translation>
+    </message>
+    <message>
+        <source>the horizon</source>
+        <translation>地平线</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::Actions</name>
@@ -1573,10 +1593,6 @@ error</source>
     <message>
         <source>&amp;Straighten</source>
         <translation>自动校正(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Finds the angle that levels the lines of a page.</source>
-        <translation>找出使页面文字行水平的角度。</translation>
     </message>
     <message>
         <source>&amp;Pan tool</source>
@@ -1913,6 +1929,10 @@ error</source>
     <message>
         <source>A large picture runs as a reduced copy, on which the diffusion can be seen. This runs every pixel of it instead, which is slower.</source>
         <translation>大图像以缩小的副本运行，这样才能看清扩散。此选项改为运行它的每个像素，速度较慢。</translation>
+    </message>
+    <message>
+        <source>Finds the angle that levels a page, a print or a photograph.</source>
+        <translation>找出使页面、相片或照片水平的角度。</translation>
     </message>
 </context>
 <context>
@@ -2810,14 +2830,6 @@ error</source>
         <translation>未找到可靠的角度。请尝试用水平工具沿边缘画一条线。</translation>
     </message>
     <message>
-        <source>Straightened by %1. The angle is doubtful, so check it.</source>
-        <translation>已校正 %1。该角度存疑，请检查。</translation>
-    </message>
-    <message>
-        <source>Straightened by %1.</source>
-        <translation>已校正 %1。</translation>
-    </message>
-    <message>
         <source>Straightening</source>
         <translation>正在校正</translation>
     </message>
@@ -2848,6 +2860,34 @@ error</source>
     <message>
         <source>No other page is doubtful.</source>
         <translation>没有其他存疑的页面。</translation>
+    </message>
+    <message>
+        <source>crop</source>
+        <translation>裁剪</translation>
+    </message>
+    <message>
+        <source>Already straight, going by %1.</source>
+        <translation>依据%1判断，已是水平。</translation>
+    </message>
+    <message>
+        <source>Straightened by %1, going by %2.</source>
+        <translation>已依据%2校正 %1。</translation>
+    </message>
+    <message>
+        <source>The angle is doubtful, so check it.</source>
+        <translation>该角度存疑，请检查。</translation>
+    </message>
+    <message>
+        <source>Crop to the outline</source>
+        <translation>裁剪到轮廓</translation>
+    </message>
+    <message>
+        <source>Outlines found: %1.</source>
+        <translation>找到的轮廓：%1。</translation>
+    </message>
+    <message>
+        <source>Crop to the outlines</source>
+        <translation>裁剪到各轮廓</translation>
     </message>
 </context>
 <context>

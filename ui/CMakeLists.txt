@@ -22,6 +22,7 @@ add_library(turnstone-ui STATIC
     tools/angle_tools.cpp
     tools/crop_limits.cpp
     tools/crop_tool.cpp
+    tools/evidence_tool.cpp
     tools/loupe_tool.cpp
     tools/view_tools.cpp)
 target_sources(turnstone-ui PRIVATE tools/tool.h) # For moc, since it has no source file.

@@ -22,6 +22,9 @@ void read(const app::RecipeOption& option, const QString& flag, const QString& t
 }
 
 void checkForAnyImage(const app::Recipe& recipe) {
+    if (recipe.skewSearch != SkewSearch::AnyCue && recipe.angleSource != app::AngleSource::Skew) {
+        throw UsageError("--cue needs --angle auto");
+    }
     try {
         std::ignore = app::planFor({{64, 64}}, {.request = recipe.request});
     } catch (const Error& error) {
@@ -121,6 +124,14 @@ app::Recipe Arguments::stepRecipe(Option methodOption) const {
     if (has(methodOption)) {
         read(*app::recipeOptionNamed("method"), flagOf(methodOption), text(methodOption), recipe);
         checkForAnyImage(recipe);
+    }
+    return recipe;
+}
+
+app::Recipe Arguments::skewRecipe() const {
+    app::Recipe recipe{.angleSource = app::AngleSource::Skew};
+    if (has(Option::Cue)) {
+        read(*app::recipeOptionNamed("cue"), flagOf(Option::Cue), text(Option::Cue), recipe);
     }
     return recipe;
 }

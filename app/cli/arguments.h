@@ -35,6 +35,9 @@ public:
     /// For the commands that need a number for an angle. The method is that of `methodOption`.
     [[nodiscard]] app::Recipe stepRecipe(Option methodOption = Option::Method) const;
 
+    /// For the command that only finds an angle.
+    [[nodiscard]] app::Recipe skewRecipe() const;
+
     /// Counting from zero.
     [[nodiscard]] std::optional<int> page() const;
     [[nodiscard]] std::optional<io::FileFormat> format() const;

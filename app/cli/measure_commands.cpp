@@ -20,6 +20,17 @@ QJsonValue numberOrNull(std::optional<double> value) {
     return value && std::isfinite(*value) ? QJsonValue(*value) : QJsonValue();
 }
 
+QString nameOf(SkewCue cue) {
+    switch (cue) {
+    case SkewCue::Text: return "text";
+    case SkewCue::Lines: return "lines";
+    case SkewCue::Outline: return "outline";
+    case SkewCue::Verticals: return "verticals";
+    case SkewCue::Horizon: break;
+    }
+    return "horizon";
+}
+
 /// Grey, in the comparison's own levels: black where the images agree.
 Image differenceImage(const Comparison& comparison, MemoryLimit limit) {
     constexpr int bandHeight = 64;
@@ -146,17 +157,22 @@ void runCompare(const Arguments& arguments, Console& console) {
 
 void runSkew(const Arguments& arguments, Console& console) {
     const Execution execution = arguments.execution();
-    const Skew skew = app::skewOf(readOnePage(arguments.files()[0], arguments, console),
-                                  Orientation::Unchanged, execution, arguments.limit());
+    const app::Recipe recipe = arguments.skewRecipe();
+    const SkewReport report = app::skewOf(readOnePage(arguments.files()[0], arguments, console),
+                                          recipe, execution, arguments.limit());
+    const auto [correction, confidence] = report.skew;
+    const QString confidenceText = "confidence " + app::numberText(confidence, 2);
     if (arguments.has(Option::Json)) {
-        console.result({{"correction",
-                         skew.correction ? QJsonValue(skew.correction->degrees()) : QJsonValue()},
-                        {"confidence", skew.confidence}});
+        console.result(
+            {{"correction", correction ? QJsonValue(correction->degrees()) : QJsonValue()},
+             {"confidence", confidence},
+             {"cue", report.cue ? QJsonValue(nameOf(*report.cue)) : QJsonValue()}});
+    } else if (correction) {
+        console.result(QString("Turn by %1° (%2, cue: %3)")
+                           .arg(app::numberText(correction->degrees(), 2), confidenceText,
+                                nameOf(report.cue.value())));
     } else {
-        console.result((skew.correction
-                            ? "Turn by " + app::numberText(skew.correction->degrees(), 2) + "°"
-                            : "No reliable angle") +
-                       " (confidence " + app::numberText(skew.confidence, 2) + ")");
+        console.result("No reliable angle (" + confidenceText + ")");
     }
 }
 

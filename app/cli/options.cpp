@@ -11,6 +11,7 @@ using Row = OptionInfo;
 constexpr std::array optionTable{
     Row{Option::Angle, "angle", "DEG",
         "Clockwise: 12, -3.5, 12,5, 12° or 0.05rad. rotate and batch take auto."},
+    Row{Option::Cue, "cue", "CUE", "What an angle may be found by: text, or any (default)."},
     Row{Option::Method, "method", "M", "By default shear for 1-bit and palette images, else area."},
     Row{Option::Canvas, "canvas", "C", "By default expand; for spin and bench, same."},
     Row{Option::Fill, "fill", "COLOUR", "white, black, transparent or #rrggbb[aa]."},

@@ -9,6 +9,7 @@ namespace turnstone::cli {
 
 enum class Option {
     Angle,
+    Cue,
     Method,
     Canvas,
     Fill,

@@ -34,6 +34,7 @@ add_library(turnstone-desktop STATIC
     documents/document.cpp
     documents/formula.cpp
     documents/loaded_page.cpp
+    documents/outline_frame.cpp
     documents/page_edit.cpp
     documents/page_list.cpp
     documents/picture_kind.cpp

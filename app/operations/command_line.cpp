@@ -38,6 +38,14 @@ const std::vector<RecipeOption>& recipeOptions() {
              r.angleSource = text == "auto" ? AngleSource::Skew : AngleSource::Recipe;
              return take(r.request.angle, text == "auto" ? Angle() : parseAngle(text));
          }},
+        {"cue", "text or any",
+         [](const Recipe& r) {
+             return r.skewSearch == SkewSearch::TextOnly ? Word("text") : Word();
+         },
+         [](const QString& text, Recipe& r) {
+             r.skewSearch = text == "text" ? SkewSearch::TextOnly : SkewSearch::AnyCue;
+             return text == "text" || text == "any";
+         }},
         {"method", "one of " + namesIn(methods()),
          [](const Recipe& r) {
              return r.request.method ? Word(info(*r.request.method).name) : Word();

@@ -166,7 +166,8 @@ io::Page render(const io::PagePtr& page, const Plan& plan, const Execution& exec
 }
 
 Recipe followedBy(const Recipe& recipe, Orientation remapping, const io::PageInfo& page) {
-    Recipe result{combine(recipe.orientation, remapping), recipe.request, recipe.angleSource};
+    Recipe result{combine(recipe.orientation, remapping), recipe.request, recipe.angleSource,
+                  std::nullopt, recipe.skewSearch};
     if (const auto center = recipe.request.center) {
         result.request.center =
             orientedPoint(*center, orientedSize(page.size, recipe.orientation), remapping);

@@ -2,6 +2,7 @@
 
 #include <turnstone/orient.h>
 #include <turnstone/rotate.h>
+#include <turnstone/skew.h>
 
 #include <map>
 
@@ -20,6 +21,8 @@ struct Recipe {
     AngleSource angleSource = AngleSource::Recipe;
     /// The part of the result to keep, in the result's pixels.
     std::optional<Rect> crop{};
+    /// What the skew may go by, if the angle is left to it.
+    SkewSearch skewSearch = SkewSearch::AnyCue;
 
     bool operator==(const Recipe&) const = default;
 };

@@ -57,7 +57,7 @@ PageSave planTurn(SavePlan& whole, int index, const io::PageInfo& page, Recipe r
     if (recipe.angleSource == AngleSource::Skew) {
         whole.decoded.reset();
         whole.decoded = source.read(index, execution.stop);
-        save.skew = skewOf(whole.decoded, recipe.orientation, execution, source.limit());
+        save.skew = skewOf(whole.decoded, recipe, execution, source.limit()).skew;
         recipe = straightened(recipe, *save.skew);
     }
     save.plan = planFor(page, recipe);

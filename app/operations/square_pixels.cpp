@@ -59,11 +59,11 @@ Image stretched(ImageView image, Size size, const Preparation& how, const Execut
     return orient(across.view(), Orientation::Transpose, execution);
 }
 
-Skew skewOf(const io::PagePtr& page, Orientation orientation, const Execution& execution,
-            MemoryLimit limit) {
-    const Preparation preparation = squaring(page->info(), orientation, MethodKind::Blends);
-    return findSkew(prepared(page, preparation, execution, limit)->view(),
-                    {execution.parallelFor, execution.stop}, limit);
+SkewReport skewOf(const io::PagePtr& page, const Recipe& recipe, const Execution& execution,
+                  MemoryLimit limit) {
+    const Preparation preparation = squaring(page->info(), recipe.orientation, MethodKind::Blends);
+    return examineSkew(prepared(page, preparation, execution, limit)->view(), recipe.skewSearch,
+                       {execution.parallelFor, execution.stop}, limit);
 }
 
 } // namespace turnstone::app

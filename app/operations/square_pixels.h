@@ -19,8 +19,8 @@ namespace turnstone::app {
 [[nodiscard]] Image stretched(ImageView image, Size size, const Preparation& how,
                               const Execution& execution, MemoryLimit limit);
 
-/// The skew of a page as it looks after an orientation.
-[[nodiscard]] Skew skewOf(const io::PagePtr& page, Orientation orientation,
-                          const Execution& execution, MemoryLimit limit);
+/// The skew of a page as it looks after the recipe's orientation. Points are in square pixels.
+[[nodiscard]] SkewReport skewOf(const io::PagePtr& page, const Recipe& recipe,
+                                const Execution& execution, MemoryLimit limit);
 
 } // namespace turnstone::app

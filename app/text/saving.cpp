@@ -23,7 +23,9 @@ QString treatmentText(const PageSave& page) {
 
 QString summaryOf(const PageSave& page) {
     QString done = treatmentText(page);
-    if (page.skew && page.skew->correction) {
+    if (page.skew && page.skew->correction == Angle()) {
+        done = Words::tr("already straight, %1").arg(done);
+    } else if (page.skew && page.skew->correction) {
         done = Words::tr("straightened by %1 with %2").arg(angleText(*page.skew->correction), done);
     }
     return done + ", " + sizeText(page.size);

@@ -84,6 +84,17 @@ QString summary(Canvas canvas) {
     return fromEngine(info(canvas).summary);
 }
 
+QString cueText(SkewCue cue) {
+    switch (cue) {
+    case SkewCue::Text: return Words::tr("the text");
+    case SkewCue::Lines: return Words::tr("the straight lines");
+    case SkewCue::Outline: return Words::tr("the outline");
+    case SkewCue::Verticals: return Words::tr("the verticals");
+    case SkewCue::Horizon: break;
+    }
+    return Words::tr("the horizon");
+}
+
 QString whatWasDone(const Report& report) {
     QString text = techniqueText(report.technique);
     if (report.withHalfTurn) {

@@ -16,6 +16,9 @@ class Words {
 [[nodiscard]] QString title(Canvas canvas);
 [[nodiscard]] QString summary(Canvas canvas);
 
+/// Such as "the horizon", to follow "going by".
+[[nodiscard]] QString cueText(SkewCue cue);
+
 /// Such as "3 shears and a half turn".
 [[nodiscard]] QString whatWasDone(const Report& report);
 

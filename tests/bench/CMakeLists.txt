@@ -50,4 +50,9 @@ add_executable(make-picture make_picture.cpp)
 turnstone_set_compiler_options(make-picture)
 target_link_libraries(make-picture PRIVATE turnstone-bench-pictures turnstone-io)
 
-add_custom_target(benchmarks DEPENDS engine-bench window-bench make-picture turnstone-cli)
+add_executable(skew-bench skew/cases.cpp skew/finders.cpp skew/main.cpp)
+turnstone_set_compiler_options(skew-bench)
+target_link_libraries(skew-bench PRIVATE
+    turnstone-io turnstone-test-support PkgConfig::leptonica)
+
+add_custom_target(benchmarks DEPENDS skew-bench engine-bench window-bench make-picture turnstone-cli)

@@ -73,6 +73,20 @@ private slots:
         QVERIFY(corrects(findSkew(page.view(), {}, MemoryLimit{0}), -4));
     }
 
+    void printTooSmallForTheReducedCopyIsReadMoreClosely() {
+        const Image marks = middleOf(pageOfMarks().view(), {896, 1216});
+        Image sheet({8 * marks.size().width, 6 * marks.size().height}, PixelFormat::Grey1);
+        for (int y = 0; y < sheet.size().height; ++y) {
+            for (int byte = 0; byte < sheet.size().width / 8; ++byte) {
+                sheet.mutableView().row(y)[byte] =
+                    marks.view().row(y % marks.size().height)[byte % (marks.size().width / 8)];
+            }
+        }
+        const Image turned = rotate(sheet.view(), {degrees(2), Method::Shear, Canvas::Crop}).image;
+        QVERIFY(
+            corrects(examineSkew(turned.view(), SkewSearch::TextOnly, {}, MemoryLimit{0}).skew, 2));
+    }
+
     void textIsFoundAtAnyAngle() {
         const Image page = pageOfMarks();
         for (const double angle : {0.0, 0.3, -2.0, 12.0, -27.5, 40.0}) {

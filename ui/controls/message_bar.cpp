@@ -18,6 +18,9 @@ MessageBar::MessageBar(QWidget& parent)
     // A long file name must not widen the window.
     label_->setMinimumWidth(100);
     offer_->setObjectName("offer");
+    // A click must not take the focus, which would pass to any other widget when the bar hides.
+    offer_->setFocusPolicy(Qt::TabFocus);
+    close->setFocusPolicy(Qt::TabFocus);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 4, 4, 4);
     row->addWidget(label_, 1);

@@ -27,6 +27,15 @@ AdjustPane::AdjustPane(Session& session, EditCommands& commands)
             }
         });
     });
+    connect(&session.straightener, &Straightener::evidenceFound, this,
+            [this, bench](const QList<QLineF>& lines) {
+                evidenceOrientation_ = bench->recipe().orientation;
+                evidenceTool_.show(lines);
+                // The grid would hide it.
+                moving_.stop();
+                showChoices();
+            });
+    connect(bench, &Workbench::pageChanged, &evidenceTool_, &ui::EvidenceTool::clear);
     connect(&moving_, &QTimer::timeout, this, &AdjustPane::showChoices);
     connect(bench, &Workbench::changed, this, &AdjustPane::showChoices);
     connect(&session.previewer, &Previewer::previewChanged, this, &AdjustPane::showPicture);
@@ -65,7 +74,14 @@ void AdjustPane::showTools() {
         // If the recipe cannot be followed, the preview says why.
         std::ignore = failureOf([&] { crop_ = placeCrop(bench.edit(), bench.page()->info); });
     }
-    std::vector<ui::Tool*> tools;
+    if (bench.recipe().orientation != evidenceOrientation_) {
+        evidenceTool_.clear();
+    }
+    // It lies on the picture that is up, which may not have caught up with the angle yet.
+    const Angle shownAngle = session_.previewer.preview().scene.edit.recipe.request.angle;
+    evidenceTool_.setTurn(
+        turnAbout(bench.center(), bench.options().flicker ? Angle() : shownAngle));
+    std::vector<ui::Tool*> tools{&evidenceTool_};
     ui::Tool* chosen = commands_.chosenTool();
     if (crop_ && !bench.options().flicker) {
         cropTool_.setState({crop_->frame, crop_->limits, crop_->ratio, chosen == nullptr});

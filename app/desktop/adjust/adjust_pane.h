@@ -3,6 +3,7 @@
 #include "app/desktop/window/edit_commands.h"
 #include "ui/canvas/pane.h"
 #include "ui/tools/crop_tool.h"
+#include "ui/tools/evidence_tool.h"
 
 namespace turnstone::desktop {
 
@@ -14,6 +15,7 @@ public:
     AdjustPane(Session& session, EditCommands& commands);
 
     [[nodiscard]] const ui::CropTool& cropTool() const { return cropTool_; }
+    [[nodiscard]] const ui::EvidenceTool& evidenceTool() const { return evidenceTool_; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -26,8 +28,10 @@ private:
     Session& session_;
     EditCommands& commands_;
     ui::CropTool cropTool_;
+    ui::EvidenceTool evidenceTool_;
     std::optional<PlacedCrop> crop_;
     std::pair<LoadedPagePtr::weak_type, Angle> lastTurn_;
+    Orientation evidenceOrientation_ = Orientation::Unchanged;
     QTimer moving_; ///< Runs while the angle moves, and for a moment after.
 };
 

@@ -1,20 +1,28 @@
 #include "app/desktop/jobs/straightener.h"
 
+#include "app/desktop/documents/outline_frame.h"
 #include "app/operations/square_pixels.h"
 #include "app/operations/threads.h"
 #include "app/text/wording.h"
 #include "ui/tools/angle_tools.h"
 
+#include <utility>
+
 namespace turnstone::desktop {
 namespace {
 
-/// An answer that is only just good enough, or more than a scanner would ever tilt a page, is worth
-/// a look.
+/// An answer that is wrong more than once in twenty times is worth a look.
 bool isDoubtful(const Skew& skew) {
-    constexpr double sureConfidence = 0.8;
-    constexpr double largestUsualDegrees = 15;
-    return !skew.correction || skew.confidence < sureConfidence ||
-           std::abs(skew.correction->degrees()) > largestUsualDegrees;
+    constexpr double sureConfidence = 0.95;
+    return skew.confidence < sureConfidence;
+}
+
+bool isTurnedAlike(const app::Recipe& a, const app::Recipe& b) {
+    return a.orientation == b.orientation && a.request.angle == b.request.angle;
+}
+
+Size squareSizeOf(const io::PageInfo& page, Orientation orientation) {
+    return orientedSize(app::squareSize(page.size, page.metadata.resolution), orientation);
 }
 
 } // namespace
@@ -23,41 +31,82 @@ Straightener::Straightener(Workbench& bench, PageLoader& loader) : bench_(bench)
     connect(&bench.pages(), &PageList::modelReset, this, &TaskRunner::abandon);
 }
 
-bool Straightener::apply(const PageRef& page, const PageEdit& before, const Skew& skew) {
+bool Straightener::apply(const PageRef& page, const PageEdit& before, const SkewReport& report,
+                         Size size) {
     PageEdit edit = page.edit();
-    if (edit.recipe.orientation != before.recipe.orientation ||
-        edit.recipe.request.angle != before.recipe.request.angle) {
+    if (!isTurnedAlike(edit.recipe, before.recipe)) {
         return false;
     }
-    if (skew.correction) {
-        edit.recipe.request.angle = ui::settable(*skew.correction);
+    if (report.skew.correction) {
+        edit.recipe.request.angle = ui::settable(*report.skew.correction);
         page.document->edit(page.index, tr("straightening"), edit);
     }
+    if (report.outline) {
+        outlines_.push_back({page.document, page.index, edit.recipe,
+                             frameWithin(*report.outline, edit.recipe.request.angle, size)});
+    }
     return true;
+}
+
+void Straightener::cropToOutlines() {
+    for (const OutlineCrop& crop : std::exchange(outlines_, {})) {
+        if (const DocumentPtr document = crop.document.lock();
+            document && crop.index < document->pageCount()) {
+            if (PageEdit edit = PageRef{document, crop.index}.edit();
+                isTurnedAlike(edit.recipe, crop.straightened)) {
+                edit.crop = crop.frame;
+                document->edit(crop.index, tr("crop"), edit);
+            }
+        }
+    }
 }
 
 void Straightener::straighten() {
     start({tr("Finding the angle"), tr("Could not find the angle"),
            [this, page = bench_.page(), before = bench_.edit()](const Execution& execution) {
-               const Skew skew = app::skewOf(page->pixels, before.recipe.orientation, execution,
-                                             page->source->limit());
-               return [this, page, before, skew] {
-                   if (page != bench_.page() || !apply(bench_.current(), before, skew)) {
-                       return;
+               const SkewReport report =
+                   app::skewOf(page->pixels, before.recipe, execution, page->source->limit());
+               return [this, page, before, report] {
+                   outlines_.clear();
+                   if (page == bench_.page() &&
+                       apply(bench_.current(), before, report,
+                             squareSizeOf(page->info, before.recipe.orientation))) {
+                       tellOf(report);
                    }
-                   if (!skew.correction) {
-                       return emit told(
-                           {ui::Severity::Notice, tr("No reliable angle was found. Try drawing a "
-                                                     "line along an edge with the Level tool.")});
-                   }
-                   const QString text =
-                       isDoubtful(skew)
-                           ? tr("Straightened by %1. The angle is doubtful, so check it.")
-                           : tr("Straightened by %1.");
-                   emit told({ui::Severity::Done,
-                              text.arg(app::angleText(bench_.recipe().request.angle))});
                };
            }});
+}
+
+void Straightener::tellOf(const SkewReport& report) {
+    if (!report.cue) {
+        return emit told({ui::Severity::Notice, tr("No reliable angle was found. Try drawing a "
+                                                   "line along an edge with the Level tool.")});
+    }
+    const Angle angle = bench_.recipe().request.angle;
+    const QString cue = app::cueText(*report.cue);
+    ui::Message message{
+        ui::Severity::Done,
+        angle == Angle() ? tr("Already straight, going by %1.").arg(cue)
+                         : tr("Straightened by %1, going by %2.").arg(app::angleText(angle), cue)};
+    if (isDoubtful(report.skew)) {
+        message.text += ' ' + tr("The angle is doubtful, so check it.");
+    }
+    if (report.outline && bench_.options().mode == Mode::Adjust) {
+        message = {ui::Severity::Notice, message.text, tr("Crop to the outline"),
+                   [this] { cropToOutlines(); },
+                   [this, page = LoadedPagePtr::weak_type(bench_.page()), edit = bench_.edit()] {
+                       return bench_.options().mode == Mode::Adjust &&
+                              page.lock() == bench_.page() &&
+                              isTurnedAlike(edit.recipe, bench_.recipe()) &&
+                              edit.crop == bench_.edit().crop;
+                   }};
+    }
+    emit told(message);
+    QList<QLineF> lines;
+    for (const auto [from, to] : report.evidence) {
+        lines << QLineF(from.x, from.y, to.x, to.y);
+    }
+    emit evidenceFound(lines);
 }
 
 void Straightener::straightenAll() {
@@ -66,6 +115,7 @@ void Straightener::straightenAll() {
         files.push_back(document->state());
     }
     straightened_ = 0;
+    outlines_.clear();
     failures_.clear();
     start({tr("Straightening"), tr("Could not straighten"),
            [this, files](const Execution& execution) {
@@ -108,13 +158,15 @@ void Straightener::straightenFile(const DocumentState& file, const Execution& ex
             if (const PageEdit& before = file.edits[index];
                 before.recipe.request.angle == Angle()) {
                 attempt([&] {
-                    const Skew skew = app::skewOf(source->read(index, execution.stop),
-                                                  before.recipe.orientation, execution, file.limit);
+                    const io::PagePtr page = source->read(index, execution.stop);
+                    const SkewReport found =
+                        app::skewOf(page, before.recipe, execution, file.limit);
+                    const Size size = squareSizeOf(page->info(), before.recipe.orientation);
                     post(file.document, [=, this](const DocumentPtr& document) {
                         if (index < document->pageCount() &&
-                            apply({document, index}, before, skew)) {
-                            document->setDoubtful(index, isDoubtful(skew));
-                            straightened_ += skew.correction ? 1 : 0;
+                            apply({document, index}, before, found, size)) {
+                            document->setDoubtful(index, isDoubtful(found.skew));
+                            straightened_ += found.skew.correction ? 1 : 0;
                         }
                     });
                 });
@@ -136,6 +188,13 @@ void Straightener::report(const QString& opening) {
                        return bench_.options().mode == Mode::Adjust &&
                               bench_.pages().doubtfulCount() == doubtful;
                    }};
+    }
+    // There is room for one button, and N has its own above the picture.
+    if (!outlines_.empty()) {
+        message = {ui::Severity::Notice,
+                   message.text + ' ' + tr("Outlines found: %1.").arg(outlines_.size()),
+                   tr("Crop to the outlines"), [this] { cropToOutlines(); },
+                   [this] { return bench_.options().mode == Mode::Adjust && !outlines_.empty(); }};
     }
     if (!failures_.isEmpty()) {
         failures_.removeDuplicates();

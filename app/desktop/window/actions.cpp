@@ -89,7 +89,7 @@ void Actions::addImageMenu() {
               {NudgeClockwise, tr("Nudge &clockwise"), keys(".")},
               {ResetAngle, tr("R&eset angle"), keys("0"), "reset"},
               {Straighten, tr("&Straighten"), keys("A"), "straighten",
-               tr("Finds the angle that levels the lines of a page.")}},
+               tr("Finds the angle that levels a page, a print or a photograph.")}},
              editingModes);
     addGroup(Kind::Switches,
              {{Crop, tr("Cr&op"), keys("C"), "crop",

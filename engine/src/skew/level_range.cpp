@@ -4,7 +4,7 @@
 
 #include <random>
 
-namespace turnstone {
+namespace turnstone::skew {
 
 // The plain least and greatest would not do. The value in the corner may be fill, or may stand for
 // missing data, and lie far from all of the page's own. So may a few stray pixels.
@@ -46,4 +46,4 @@ std::optional<LevelRange> ownRangeOf(ImageView page) {
     return span > 0 && !isOrdinary ? std::optional(range) : std::nullopt;
 }
 
-} // namespace turnstone
+} // namespace turnstone::skew

@@ -3,7 +3,7 @@
 
 #include <turnstone/image.h>
 
-namespace turnstone {
+namespace turnstone::skew {
 
 struct LevelRange {
     double black;
@@ -12,7 +12,7 @@ struct LevelRange {
     /// The 8-bit level of a float. NaN gives 0.
     [[nodiscard]] std::uint8_t stretched(float value) const {
         const double level = (value - black) / (white - black) * 255;
-        return level > 0 ? static_cast<std::uint8_t>(std::min(level, 255.0)) : 0;
+        return static_cast<std::uint8_t>(level > 0 ? std::min(level, 255.0) : 0);
     }
 };
 
@@ -20,4 +20,4 @@ struct LevelRange {
 /// bits, or already uses most of the range from black to white and no more.
 [[nodiscard]] std::optional<LevelRange> ownRangeOf(ImageView page);
 
-} // namespace turnstone
+} // namespace turnstone::skew

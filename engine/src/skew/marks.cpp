@@ -1,18 +1,16 @@
 #include "skew/marks.h"
 
-#include "image/row_converter.h"
-#include "support/tasks.h"
-
-#include <deque>
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <optional>
+#include <string>
 #include <utility>
 
-namespace turnstone {
+namespace turnstone::skew {
 namespace {
 
 constexpr int blockSide = 16;
-
-/// Where the levels nearby differ by less than this, there is only paper.
-constexpr int leastContrast = 48;
 
 struct Levels {
     std::uint8_t darkest = 255;
@@ -21,6 +19,17 @@ struct Levels {
     void include(Levels other) {
         darkest = std::min(darkest, other.darkest);
         lightest = std::max(lightest, other.lightest);
+    }
+
+    [[nodiscard]] std::uint8_t contrast() const {
+        return static_cast<std::uint8_t>(lightest - darkest);
+    }
+
+    /// Nearer to the paper than to the ink, so that thin strokes hold together.
+    [[nodiscard]] std::uint8_t threshold() const {
+        constexpr int leastContrast = 24;
+        return static_cast<std::uint8_t>(
+            contrast() < leastContrast ? 0 : darkest + contrast() * 9 / 16);
     }
 };
 
@@ -33,213 +42,193 @@ void includeRow(const std::uint8_t* row, int width, std::uint8_t* darkest, std::
     }
 }
 
-/// One row of blocks.
-struct Band {
-    std::vector<std::vector<std::uint8_t>> rows{};
-    std::vector<Levels> blocks{};
-};
-
-/// Gives a page band by band, as 8-bit grey with dark ink, so that no copy of the whole is needed.
-class BandReader {
+/// For each block of the page, the levels in it and in its neighbours.
+class LevelMap {
 public:
-    BandReader(ImageView page, const Reading& reading, int halvings)
-        : page_(page), toGrey_(page.format, page.palette,
-                               reading.range ? PixelFormat::GreyFloat32 : PixelFormat::Grey8),
-          reading_(reading), halvings_(halvings) {}
-
-    [[nodiscard]] Size size() const {
-        return {page_.size.width >> halvings_, page_.size.height >> halvings_};
+    explicit LevelMap(const GreyImage& page)
+        : columns_(page.size().width / blockSide + 3),
+          blocks_(columns_ * (page.size().height / blockSide + 3)) {
+        const auto [width, height] = page.size();
+        for (int top = 0; top < height; top += blockSide) {
+            std::vector<std::uint8_t> darkest(width, 255);
+            std::vector<std::uint8_t> lightest(width, 0);
+            for (int y = top; y < std::min(top + blockSide, height); ++y) {
+                includeRow(page.row(y), width, darkest.data(), lightest.data());
+            }
+            for (int left = 0; left < width; left += blockSide) {
+                Levels own;
+                for (int x = left; x < std::min(left + blockSide, width); ++x) {
+                    own.include({darkest[x], lightest[x]});
+                }
+                for (int near = 0; near < 9; ++near) {
+                    blocks_[indexOf({left, top}) + (near / 3 - 1) * columns_ + near % 3 - 1]
+                        .include(own);
+                }
+            }
+        }
     }
 
-    /// Outside the page, it has no rows and its blocks have no levels.
-    [[nodiscard]] Band bandFrom(int top) const {
-        const auto [width, height] = size();
-        Band band{.blocks = std::vector<Levels>(width / blockSide + 1)};
-        std::vector<std::uint8_t> darkest(width, 255);
-        std::vector<std::uint8_t> lightest(width, 0);
-        for (int y = std::max(top, 0); y < std::min(top + blockSide, height); ++y) {
-            band.rows.push_back(rowAt(y));
-            includeRow(band.rows.back().data(), width, darkest.data(), lightest.data());
-        }
-        for (int x = 0; x < width; ++x) {
-            band.blocks[x / blockSide].include({darkest[x], lightest[x]});
-        }
-        return band;
-    }
+    [[nodiscard]] Levels near(Position pixel) const { return blocks_[indexOf(pixel)]; }
 
 private:
-    void readGrey(const std::uint8_t* from, std::span<std::uint8_t> to) const {
-        const Span columns{0, static_cast<int>(to.size())};
-        if (!reading_.range) {
-            return toGrey_.convert(from, columns, to.data(), 0);
-        }
-        std::vector<float> values(to.size());
-        toGrey_.convert(from, columns, reinterpret_cast<std::uint8_t*>(values.data()), 0);
-        std::ranges::transform(values, to.begin(),
-                               [&](float value) { return reading_.range->stretched(value); });
+    [[nodiscard]] int indexOf(Position pixel) const {
+        return (pixel.y / blockSide + 1) * columns_ + pixel.x / blockSide + 1;
     }
 
-    [[nodiscard]] std::vector<std::uint8_t> rowAt(int y) const {
-        std::vector<std::uint8_t> row(size().width << halvings_);
-        std::vector<int> sums(halvings_ > 0 ? size().width : 0);
-        for (int from = y << halvings_; from < (y + 1) << halvings_; ++from) {
-            readGrey(page_.row(from), row);
-            for (int x = 0; !sums.empty() && x < std::ssize(row); ++x) {
-                sums[x >> halvings_] += row[x];
-            }
-        }
-        std::ranges::transform(sums, row.begin(), [&](int sum) { return sum >> 2 * halvings_; });
-        if (reading_.ink == Ink::Light) {
-            std::ranges::transform(row, row.begin(), std::bit_not<>());
-        }
-        return {row.begin(), row.begin() + size().width};
-    }
-
-    ImageView page_;
-    RowConverter toGrey_;
-    Reading reading_;
-    int halvings_;
+    int columns_;
+    std::vector<Levels> blocks_;
 };
 
-/// For each column of the middle band, the level below which a pixel is ink.
-std::vector<std::uint8_t> thresholdsOf(const std::array<Band, 3>& bands) {
-    const auto blocks = static_cast<int>(bands[1].blocks.size());
-    std::vector<std::uint8_t> thresholds;
-    for (int block = 0; block < blocks; ++block) {
-        Levels near;
-        for (const Band& band : bands) {
-            for (int x = std::max(block - 1, 0); x < std::min(block + 2, blocks); ++x) {
-                near.include(band.blocks[x]);
-            }
-        }
-        const bool isPaper = near.lightest - near.darkest < leastContrast;
-        thresholds.insert(
-            thresholds.end(), blockSide,
-            static_cast<std::uint8_t>(isPaper ? 0 : (near.darkest + near.lightest + 1) / 2));
-    }
-    return thresholds;
-}
-
-std::vector<Span> runsBelow(std::span<const std::uint8_t> thresholds,
-                            std::span<const std::uint8_t> row) {
+/// In reading order. None if there are more than any writing has.
+std::vector<InkRun> runsOfInk(const GreyImage& page, const LevelMap& levels) {
+    const auto [width, height] = page.size();
+    const std::size_t most = page.area() / 8;
+    std::vector<InkRun> runs;
+    runs.reserve(most + width);
+    std::vector<std::uint8_t> thresholds(width);
     // A byte for each pixel, so that the C library's fast search can find the ends of runs.
-    std::string isInk(row.size(), 0);
-    std::transform(row.begin(), row.end(), thresholds.begin(), isInk.begin(), std::less());
-    std::vector<Span> runs;
-    for (std::size_t begin = isInk.find('\1'); begin != std::string::npos;) {
-        const std::size_t end = std::min(isInk.find('\0', begin), isInk.size());
-        runs.push_back({static_cast<int>(begin), static_cast<int>(end)});
-        begin = isInk.find('\1', end);
+    std::string isInk(width, 0);
+    for (int y = 0; y < height; ++y) {
+        for (int x = 0; y % blockSide == 0 && x < width; x += blockSide) {
+            std::fill_n(&thresholds[x], std::min(blockSide, width - x),
+                        levels.near({x, y}).threshold());
+        }
+        std::transform(page.row(y), page.row(y) + width, thresholds.begin(), isInk.begin(),
+                       std::less());
+        for (std::size_t begin = isInk.find('\1'); begin != std::string::npos;) {
+            const std::size_t end = std::min(isInk.find('\0', begin), isInk.size());
+            runs.push_back({static_cast<std::int16_t>(y), static_cast<std::int16_t>(begin),
+                            static_cast<std::int16_t>(end), thresholds[begin],
+                            levels.near({static_cast<int>(begin), y}).contrast()});
+            begin = isInk.find('\1', end);
+        }
+        if (runs.size() > most) {
+            return {};
+        }
     }
-    runs.shrink_to_fit();
     return runs;
 }
 
-/// Which runs touch, with runs numbered in reading order.
-class Components {
-public:
-    /// Adds the next row. `above` is the one that was added last.
-    void add(int y, std::span<const Span> row, std::span<const Span> above) {
-        int first = count() - static_cast<int>(above.size());
-        for (const Span run : row) {
-            const int number = count();
-            nodes_.push_back({number, rectOf(run, Span::at(y))});
-            for (; !above.empty() && above.front().end < run.begin; above = above.subspan(1)) {
-                ++first;
-            }
-            for (int i = 0; i < std::ssize(above) && above[i].begin <= run.end; ++i) {
-                join(first + i, number);
-            }
-        }
-    }
-
-    [[nodiscard]] int count() const { return static_cast<int>(nodes_.size()); }
-
-    [[nodiscard]] int rootOf(int run) {
-        while (nodes_[run].parent != run) {
-            run = nodes_[run].parent = nodes_[nodes_[run].parent].parent;
+/// For each run, the first of the runs that it is connected with.
+std::vector<int> rootsOf(std::span<const InkRun> runs) {
+    std::vector<int> parents(runs.size());
+    std::iota(parents.begin(), parents.end(), 0);
+    const auto rootOf = [&](int run) {
+        while (parents[run] != run) {
+            run = parents[run] = parents[parents[run]];
         }
         return run;
-    }
-
-    [[nodiscard]] int extentOf(int root) const {
-        return std::max(nodes_[root].bounds.width, nodes_[root].bounds.height);
-    }
-
-private:
-    struct Node {
-        int parent;
-        Rect bounds; ///< Of the whole component, if this is its root.
     };
-
-    void join(int a, int b) {
-        Node& kept = nodes_[rootOf(a)];
-        Node& merged = nodes_[rootOf(b)];
-        merged.parent = kept.parent;
-        kept.bounds = rectOf(columnsOf(kept.bounds).hull(columnsOf(merged.bounds)),
-                             rowsOf(kept.bounds).hull(rowsOf(merged.bounds)));
-    }
-
-    std::deque<Node> nodes_; ///< Unlike a vector, it never needs room for two copies.
-};
-
-Marks onlyLetters(Marks marks, Components& components) {
-    constexpr int smallestLetter = 3;
-    const int longestWord = std::max(marks.size.width, marks.size.height) / 8;
-    int number = 0;
-    for (std::vector<Span>& row : marks.rows) {
-        std::size_t kept = 0;
-        for (const Span run : row) {
-            const int root = components.rootOf(number);
-            if (const int extent = components.extentOf(root);
-                extent >= smallestLetter && extent <= longestWord) {
-                row[kept++] = run;
-                marks.count += root == number ? 1 : 0;
-            }
-            ++number;
+    int above = 0;
+    for (int own = 0; own < std::ssize(runs); ++own) {
+        const InkRun run = runs[own];
+        while (runs[above].y < run.y - 1 ||
+               (runs[above].y < run.y && runs[above].end < run.begin)) {
+            ++above;
         }
-        row.resize(kept);
+        for (int other = above; runs[other].y < run.y && runs[other].begin <= run.end; ++other) {
+            const int a = rootOf(other);
+            const int b = rootOf(own);
+            parents[std::max(a, b)] = std::min(a, b);
+        }
     }
-    return marks;
+    for (int& parent : parents) {
+        parent = parents[parent];
+    }
+    return parents;
 }
 
-/// None if they are past the budget.
-std::optional<Marks> marksFrom(const BandReader& reader, MarkBudget budget,
-                               const Execution& execution) {
-    Marks marks{reader.size()};
-    if (std::cmp_greater(marks.size.width + marks.size.height, budget.sides)) {
-        return std::nullopt;
+/// Puts connected runs together, and gives where each group ends.
+std::vector<int> groupRuns(std::vector<InkRun>& runs) {
+    const std::vector<int> roots = rootsOf(runs);
+    std::vector<int> places(runs.size());
+    for (const int root : roots) {
+        ++places[root];
     }
-    if (marks.size.width == 0) {
-        return Marks();
+    std::exclusive_scan(places.begin(), places.end(), places.begin(), 0);
+    std::vector<InkRun> grouped(runs.size());
+    for (std::size_t run = 0; run < runs.size(); ++run) {
+        grouped[places[roots[run]]++] = runs[run];
     }
-    Components components;
-    std::array<Band, 3> bands{Band(), reader.bandFrom(-blockSide), reader.bandFrom(0)};
-    for (int y = 0; y < marks.size.height;) {
-        throwIfStopped(execution);
-        bands = {std::move(bands[1]), std::move(bands[2]), reader.bandFrom(y + blockSide)};
-        const std::vector<std::uint8_t> thresholds = thresholdsOf(bands);
-        for (const std::vector<std::uint8_t>& row : bands[1].rows) {
-            marks.rows.push_back(runsBelow(thresholds, row));
-            components.add(y, marks.rows[y], y > 0 ? marks.rows[y - 1] : std::span<Span>());
-            ++y;
-            if (std::cmp_greater(components.count(), budget.runs)) {
-                return std::nullopt;
-            }
+    runs = std::move(grouped);
+    return places;
+}
+
+/// In a texture the lightest level is rare, and on a page it is all around each letter.
+float clearanceOf(Rect bounds, const GreyImage& page, const LevelMap& levels) {
+    const Rect ring = grown(bounds, 2).intersected(Rect::of(page.size()));
+    constexpr int perSide = 4;
+    int clear = 0;
+    for (int i = 0; i < perSide; ++i) {
+        const int x = ring.x + ring.width * (2 * i + 1) / (2 * perSide);
+        const int y = ring.y + ring.height * (2 * i + 1) / (2 * perSide);
+        for (const Position at :
+             {Position{x, ring.y}, {x, ring.bottom() - 1}, {ring.x, y}, {ring.right() - 1, y}}) {
+            const Levels near = levels.near(at);
+            clear += near.lightest - page.row(at.y)[at.x] <= near.contrast() / 4 + 4 ? 1 : 0;
         }
     }
-    return onlyLetters(std::move(marks), components);
+    return static_cast<float>(clear) / (4 * perSide);
+}
+
+std::optional<Mark> markOf(std::span<const InkRun> runs, const GreyImage& page,
+                           const LevelMap& levels) {
+    constexpr double thinnest = 1.6;
+    constexpr double broadest = 80;
+    constexpr double leastClearance = 0.35;
+    LineFit ink;
+    Span columns;
+    for (const InkRun run : runs) {
+        const double y = run.y + 0.5;
+        ink.add(Line{{1.0 * run.begin, y}, {1.0 * run.end, y}}, run.end - run.begin);
+        columns = columns.hull({run.begin, run.end});
+    }
+    // The sides of a solid rectangle with the same moments.
+    const double length = std::sqrt(12 * squared(ink.spreadAlong()) + 1);
+    const double breadth = std::sqrt(12 * squared(ink.spreadAcross()) + 1);
+    if (length < 3 || breadth < thinnest || breadth > broadest || length > 20 * breadth ||
+        ink.weight() < length * breadth / 12) {
+        return std::nullopt;
+    }
+    const float clearance =
+        clearanceOf(rectOf(columns, {runs.front().y, runs.back().y + 1}), page, levels);
+    if (clearance < leastClearance) {
+        return std::nullopt;
+    }
+    return Mark{{},
+                ink.middle(),
+                ink.direction(),
+                static_cast<float>(length),
+                static_cast<float>(breadth),
+                clearance,
+                0};
+}
+
+double detailOf(std::span<const InkRun> runs) {
+    return std::accumulate(runs.begin(), runs.end(), 0.0,
+                           [](double sum, InkRun run) { return sum + run.contrast; });
 }
 
 } // namespace
 
-Marks findMarks(ImageView page, const Reading& reading, MarkBudget budget,
-                const Execution& execution) {
-    std::optional<Marks> marks;
-    for (int halvings = 0; !marks; ++halvings) {
-        marks = marksFrom(BandReader(page, reading, halvings), budget, execution);
+Marks findMarks(const GreyImage& page) {
+    const LevelMap levels(page);
+    Marks found{runsOfInk(page, levels)};
+    found.detail = detailOf(found.runs);
+    const std::size_t most = page.area() / 64;
+    int begin = 0;
+    for (const int end : groupRuns(found.runs)) {
+        if (end - begin >= 2 && found.marks.size() < most) {
+            const auto runs = std::span(found.runs).subspan(begin, end - begin);
+            if (std::optional<Mark> mark = markOf(runs, page, levels)) {
+                mark->runs = {begin, end};
+                mark->detail = static_cast<float>(detailOf(runs));
+                found.marks.push_back(*mark);
+            }
+        }
+        begin = end;
     }
-    return std::move(*marks);
+    return found;
 }
 
-} // namespace turnstone
+} // namespace turnstone::skew

@@ -1,42 +1,51 @@
-// Finds the marks on a page that could be letters.
+// Finds the marks on a page that could be letters or words.
 #pragma once
 
-#include "skew/level_range.h"
+#include "skew/grey_image.h"
+#include "skew/plane.h"
 #include "support/span.h"
 
-#include <turnstone/execution.h>
-#include <turnstone/image.h>
-
+#include <cstdint>
+#include <span>
 #include <vector>
 
-namespace turnstone {
+namespace turnstone::skew {
 
-enum class Ink { Dark, Light };
-
-/// One way to read a page.
-struct Reading {
-    Ink ink;
-    std::optional<LevelRange> range{}; ///< By default, all that the format has.
+/// Neighbouring pixels of one row that are darker than `threshold`.
+struct InkRun {
+    std::int16_t y;
+    std::int16_t begin;
+    std::int16_t end;
+    std::uint8_t threshold;
+    std::uint8_t contrast; ///< Between ink and paper nearby.
 };
 
-struct MarkBudget {
-    std::size_t runs;
-    std::size_t sides; ///< Width and height together.
+struct Mark {
+    Span runs;
+    Point middle;
+    Angle direction; ///< Of its longer axis.
+    float length;
+    float breadth;
+    /// The share of its surroundings that is bare paper.
+    float clearance;
+    /// Its runs, each weighted by its contrast.
+    float detail;
 };
 
 struct Marks {
-    /// Of the page as it was read, which may be reduced.
-    Size size{};
-    /// For each row, its runs of ink from left to right.
-    std::vector<std::vector<Span>> rows{};
-    /// How many separate marks they make.
-    int count = 0;
+    std::vector<InkRun> runs{};
+    std::vector<Mark> marks{};
+    /// That of all the ink, be it in marks or not.
+    double detail = 0;
+
+    [[nodiscard]] std::span<const InkRun> runsOf(const Mark& mark) const {
+        return std::span(runs).subspan(mark.runs.begin, mark.runs.length());
+    }
 };
 
-/// Ink is told from paper by the levels nearby, so shadows and yellowing do not matter. Specks are
-/// left out, and so is anything far larger than a word: frames, scanner borders and pictures.
-/// The page is halved until its runs of ink, and its sides, are few enough.
-[[nodiscard]] Marks findMarks(ImageView page, const Reading& reading, MarkBudget budget,
-                              const Execution& execution);
+/// The dark marks. Ink is told from paper by the levels nearby, so shadows and yellowing do not
+/// matter. Specks, rules, frames and whatever has no paper around it are left out. Noise gives
+/// none.
+[[nodiscard]] Marks findMarks(const GreyImage& page);
 
-} // namespace turnstone
+} // namespace turnstone::skew

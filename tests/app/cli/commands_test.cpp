@@ -1,4 +1,6 @@
+#include "app/operations/command_line.h"
 #include "tests/app/files.h"
+#include "tests/support/drawings.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -197,6 +199,7 @@ private slots:
                 .out.trimmed();
         };
         QCOMPARE(completed("turnstone-cli sp"), "spin");
+        QCOMPARE(completed("turnstone-cli skew --cue t"), "text");
         QCOMPARE(completed("turnstone-cli spin --ho"), "--hold-upright");
         QCOMPARE(completed("turnstone-cli rotate --method area-"), "area-fast area-exact");
         QCOMPARE(completed("turnstone-cli rotate --canvas w"), "wrap");
@@ -252,6 +255,33 @@ private slots:
                                  .toDouble(9)) < 0.1);
         }
         COMPARE_IMAGES(load(at("b.tif"), 2).image.view(), gradient({90, 70}).view());
+    }
+
+    void theCueIsNamedAndCanBeKeptToText() {
+        const Image sea = drawn(Subject::Sea, degrees(3));
+        save(at("sea.png"), sea.view());
+        QCOMPARE(cli("skew sea.png --json --cue any").json()["cue"], "horizon");
+        QVERIFY(cli("skew sea.png --json --cue text").json()["cue"].isNull());
+        QVERIFY(cli("rotate sea.png b.png --angle auto").out.contains("straightened by"));
+
+        const QString copied = app::commandLineFor(
+            "sea.png",
+            {to("b.png"),
+             {{.angleSource = app::AngleSource::Skew, .skewSearch = SkewSearch::TextOnly}}});
+        QVERIFY(runShell(copied, *folder_).err.contains("No reliable angle"));
+        COMPARE_IMAGES(load(at("b.png")).image.view(), sea.view());
+
+        QCOMPARE(cli("skew sea.png --cue horizon").status, 2);
+        QCOMPARE(cli("rotate sea.png b.png --angle 3 --cue text").status, 2);
+    }
+
+    void autoLeavesTheJpegOfAStraightPageUntouched() {
+        save(at("page.jpg"), load(sample("straight.png")).image.view());
+        const QJsonObject found = cli("skew page.jpg --json").json();
+        QCOMPARE(found["correction"], 0);
+        QCOMPARE(found["cue"], "text");
+        QVERIFY(cli("rotate page.jpg b.jpg --angle auto").out.contains("already straight"));
+        COMPARE_IMAGES(load(at("b.jpg")).image.view(), load(at("page.jpg")).image.view());
     }
 
     void batchCarriesOnPastABadFileAndNeverOverwrites() {

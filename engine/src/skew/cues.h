@@ -1,0 +1,34 @@
+// The cues. Each looks at the picture in its own way, and knows nothing of the others.
+#pragma once
+
+#include "skew/edges.h"
+#include "skew/grey_image.h"
+#include "skew/plane.h"
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace turnstone::skew {
+
+struct Vote {
+    SkewCue cue;
+    /// How far the picture is turned clockwise, within ±45°.
+    Angle tilt{};
+    /// The standard error of the tilt, if the cue is what it seems.
+    Angle error{};
+    /// From 0, for nothing found, to 1, for no doubt that the cue is what it seems.
+    double strength = 0;
+    std::vector<Line> evidence{};
+    std::optional<Corners> outline{};
+};
+
+/// Each has a file of its own. `edges` have the most seen first.
+[[nodiscard]] Vote voteByText(const GreyImage& picture, const Execution& execution);
+[[nodiscard]] Vote voteByLines(const GreyImage& picture, std::span<const Edge> edges);
+[[nodiscard]] Vote voteByOutline(const GreyImage& picture, std::span<const Edge> edges);
+[[nodiscard]] Vote voteByMargins(const GreyImage& picture, std::span<const Edge> edges);
+[[nodiscard]] Vote voteByVerticals(const GreyImage& picture, std::span<const Edge> edges);
+[[nodiscard]] Vote voteByHorizon(const GreyImage& picture, std::span<const Edge> edges);
+
+} // namespace turnstone::skew

@@ -1,0 +1,121 @@
+// Rows or columns of writing, dark or light, at any size. The rows that agree give the direction
+// roughly, and the edges of their strokes fix it. Marks count as writing if there are many in rows,
+// as on a page, or if they are most of what the picture shows, as in a cut-out word. A sign in a
+// street is neither, and it says little about how the camera was held.
+#include "skew/cues.h"
+#include "skew/statistics.h"
+#include "skew/text_direction.h"
+#include "support/tasks.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
+namespace turnstone::skew {
+namespace {
+
+/// How sure it is that the rows are writing: by their number, or by being all that there is.
+struct Likelihood {
+    double asPage = 0;
+    double asWords = 0;
+
+    [[nodiscard]] double best() const { return std::max(asPage, asWords); }
+};
+
+Likelihood likelihoodOf(const Writing& writing, const Marks& marks) {
+    double detail = 0;
+    double clearance = 0;
+    double count = 0;
+    for (const TextRow& row : writing.rows) {
+        for (const int mark : row.marks) {
+            detail += marks.marks[mark].detail;
+            clearance += marks.marks[mark].clearance;
+            ++count;
+        }
+    }
+    if (count == 0) {
+        return {};
+    }
+    clearance /= count;
+    detail /= marks.detail;
+    const double inRows = count / static_cast<double>(marks.marks.size());
+    const double asPrint = ramp(writing.letters, 20, 120) * ramp(inRows, 0.15, 0.4) *
+                           ramp(detail, 0.02, 0.12) * ramp(clearance, 0.45, 0.62);
+    const double asNotes = ramp(writing.letters, 12, 45) * ramp(inRows, 0.1, 0.25) *
+                           ramp(detail, 0.05, 0.2) * ramp(clearance, 0.75, 0.9);
+    // A broken rule makes a long row too, of very few marks.
+    return {std::max(asPrint, asNotes) * ramp(writing.length / writing.height, 4, 7) *
+                ramp(count, 10, 30),
+            ramp(detail, 0.25, 0.55) * ramp(count, 2, 4.5) * ramp(inRows, 0.1, 0.3) *
+                ramp(clearance, 0.55, 0.72) * ramp(writing.height, 3, 6)};
+}
+
+/// `scale` is how many of the picture's pixels one of the page's is wide.
+Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
+    Writing writing;
+    Likelihood likelihood;
+    for (const Angle rough : likelyDirections(marks)) {
+        if (likelihood.asPage < 1 || writing.error > 0.05) {
+            Writing other = writingAlong(marks, rough);
+            const Likelihood its = likelihoodOf(other, marks);
+            if (std::pair(its.best(), -other.error) >
+                std::pair(likelihood.best(), -writing.error)) {
+                writing = std::move(other);
+                likelihood = its;
+            }
+        }
+    }
+    if (likelihood.best() == 0) {
+        return {SkewCue::Text};
+    }
+    const auto [direction, error, gain] = exactDirectionOf(writing, marks, page);
+    // Any few things of one size may stand in a row, but only letters line up to a hair.
+    likelihood.asWords *= std::max(ramp(gain, 1.6, 2.8), ramp(writing.letters, 8, 18));
+    const double tilt = degreesOffSquare(direction);
+    const double plausible = std::max(ramp(std::abs(tilt), 28, 14), ramp(writing.letters, 40, 150));
+    Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error, plausible * likelihood.best()};
+    for (const TextRow& row : writing.rows) {
+        const auto [from, to] = row.line;
+        vote.evidence.push_back({{from.x * scale, from.y * scale}, {to.x * scale, to.y * scale}});
+    }
+    return vote;
+}
+
+/// Of two readings, a much finer one is worth a little strength.
+double meritOf(const Vote& vote) {
+    return vote.strength / (1 + vote.error.degrees() / 2);
+}
+
+} // namespace
+
+Vote voteByText(const GreyImage& picture, const Execution& execution) {
+    constexpr double meritEnough = 0.88;
+    constexpr double smallestSide = 48;
+    Vote best{SkewCue::Text};
+    double finerDetail = 0;
+    double mostDetail = 0;
+    const auto read = [&](const GreyImage& page, double scale) {
+        throwIfStopped(execution);
+        Marks marks = findMarks(page);
+        mostDetail = std::max(mostDetail, marks.detail * scale);
+        // Large letters keep their detail when they are reduced. A scene loses most of its own, and
+        // what is left must not pass for all that there was.
+        marks.detail = std::max(marks.detail, 0.7 * finerDetail / scale);
+        if (Vote vote = voteByMarks(marks, page, scale); meritOf(vote) > meritOf(best)) {
+            best = std::move(vote);
+        }
+        return meritOf(best) >= meritEnough;
+    };
+    std::optional<GreyImage> reduced;
+    for (int scale = 1;; scale *= 2) {
+        const GreyImage& page = reduced ? *reduced : picture;
+        if (read(page, scale) || read(page.inverted(), scale) || page.side() < 2 * smallestSide) {
+            return best;
+        }
+        finerDetail = mostDetail;
+        reduced = page.halved();
+    }
+}
+
+} // namespace turnstone::skew
