@@ -165,9 +165,6 @@ private slots:
         for (const Path& path : photographs) {
             const Image grey = convert(load(path).image.view(), PixelFormat::Grey8);
             for (const MethodInfo& method : methods()) {
-                if (method.method == Method::PixelArt) {
-                    continue; // It is slow, and not for photographs.
-                }
                 means[method.method] += psnrAfterFullTurn(grey.view(), method.method) /
                                         static_cast<double>(photographs.size());
             }

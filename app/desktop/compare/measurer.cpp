@@ -42,6 +42,14 @@ Measurer::Measurer(Workbench& bench, Previewer& previewer) : bench_(bench), prev
     rest_.setInterval(restBeforeMeasuring);
     connect(&rest_, &QTimer::timeout, this, &Measurer::time);
     connect(&bench, &Workbench::changed, this, &Measurer::forget);
+    // The picture comes first, so figures that are under way start again once the view rests.
+    connect(&bench.view(), &ui::SharedView::moved, this, [this] {
+        if (isStale_) {
+            queue_.abandon();
+            hasBegun_ = false;
+            rest_.start();
+        }
+    });
     connect(&previewer, &Previewer::previewChanged, this, [this] {
         if (!hasBegun_) {
             rest_.start();

@@ -1,6 +1,7 @@
-// Methods differ at edges. An overview of the page names its strongest ones, and a detail about
-// each is then really turned by the methods. A clean edge among calm areas shows jagged beside soft
-// far better than gravel or a halftone does, although those differ by more.
+// Methods differ at sharp edges. An overview of the page names an edge in each of its cells, the
+// page's own pixels tell which of those are sharpest, and a detail about each of these is then
+// really turned by the methods. A clean edge among calm areas shows jagged beside soft far better
+// than gravel or a halftone does, although those differ by more.
 #include "app/desktop/rendering/telling_spot.h"
 
 #include "app/desktop/jobs/job_queue.h"
@@ -11,6 +12,7 @@ namespace {
 
 constexpr int overviewSide = 800;
 constexpr int cellsAlong = 24;
+constexpr int searchedSide = 40;
 constexpr std::size_t mostCandidates = 40;
 constexpr int detailSide = 56;
 constexpr Size judgedSize{36, 36};
@@ -26,16 +28,39 @@ double centrality(QPointF share) {
     return 1 - std::pow(reach, 3);
 }
 
-std::vector<Candidate> candidatesIn(const QImage& overview, QSizeF source) {
-    const int cell = std::max(4, std::max(overview.width(), overview.height()) / cellsAlong);
-    std::vector<Candidate> candidates;
+/// Of 32-bit pixels. Qt's own conversion takes longer to set up than a small detail is worth.
+QImage greyOf(const QImage& image) {
+    QImage grey(image.size(), QImage::Format_Grayscale8);
+    for (int y = 0; y < image.height(); ++y) {
+        const auto* row = reinterpret_cast<const QRgb*>(image.constScanLine(y));
+        std::transform(row, row + image.width(), grey.scanLine(y),
+                       [](QRgb color) { return static_cast<uchar>(qGray(color)); });
+    }
+    return grey;
+}
+
+Candidate sharpestNear(QPointF spot, const Picture& whole, const app::Display& display) {
+    const Picture detail = detailOf(whole, spot, searchedSide);
+    const QImage grey = greyOf(display.toQImage(detail.image->view()));
+    const auto [pixel, contrast] = strongestEdge(grey, grey.rect());
+    const QPointF found = Layer(detail).areaOf({pixel.x(), pixel.y(), 1, 1}).center();
+    const QSizeF size = whole.bounds().size();
+    return {found, contrast * centrality({found.x() / size.width(), found.y() / size.height()})};
+}
+
+std::vector<Candidate> candidatesOn(const Scene& scene, const Execution& execution) {
+    const Orientation orientation = scene.edit.recipe.orientation;
+    const Picture whole = scene.page->prepared({orientation}, execution)->full();
+    const QImage overview = greyOf(scene.page->overview(orientation, overviewSide, execution));
+    const double scale = whole.bounds().width() / overview.width();
+    const int cell = std::max(8, std::max(overview.width(), overview.height()) / cellsAlong);
+    // On a blank page, the middle stays first.
+    std::vector<Candidate> candidates{{whole.bounds().center()}};
     for (int y = 0; y < overview.height(); y += cell) {
         for (int x = 0; x < overview.width(); x += cell) {
-            const auto [pixel, contrast] = strongestEdge(overview, {x, y, cell, cell});
-            const QPointF share((pixel.x() + 0.5) / overview.width(),
-                                (pixel.y() + 0.5) / overview.height());
-            candidates.push_back({{share.x() * source.width(), share.y() * source.height()},
-                                  contrast * centrality(share)});
+            const QPointF edge = strongestEdge(overview, {x, y, cell, cell}).first;
+            candidates.push_back(
+                sharpestNear((edge + QPointF(0.5, 0.5)) * scale, whole, scene.page->display));
         }
     }
     std::ranges::stable_sort(candidates, std::greater(), &Candidate::strength);
@@ -91,20 +116,13 @@ std::pair<QPoint, int> strongestEdge(const QImage& grey, QRect area) {
 }
 
 QPointF findTellingSpot(const Scene& scene, const Execution& execution) {
-    const LoadedPage& page = *scene.page;
-    const Orientation orientation = scene.edit.recipe.orientation;
-    const QRectF bounds = page.prepared({orientation}, execution)->full().bounds();
-    const std::vector<Candidate> candidates =
-        candidatesIn(page.overview(orientation, overviewSide, execution)
-                         .convertToFormat(QImage::Format_Grayscale8),
-                     bounds.size());
+    const std::vector<Candidate> candidates = candidatesOn(scene, execution);
     const auto turned = [&](Method method, QPointF spot) {
         const TurnedDetail detail(scene, method, spot, detailSide, {});
-        return page.display.toQImage(detail.around(judgedSize, {}).view())
-            .convertToFormat(QImage::Format_Grayscale8);
+        return greyOf(scene.page->display.toQImage(detail.around(judgedSize, {}).view()));
     };
     const std::pair<Method, Method> pair = methodsToJudge(scene.methods);
-    Candidate best{candidates.front().strength > 0 ? candidates.front().spot : bounds.center()};
+    Candidate best{candidates.front().spot};
     // If a method refuses the page, the strongest edge will do.
     std::ignore = failureOf([&] {
         for (const auto& [spot, strength] : candidates) {

@@ -107,7 +107,7 @@ void Person::edit(const std::function<void(app::Recipe&)>& change) {
     wait();
 }
 
-void Person::clickButton(const QString& text) {
+void Person::clickButton(const QString& text) const {
     for (QAbstractButton* button : window().findChildren<QAbstractButton*>()) {
         if (button->isVisible() && button->text() == text) {
             QTest::mouseClick(button, Qt::LeftButton);

@@ -56,7 +56,7 @@ public:
     /// These two go past the widgets. Unsaved work is given up.
     void open(const Path& path);
     void edit(const std::function<void(app::Recipe&)>& change);
-    void clickButton(const QString& text);
+    void clickButton(const QString& text) const;
     void typeAngle(const QString& text);
     /// From the list in a widget with this name, by the start of the entry's text.
     void choose(const QString& name, const QString& entry);

@@ -12,8 +12,6 @@ namespace turnstone::bench {
 
 enum class Vectors { Widest, Avx2 };
 
-enum class Task { Turn, FindSkew };
-
 struct Pixels {
     const char* title;
     PixelFormat format;
@@ -30,7 +28,6 @@ struct Job {
     Size size{4000, 3000};
     int threads = 1;
     Vectors vectors = Vectors::Widest;
-    Task task = Task::Turn;
 
     /// With the angle and the size, unless they are the usual ones.
     [[nodiscard]] std::string title() const;

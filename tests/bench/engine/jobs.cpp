@@ -20,9 +20,6 @@ constexpr Orientation quarterTurn = Orientation::QuarterTurnClockwise;
 constexpr Size quarterMegapixel{576, 434};
 
 std::string operationOf(const Job& job) {
-    if (job.task == Task::FindSkew) {
-        return "Finding the skew";
-    }
     switch (job.orientation) {
     case quarterTurn: return "Quarter turn";
     case Orientation::HalfTurn: return "Half turn";
@@ -114,8 +111,6 @@ std::vector<Job> allJobs() {
     }
     list.next.size = {12650, 9486};
     list.addOneOfEachFamily({grey});
-    list.jobs.push_back(
-        {.table = "other", .pixels = oneBit, .size = {2480, 3508}, .task = Task::FindSkew});
 
     list.next = {.table = "threads", .threads = 2};
     list.addOneOfEachFamily({grey, rgb});

@@ -45,14 +45,6 @@ std::function<Pix*(Pix*)> orientingCall(Orientation orientation) {
     }
 }
 
-/// Over ±45°, with its usual reductions and steps.
-Pix* findSkewOf(Pix* pix) {
-    float angle = 0;
-    float confidence = 0;
-    pixFindSkewSweepAndSearch(pix, &angle, &confidence, 4, 2, 45, 1, 0.01F);
-    return pixClone(pix);
-}
-
 std::function<Pix*(Pix*)> rotatingCall(const Job& job) {
     const auto angle = static_cast<float>(job.angle.radians());
     const int x = job.size.width / 2;
@@ -87,9 +79,7 @@ std::function<Pix*(Pix*)> rotatingCall(const Job& job) {
 } // namespace
 
 std::optional<Entry> enterLeptonica(const Job& job, ImageView source) {
-    const auto call = job.task == Task::FindSkew ? findSkewOf
-                      : job.method               ? rotatingCall(job)
-                                                 : orientingCall(job.orientation);
+    const auto call = job.method ? rotatingCall(job) : orientingCall(job.orientation);
     const FormatInfo& format = info(source.format);
     if (!call || format.bitsPerSample > 8 || job.pixels.opacity == Opacity::Varying) {
         return std::nullopt;
@@ -112,9 +102,6 @@ std::optional<Entry> enterLeptonica(const Job& job, ImageView source) {
     }
     const std::string name = "Leptonica " + std::to_string(LIBLEPT_MAJOR_VERSION) + "." +
                              std::to_string(LIBLEPT_MINOR_VERSION);
-    if (job.task == Task::FindSkew) {
-        return Entry{name, run};
-    }
     const auto result = [=] {
         const OwnedPix copy = owned(pixCopy(nullptr, output->get()));
         if (pixGetDepth(copy.get()) == 32) {

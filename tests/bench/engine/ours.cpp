@@ -1,8 +1,6 @@
 #include "app/operations/threads.h"
 #include "tests/bench/engine/job.h"
 
-#include <turnstone/skew.h>
-
 #include <hwy/targets.h>
 
 #include <cstring>
@@ -26,10 +24,6 @@ std::optional<Entry> enterTurnstone(const Job& job, ImageView source) {
         hwy::DisableTargets(job.vectors == Vectors::Avx2 ? HWY_AVX2 - 1 : 0);
     };
     const Execution execution = onThreads(job.threads);
-    if (job.task == Task::FindSkew) {
-        return Entry{
-            "Turnstone", [=] { std::ignore = findSkew(source, execution); }, {}, chooseVectors};
-    }
     const Request request{job.angle, job.method, Canvas::Same, Color::white()};
     const auto target =
         std::make_shared<Image>(job.method == Method::Reversible ? rotate(source, request).image

@@ -56,7 +56,7 @@ std::optional<Entry> enterQt(const Job& job, ImageView source) {
     const bool canPaint =
         source.format != PixelFormat::Grey1 &&
         (picksNearest(job) || job.method == Method::Area || job.method == Method::AreaFast);
-    if (!format || job.task != Task::Turn || (job.method && !canPaint)) {
+    if (!format || (job.method && !canPaint)) {
         return std::nullopt;
     }
     QImage input(source.pixels, source.size.width, source.size.height, source.stride, *format);
