@@ -2031,10 +2031,6 @@ und zurück</translation>
         <translation>Etwa %1</translation>
     </message>
     <message>
-        <source>No result: %1.</source>
-        <translation>Kein Ergebnis: %1.</translation>
-    </message>
-    <message>
         <source>Until you change a number, they are all set to keep the file under %1.</source>
         <translation>Solange Sie keine Zahl ändern, werden alle so gewählt, dass die Datei unter %1 bleibt.</translation>
     </message>
@@ -2180,10 +2176,6 @@ und zurück</translation>
         <translation>Kein Befehl kann dieses Ergebnis liefern, weil die Datei das geöffnete Bild nicht mehr enthält.</translation>
     </message>
     <message>
-        <source>No result: %1.</source>
-        <translation>Kein Ergebnis: %1.</translation>
-    </message>
-    <message>
         <source>No command gives this frame, because the run is on a reduced copy.</source>
         <translation>Kein Befehl liefert dieses Bild, weil der Lauf eine verkleinerte Kopie verwendet.</translation>
     </message>
@@ -2256,10 +2248,6 @@ und zurück</translation>
     <message>
         <source>Turning by %1: a small copy of the picture, and its pixels at the loupe.</source>
         <translation>Drehung um %1: eine kleine Kopie des Bildes und seine Pixel unter der Lupe.</translation>
-    </message>
-    <message>
-        <source>No result: %1.</source>
-        <translation>Kein Ergebnis: %1.</translation>
     </message>
 </context>
 <context>
@@ -2746,10 +2734,6 @@ und zurück</translation>
     <message>
         <source>Trying every method…</source>
         <translation>Alle Methoden werden erprobt…</translation>
-    </message>
-    <message>
-        <source>No result: %1.</source>
-        <translation>Kein Ergebnis: %1.</translation>
     </message>
     <message>
         <source>suits this</source>

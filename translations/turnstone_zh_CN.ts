@@ -2031,10 +2031,6 @@ error</source>
         <translation>约 %1</translation>
     </message>
     <message>
-        <source>No result: %1.</source>
-        <translation>没有结果：%1。</translation>
-    </message>
-    <message>
         <source>Until you change a number, they are all set to keep the file under %1.</source>
         <translation>在你修改数值之前，它们都会自动设定，使文件小于 %1。</translation>
     </message>
@@ -2180,10 +2176,6 @@ error</source>
         <translation>没有命令能得到此结果，因为文件中已不是当初打开的图像。</translation>
     </message>
     <message>
-        <source>No result: %1.</source>
-        <translation>没有结果：%1。</translation>
-    </message>
-    <message>
         <source>No command gives this frame, because the run is on a reduced copy.</source>
         <translation>没有命令能得到这一帧，因为运行使用的是缩小的副本。</translation>
     </message>
@@ -2256,10 +2248,6 @@ error</source>
     <message>
         <source>Turning by %1: a small copy of the picture, and its pixels at the loupe.</source>
         <translation>旋转 %1：图像的小副本，以及放大镜处的像素。</translation>
-    </message>
-    <message>
-        <source>No result: %1.</source>
-        <translation>没有结果：%1。</translation>
     </message>
 </context>
 <context>
@@ -2746,10 +2734,6 @@ error</source>
     <message>
         <source>Trying every method…</source>
         <translation>正在尝试所有方法…</translation>
-    </message>
-    <message>
-        <source>No result: %1.</source>
-        <translation>没有结果：%1。</translation>
     </message>
     <message>
         <source>suits this</source>

@@ -96,7 +96,7 @@ void savePage(io::Page page, const InAndOut& files, const QString& done, const A
 
 void runSpin(const Arguments& arguments, Console& console) {
     const std::vector<app::RunRecipe> recipes = runRecipes(arguments);
-    const int last = recipes[0].steps * (recipes[0].unwind == Unwind::Yes ? 2 : 1);
+    const int last = SpinRequest{{}, recipes[0].steps, recipes[0].unwind}.lastStep();
     const int step = arguments.optionalNumber(Option::StopAt, 0, last).value_or(last);
     requireFilesOfTheirOwn(arguments, std::span(arguments.files()).first(1), {arguments.files()[1]},
                            {Option::Animation, Option::Csv});

@@ -105,7 +105,7 @@ void AdjustPane::showPicture() {
                 .badge = showsOriginal ? Captions::title(std::nullopt)
                                        : Captions::badges(preview, PaneId::A).join(" · "),
                 .failure = session_.bench.failure() +
-                           Captions::failure(preview.results->panes[PaneId::A])});
+                           Captions::failure(preview.results->panes[PaneId::A].failure)});
 }
 
 } // namespace turnstone::desktop

@@ -113,8 +113,8 @@ QStringList Captions::runNotes(const PaneResult& pane, const ViewOptions& option
     return lines;
 }
 
-QString Captions::failure(const PaneResult& pane) {
-    return pane.failure ? tr("No result: %1.").arg(app::causeOf(pane.failure)) : QString();
+QString Captions::failure(const std::exception_ptr& cause) {
+    return cause ? tr("No result: %1.").arg(app::causeOf(cause)) : QString();
 }
 
 QString Captions::ssim(const Scores& scores) {

@@ -27,7 +27,8 @@ public:
     [[nodiscard]] static QString agreement(const Scene& scene);
     /// What is drawn over a run's frame, the most telling first.
     [[nodiscard]] static QStringList runNotes(const PaneResult& pane, const ViewOptions& options);
-    [[nodiscard]] static QString failure(const PaneResult& pane);
+    /// Empty if there is none.
+    [[nodiscard]] static QString failure(const std::exception_ptr& cause);
 
     [[nodiscard]] static QString figures(const Scores& scores);
     [[nodiscard]] static QString ssim(const Scores& scores);

@@ -1,5 +1,6 @@
 #include "app/desktop/compare/lessons_dialog.h"
 
+#include "app/desktop/compare/captions.h"
 #include "app/desktop/rendering/detail.h"
 #include "app/desktop/rendering/telling_spot.h"
 #include "app/desktop/window/icons.h"
@@ -150,7 +151,7 @@ void LessonsDialog::follow() {
             };
         },
         [this](const std::exception_ptr& failure) {
-            heading_->setText(tr("No result: %1.").arg(app::causeOf(failure)));
+            heading_->setText(Captions::failure(failure));
         });
 }
 

@@ -36,8 +36,8 @@ ui::PaneContent contentOf(const Preview& preview, PaneId pane, const ViewOptions
     // Where one pane stands for two, it speaks for both.
     const bool speaksForPartner =
         scene.comparesPanes() && layout != Layout::SideBySide && !result.failure;
-    content.failure =
-        Captions::failure(speaksForPartner ? preview.results->panes[partnerOf(pane)] : result);
+    content.failure = Captions::failure(
+        speaksForPartner ? preview.results->panes[partnerOf(pane)].failure : result.failure);
     return content;
 }
 

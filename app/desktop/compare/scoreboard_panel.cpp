@@ -1,5 +1,6 @@
 #include "app/desktop/compare/scoreboard_panel.h"
 
+#include "app/desktop/compare/captions.h"
 #include "app/desktop/compare/terms.h"
 #include "app/desktop/rendering/detail.h"
 #include "app/text/wording.h"
@@ -152,9 +153,7 @@ void ScoreboardPanel::score() {
                 showRows();
             };
         },
-        [this](const std::exception_ptr& failure) {
-            basis_->setText(tr("No result: %1.").arg(app::causeOf(failure)));
-        });
+        [this](const std::exception_ptr& failure) { basis_->setText(Captions::failure(failure)); });
 }
 
 void ScoreboardPanel::sortBy(std::optional<int> criterion) {
@@ -193,9 +192,8 @@ void ScoreboardPanel::showRows() {
         auto* item = new QTreeWidgetItem(table_);
         item->setData(0, Qt::UserRole, static_cast<int>(row.method));
         item->setIcon(0, magnified(row.crop, devicePixelRatioF()));
-        item->setToolTip(
-            0, ui::plainToolTip(row.failure ? tr("No result: %1.").arg(app::causeOf(row.failure))
-                                            : app::summary(row.method)));
+        item->setToolTip(0, ui::plainToolTip(row.failure ? Captions::failure(row.failure)
+                                                         : app::summary(row.method)));
     }
     for (int index = 0; index < std::ssize(criteria_); ++index) {
         showColumn(index, sorted);

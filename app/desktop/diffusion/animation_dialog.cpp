@@ -112,7 +112,7 @@ void AnimationDialog::estimate() {
             };
         },
         [this](const std::exception_ptr& failure) {
-            estimate_->setText(tr("No result: %1.").arg(app::causeOf(failure)));
+            estimate_->setText(Captions::failure(failure));
         });
 }
 

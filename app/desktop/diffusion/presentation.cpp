@@ -173,7 +173,7 @@ void Presentation::showRun() {
         pane->setContent({.frame = preview.frames[id].shown,
                           .tint = preview.frames[id].lost,
 
-                          .failure = Captions::failure(result)});
+                          .failure = Captions::failure(result.failure)});
         pane->setMarks(marksOf(preview, id, options));
         story->setText(result.run ? app::stateText(result.run->status) : QString());
         if (result.run) {

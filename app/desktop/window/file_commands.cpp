@@ -1,8 +1,8 @@
 #include "app/desktop/window/file_commands.h"
 
+#include "app/desktop/compare/captions.h"
 #include "app/desktop/dialogs/file_dialogs.h"
 #include "app/desktop/diffusion/animation_dialog.h"
-#include "app/text/wording.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -194,7 +194,7 @@ void FileCommands::copyCommandLine(std::optional<PaneId> pane) {
                        ? commandLineFor(document, scene, *pane)
                        : commandLineFor(pane ? byMethod(document, scene.methods[*pane]) : document);
         })) {
-        return emit told({ui::Severity::Failure, tr("No result: %1.").arg(app::causeOf(failure))});
+        return emit told({ui::Severity::Failure, Captions::failure(failure)});
     }
     QGuiApplication::clipboard()->setText(line);
     emit told({ui::Severity::Done,

@@ -25,7 +25,7 @@ struct RunSettings {
     Canvas canvas = Canvas::Embed;
     PaneMethods methods{Method::Shear, Method::Area};
 
-    [[nodiscard]] int lastStep() const { return unwind == Unwind::Yes ? 2 * steps : steps; }
+    [[nodiscard]] int lastStep() const { return SpinRequest{{}, steps, unwind}.lastStep(); }
     bool operator==(const RunSettings&) const = default;
 };
 

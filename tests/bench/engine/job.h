@@ -40,7 +40,7 @@ struct Job {
 struct Entry {
     std::string name; ///< With its version.
     std::function<void()> run;
-    /// What the last run made, if that is an image.
+    /// What the last run made. Only memcpy has none.
     std::function<Image()> result{};
     /// Comes before each turn, and is not timed.
     std::function<void()> prepare = [] {};

@@ -73,7 +73,7 @@ void runRounds(const std::vector<Contender*>& contenders, clockid_t clock) {
 /// cold can cost a peer more than the job, so it is given that much leeway.
 std::vector<Contender> peersInTheRunning(const Job& job, ImageView source, const Entry& ours) {
     ours.run();
-    const auto expected = ours.result ? std::optional(middleOf(ours.result())) : std::nullopt;
+    const Image expected = middleOf(ours.result());
     std::vector<Contender> peers;
     constexpr double leeway = 50;
     double fastest = INFINITY;
@@ -82,8 +82,8 @@ std::vector<Contender> peersInTheRunning(const Job& job, ImageView source, const
             Contender& peer = peers.emplace_back(Contender{*entry});
             peer.runOnce(CLOCK_PROCESS_CPUTIME_ID);
             fastest = std::min(fastest, peer.best);
-            if (expected && meanDifference(middleOf(entry->result()).view(), expected->view()) >
-                                mismatchLimitInLevels) {
+            if (meanDifference(middleOf(entry->result()).view(), expected.view()) >
+                mismatchLimitInLevels) {
                 throw std::runtime_error(entry->name + " does not do the job " + job.title());
             }
         }
