@@ -29,7 +29,8 @@ template <class Sample, int Channels, Alpha Kind>
 class AreaKernel {
 public:
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
-    AreaKernel(Tile& tile, unsigned fractionMask) : tile_(tile), fractionMask_(fractionMask) {}
+    AreaKernel(Tile& tile, unsigned fractionMask)
+        : locator_(tile), tile_(tile), fractionMask_(fractionMask) {}
 
     void run() {
         const int height = tile_.target.size.height;
@@ -61,13 +62,12 @@ private:
         const Places d;
         const hn::Rebind<std::uint8_t, Places> bytes;
         const auto mask = hn::Set(Words(), static_cast<std::uint16_t>(fractionMask_));
-        locateRow<pixelBytes>(
-            tile_, row, &offsets_[first], [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
-                const auto both = weighWordPairs(hn::And(hn::ShiftRight<12>(fractions), mask),
-                                                 hn::BitCast(Words(), hn::Set(d, 16 << 16 | 1)));
-                // Not TruncateTo, which Highway 1.0.3 has wrong for these widths on one target.
-                hn::StoreU(hn::DemoteTo(bytes, both), bytes, &fractions_[first + column]);
-            });
+        locator_.locate(row, &offsets_[first], [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
+            const auto both = weighWordPairs(hn::And(hn::ShiftRight<12>(fractions), mask),
+                                             hn::BitCast(Words(), hn::Set(d, 16 << 16 | 1)));
+            // Not TruncateTo, which Highway 1.0.3 has wrong for these widths on one target.
+            hn::StoreU(hn::DemoteTo(bytes, both), bytes, &fractions_[first + column]);
+        });
     }
 
     HWY_INLINE void fetch(int first) {
@@ -141,10 +141,11 @@ private:
             rows = upper_.data();
         }
         for (int row = 0; row < rowCount; ++row) {
-            storeRow<pixelBytes>(rows + row * rowBytes, tile_.target, top + row);
+            storeRow<pixelBytes>(rows + row * rowBytes, tile_, top + row);
         }
     }
 
+    Locator<pixelBytes> locator_;
     HWY_ALIGN std::array<std::int32_t, batchPixels> offsets_;
     HWY_ALIGN std::array<std::uint8_t, std::size_t{batchPixels} * pairBytes> upper_;
     HWY_ALIGN std::array<std::uint8_t, std::size_t{batchPixels} * pairBytes> lower_;
@@ -163,13 +164,13 @@ void mapTile(Tile& tile, SubPixels subPixels) {
     if (tile.patch.format == PixelFormat::RgbFloat32) {
         return FloatQuadKernel<3>(tile, fractionMask).run();
     }
-    if (GreyBlockKernel<BlendGreyPairs>::tryToMake(tile, {static_cast<int>(fractionMask)})) {
+    if (GreyBlockKernel<BlendGreyPairs>::tryToMake(tile, static_cast<int>(subPixels))) {
         return;
     }
     withWholeLayout(tile.patch.format, [&]<class Sample, int Channels, Alpha Kind>(
                                            SampleLayout<Sample, Channels, Kind>) HWY_ATTR {
         if constexpr (sizeof(Sample) == 1 && Channels >= 3) {
-            ColorPairKernel<Channels, Kind>(tile, fractionMask).run();
+            ColorPairKernel<Channels, Kind>(tile, subPixels).run();
         } else {
             AreaKernel<Sample, Channels, Kind>(tile, fractionMask).run();
         }

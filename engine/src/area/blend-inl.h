@@ -57,16 +57,28 @@ HWY_INLINE V blend(const Quad<V>& quad, V p, V q) {
     return hn::ShiftRight<8>(hn::Add(sum, hn::Set(hn::DFromV<V>(), 128)));
 }
 
-/// As bytes, 16 − p and p.
-HWY_INLINE hn::Vec<Words> sharesOfPair(hn::Vec<Words> p) {
-    return hn::Add(hn::Sub(hn::ShiftLeft<8>(p), p), hn::Set(Words(), 16));
+// What follows is `blend` for lanes that hold an 8-bit sample and its right neighbour. Only a
+// negative byte or lane can hold a whole share, so it works on minus half the sum. Rounding that
+// cuts off the sum's last bit, which changes no level.
+
+/// As bytes, the left and the right pixel's share of −128, for a place at the left one.
+inline constexpr int acrossStart = 0x80;
+
+/// What is added to those for each of `steps` towards the right one.
+constexpr int acrossStep(int steps) {
+    return 128 / steps * (1 - 256);
 }
 
-/// The same as `blend`, for lanes that hold an 8-bit sample and its right neighbour.
-HWY_INLINE hn::Vec<Words> blendPairs(hn::Vec<Words> upper, hn::Vec<Words> lower,
-                                     hn::Vec<Words> shares, hn::Vec<Words> q) {
-    const auto sum = mix(weighPairs(upper, shares), weighPairs(lower, shares), q);
-    return hn::ShiftRight<8>(hn::Add(sum, hn::Set(Words(), 128)));
+/// −128 times the blend of two rows' pairs. `down` is the second row's share of −32768.
+HWY_INLINE hn::Vec<SignedWords> sumOfPairs(hn::Vec<Words> first, hn::Vec<Words> second,
+                                           hn::Vec<Words> across, hn::Vec<SignedWords> down) {
+    const auto from = hn::BitCast(SignedWords(), weighPairs(first, across));
+    const auto to = hn::BitCast(SignedWords(), weighPairs(second, across));
+    return hn::Add(from, hn::MulFixedPoint15(hn::Sub(from, to), down));
+}
+
+HWY_INLINE hn::Vec<Words> levelOfSum(hn::Vec<SignedWords> sum) {
+    return hn::BitCast(Words(), hn::MulFixedPoint15(sum, hn::Set(SignedWords(), -256)));
 }
 
 // Colour is weighted by alpha as well as by overlap. Floats hold every sum of 8-bit samples

@@ -16,23 +16,31 @@ namespace turnstone::HWY_NAMESPACE {
 template <int Channels, Alpha Kind>
 class ColorPairKernel {
 public:
-    /// `fractionMask` keeps the bits of a sixteenth that count.
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
-    ColorPairKernel(Tile& tile, unsigned fractionMask) : tile_(tile), fractionMask_(fractionMask) {}
+    ColorPairKernel(Tile& tile, SubPixels subPixels)
+        : locator_(tile), tile_(tile), steps_(static_cast<int>(subPixels)) {}
 
     // Each step is a row behind the one before, whose stores have then left the pipeline.
-    void run() {
+    HWY_FLATTEN void run() {
         const int height = tile_.target.size.height;
-        locate(0, rows_[0]);
-        for (int row = 0; row < height; ++row) {
+        Row* now = &rows_[0];
+        Row* other = &rows_[1];
+        bool isOpaque = true;
+        locate(0, *now);
+        for (int row = 0; row < height; ++row, std::swap(now, other)) {
             tile_.lookahead->step();
-            locate(std::min(row + 1, height - 1), rows_[(row + 1) % 2]);
-            makeRow(rows_[row % 2]);
+            locate(std::min(row + 1, tileSide - 1), *other);
+            isOpaque = isOpaque && makePlainly(*now);
+            if constexpr (Kind == Alpha::Last) {
+                if (!isOpaque) {
+                    makeByAlpha(*now);
+                }
+            }
             if (row > 0) {
-                storeRow<Channels>(rows_[(row - 1) % 2].made.data(), tile_.target, row - 1);
+                storeRow<Channels>(other->made.data(), tile_, row - 1);
             }
         }
-        storeRow<Channels>(rows_[(height - 1) % 2].made.data(), tile_.target, height - 1);
+        storeRow<Channels>(other->made.data(), tile_, height - 1);
     }
 
 private:
@@ -40,47 +48,51 @@ private:
     using Pixels = hn::Vec<Places>;
     /// In each block of pixels, the pairs for the first two and for the last two.
     using Pairs = std::array<hn::Vec<Bytes>, 2>;
+    /// Likewise, with a lane for each channel.
+    using PairSums = std::array<hn::Vec<SignedWords>, 2>;
 
     struct Row {
         HWY_ALIGN std::array<std::int32_t, tileSide> offsets;
-        /// As bytes: 16 − p, p, q and 0, where p and q are sixteenths across and down.
+        /// The shares across and down for `sumOfPairs`, in the lower and the upper half.
         HWY_ALIGN std::array<std::uint32_t, tileSide> shares;
         HWY_ALIGN std::array<std::uint8_t, tileSide * Channels + blockBytes> made;
     };
 
     HWY_INLINE void locate(int index, Row& row) const {
-        const Words d;
-        const auto pair = [&](std::uint32_t across, std::uint32_t down) HWY_ATTR {
-            return hn::BitCast(d, hn::Set(Places(), down << 16 | across));
+        const auto halves = [](int across, int down) HWY_ATTR {
+            return lowHalves(hn::Set(Sums(), across), hn::Set(Sums(), down));
         };
-        const auto mask = pair(fractionMask_, fractionMask_);
-        locateRow<Channels>(
-            tile_, index, row.offsets.data(), [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
-                const auto sixteenths = hn::And(hn::ShiftRight<12>(fractions), mask);
-                const auto shares = hn::Add(hn::Mul(sixteenths, pair(255, 1)), pair(16, 0));
+        const auto steps = halves(steps_, steps_);
+        const auto step = halves(acrossStep(steps_), -32768 / steps_);
+        const auto start = halves(acrossStart, 0);
+        locator_.locate(
+            index, row.offsets.data(), [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
+                const auto shares = hn::Add(hn::Mul(hn::MulHigh(fractions, steps), step), start);
                 hn::Store(hn::BitCast(Places(), shares), Places(), &row.shares[column]);
             });
     }
 
-    /// Two of each block's pixels, with a 16-bit lane for each channel.
     template <int First>
-    static HWY_INLINE auto blendTwo(hn::Vec<Bytes> upper, hn::Vec<Bytes> lower, Pixels shares) {
+    static HWY_INLINE auto sumTwo(hn::Vec<Bytes> upper, hn::Vec<Bytes> lower, Pixels shares) {
         const Words d;
         const auto sideBySide = byteTable(d, [](int i) {
             return i % blockBytes / 8 * 8 + i % 2 * Channels + std::min(i % 8 / 2, Channels - 1);
         });
         const auto toAcross =
             byteTable(d, [](int i) { return 4 * (First + i % blockBytes / 8) + i % 2; });
-        const auto toDown =
-            byteTable(d, [](int i) { return 4 * (First + i % blockBytes / 8) + i % 2 + 2; });
-        return blendPairs(
+        const auto toDown = byteTable(
+            SignedWords(), [](int i) { return 4 * (First + i % blockBytes / 8) + i % 2 + 2; });
+        return sumOfPairs(
             hn::TableLookupBytes(upper, sideBySide), hn::TableLookupBytes(lower, sideBySide),
             hn::TableLookupBytes(shares, toAcross), hn::TableLookupBytes(shares, toDown));
     }
 
-    static HWY_INLINE Pixels blendPlainly(const Pairs& upper, const Pairs& lower, Pixels shares) {
-        return hn::BitCast(Places(), narrowBlocks(blendTwo<0>(upper[0], lower[0], shares),
-                                                  blendTwo<2>(upper[1], lower[1], shares)));
+    static HWY_INLINE PairSums sumPlainly(const Pairs& upper, const Pairs& lower, Pixels shares) {
+        return {sumTwo<0>(upper[0], lower[0], shares), sumTwo<2>(upper[1], lower[1], shares)};
+    }
+
+    static HWY_INLINE Pixels pixelsOf(const PairSums& sums) {
+        return hn::BitCast(Places(), narrowBlocks(levelOfSum(sums[0]), levelOfSum(sums[1])));
     }
 
     /// Over one row of each pixel's four: Σ w · alpha · (colour − 128) for each colour, and then
@@ -105,26 +117,23 @@ private:
                 weighWordPairs(alphaLow, overlaps)};
     }
 
-    static HWY_INLINE bool areOpaque(const Pairs& upper, const Pairs& lower) {
-        const Places d;
-        const Pixels common =
-            hn::BitCast(d, hn::And(hn::And(upper[0], upper[1]), hn::And(lower[0], lower[1])));
-        return hn::AllTrue(d, hn::Eq(hn::ShiftRight<24>(common), hn::Set(d, 255)));
-    }
-
     /// Where nothing shows, colour is blended plainly. Floats hold these sums exactly, and the
     /// quotient never rounds up to a whole number.
     static HWY_INLINE Pixels blendByAlpha(const Pairs& upper, const Pairs& lower, Pixels shares) {
         const Sums d;
+        const SignedWords words;
+        // Both are −2048 times their sixteenths, so the overlaps are 64 times too large.
         const auto across = hn::TableLookupBytesOr0(
-            shares, byteTable(Words(), [](int i) {
-                return i % 2 == 0 ? i % blockBytes / 4 * 4 + i % 4 / 2 : zeroByte;
+            shares, byteTable(words, [](int i) {
+                return i % 2 == 1 ? i % blockBytes / 4 * 4 + i % 4 / 2 : zeroByte;
             }));
-        const auto q = hn::TableLookupBytes(
-            shares, byteTable(Words(), [](int i) { return i % blockBytes / 4 * 4 + 2 + i % 2; }));
-        const auto overlapsBelow = hn::Mul(across, q);
-        const auto above = sumsOfRow(upper, hn::Sub(hn::ShiftLeft<4>(across), overlapsBelow));
-        const auto below = sumsOfRow(lower, overlapsBelow);
+        const auto down = hn::TableLookupBytes(
+            shares, byteTable(words, [](int i) { return i % blockBytes / 4 * 4 + 2 + i % 2; }));
+        const auto overlapsBelow = hn::ShiftRight<6>(hn::MulHigh(across, down));
+        const auto overlapsAbove =
+            hn::Sub(hn::MulHigh(across, hn::Set(words, -512)), overlapsBelow);
+        const auto above = sumsOfRow(upper, hn::BitCast(Words(), overlapsAbove));
+        const auto below = sumsOfRow(lower, hn::BitCast(Words(), overlapsBelow));
         const auto total = hn::Add(above[3], below[3]);
         const auto lead = hn::Add(hn::ShiftLeft<7>(total), hn::ShiftRight<1>(total));
         const auto divisor = hn::ConvertTo(Floats(), hn::Max(total, hn::Set(d, 1)));
@@ -140,27 +149,46 @@ private:
         const auto isClear = hn::Eq(hn::BitCast(Places(), total), hn::Zero(Places()));
         return hn::AllFalse(Places(), isClear)
                    ? mixed
-                   : hn::IfThenElse(isClear, blendPlainly(upper, lower, shares), mixed);
+                   : hn::IfThenElse(isClear, pixelsOf(sumPlainly(upper, lower, shares)), mixed);
     }
 
-    HWY_INLINE void makeRow(Row& row) const {
+    template <class Blend>
+    HWY_INLINE void makeRow(Row& row, Blend blend) const {
         const std::uint8_t* const above = tile_.patch.pixels;
         const std::uint8_t* const below = above + tile_.patch.stride;
         for (int x = 0; x < tileSide; x += laneCount(Places())) {
             const std::int32_t* offsets = &row.offsets[x];
             const Pairs upper{loadSlots<8>(above, offsets), loadSlots<8>(above, offsets + 2)};
             const Pairs lower{loadSlots<8>(below, offsets), loadSlots<8>(below, offsets + 2)};
-            const Pixels shares = hn::Load(Places(), &row.shares[x]);
-            storePixels<Channels>(Kind == Alpha::None || areOpaque(upper, lower)
-                                      ? blendPlainly(upper, lower, shares)
-                                      : blendByAlpha(upper, lower, shares),
+            storePixels<Channels>(blend(upper, lower, hn::Load(Places(), &row.shares[x])),
                                   &row.made[x * Channels]);
         }
     }
 
+    /// False if it drew on any transparency, and must be made again.
+    HWY_INLINE bool makePlainly(Row& row) const {
+        const SignedWords d;
+        const auto opaque = hn::Set(d, -128 * 255);
+        auto faintest = opaque;
+        makeRow(row, [&](const Pairs& upper, const Pairs& lower, Pixels shares) HWY_ATTR {
+            const PairSums sums = sumPlainly(upper, lower, shares);
+            faintest = hn::Max(faintest, hn::Max(sums[0], sums[1]));
+            return pixelsOf(sums);
+        });
+        const auto isAlpha = byteTable(d, [](int i) { return i % 8 >= 6 ? 255 : 0; });
+        return Kind == Alpha::None ||
+               hn::AllTrue(d, hn::Eq(hn::And(hn::Xor(faintest, opaque), isAlpha), hn::Zero(d)));
+    }
+
+    HWY_INLINE void makeByAlpha(Row& row) const {
+        makeRow(row, [](const Pairs& upper, const Pairs& lower, Pixels shares)
+                         HWY_ATTR { return blendByAlpha(upper, lower, shares); });
+    }
+
+    Locator<Channels> locator_;
     std::array<Row, 2> rows_;
     Tile& tile_;
-    unsigned fractionMask_;
+    int steps_;
 };
 
 } // namespace turnstone::HWY_NAMESPACE

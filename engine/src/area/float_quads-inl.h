@@ -14,12 +14,13 @@ class FloatQuadKernel {
 public:
     /// `fractionMask` keeps the bits of a sixteenth that count.
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
-    FloatQuadKernel(Tile& tile, unsigned fractionMask) : tile_(tile), fractionMask_(fractionMask) {}
+    FloatQuadKernel(Tile& tile, unsigned fractionMask)
+        : locator_(tile), tile_(tile), fractionMask_(fractionMask) {}
 
     HWY_FLATTEN void run() {
         for (int row = 0; row < tile_.target.size.height; ++row) {
-            locateRow<pixelBytes>(
-                tile_, row, offsets_.data(), [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
+            locator_.locate(
+                row, offsets_.data(), [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
                     hn::Store(hn::BitCast(Places(), fractions), Places(), &fractions_[column]);
                 });
             tile_.lookahead->step();
@@ -33,7 +34,7 @@ public:
             if constexpr (Channels == 3) {
                 closeThirdsOfRow<sizeof(float)>(made_.data(), made_.data());
             }
-            storeRow<pixelBytes>(made_.data(), tile_.target, row);
+            storeRow<pixelBytes>(made_.data(), tile_, row);
         }
     }
 
@@ -110,6 +111,7 @@ private:
         make(std::integral_constant<int, 3>());
     }
 
+    Locator<pixelBytes> locator_;
     HWY_ALIGN std::array<std::int32_t, tileSide> offsets_;
     HWY_ALIGN std::array<std::uint32_t, tileSide> fractions_;
     HWY_ALIGN std::array<std::uint8_t, std::size_t{tileSide} * blockBytes> made_;

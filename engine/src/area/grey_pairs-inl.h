@@ -10,26 +10,30 @@ namespace turnstone::HWY_NAMESPACE {
 
 struct BlendGreyPairs {
     static constexpr int rowsRead = 2;
-    int fractionMask; ///< Keeps the bits of a sixteenth that count.
 
     template <int WindowRows>
-    [[nodiscard]] HWY_INLINE hn::Vec<Words> make(const GreyBlock& block) const {
+    static HWY_INLINE hn::Vec<Words> make(const GreyBlock& block) {
         const auto all = [](int value) HWY_ATTR { return GreyBlock::all(value); };
         const auto words = [](GreyBlock::Vector v) HWY_ATTR { return hn::BitCast(Words(), v); };
         // As bytes, a column and the next.
-        const auto order = hn::Add(hn::Mul(hn::ShiftRight<4>(block.x), all(0x0101)), all(0x0100));
+        const auto order =
+            hn::Add(hn::TableLookupBytes(
+                        hn::Mul(block.x, all(256 / block.steps)),
+                        byteTable(SignedWords(), [](int i) { return i % blockBytes | 1; })),
+                    all(0x0100));
         std::array<GreyBlock::Vector, 2> evenAndOdd{};
         unrolled<WindowRows>([&](int row) HWY_ATTR {
             const auto pairs = hn::TableLookupBytes(block.windowRow(row), order);
             auto& kept = evenAndOdd[row % 2];
-            kept = row < 2 ? pairs : hn::IfThenElse(block.isAbove(row - 1), kept, pairs);
+            kept = row < 2 ? pairs : hn::IfThenElse(block.reaches(row - 1), pairs, kept);
         });
-        // It falls from 16 to 0 between an even row and the odd one below, and rises again.
-        const auto shareOfEven =
-            hn::Abs(hn::Sub(hn::And(block.y, all(fractionMask | 16)), all(16)));
-        return blendPairs(words(evenAndOdd[1]), words(evenAndOdd[0]),
-                          sharesOfPair(words(hn::And(block.x, all(fractionMask)))),
-                          words(shareOfEven));
+        const auto across =
+            hn::Add(hn::Mul(hn::And(block.x, all(block.steps - 1)), all(acrossStep(block.steps))),
+                    all(acrossStart));
+        // It wraps round every two rows. Its size is then the distance from the nearest even one.
+        const auto phase = hn::Mul(block.y, all(32768 / block.steps));
+        return levelOfSum(sumOfPairs(words(evenAndOdd[0]), words(evenAndOdd[1]), words(across),
+                                     hn::Neg(hn::Abs(phase))));
     }
 };
 

@@ -23,19 +23,29 @@ void RowFiller::fill(std::uint8_t* row, Span columns) const {
 }
 
 RowWriter::RowWriter(MutableImageView target, Position topLeft, const RowConverter& converter,
-                     const RowFiller& filler)
-    : target_(target), topLeft_(topLeft), converter_(converter), filler_(filler) {}
+                     const RowFiller& filler, Stores stores)
+    : target_(target), topLeft_(topLeft), converter_(converter), filler_(filler),
+      streams_(stores == Stores::Streamed && converter.onlyCopies()) {}
 
 void RowWriter::write(const std::uint8_t* row, Span columns, Position to, Direction direction) {
     if (columns.empty()) {
         return;
     }
     std::uint8_t* targetRow = target_.row(to.y - topLeft_.y);
-    if (direction == Direction::Forwards) {
-        converter_.convert(row, columns, targetRow, to.x - topLeft_.x);
-    } else {
+    if (direction == Direction::Backwards) {
         writeBackwards(row, columns, targetRow, to.x - topLeft_.x);
+    } else if (const FormatInfo& format = converter_.to(); streams_) {
+        streamBytes(row + format.rowBytes(columns.begin),
+                    targetRow + format.rowBytes(to.x - topLeft_.x),
+                    static_cast<int>(format.rowBytes(columns.length())));
+    } else {
+        converter_.convert(row, columns, targetRow, to.x - topLeft_.x);
     }
+}
+
+void RowWriter::prefetchAt(Position pixel) const {
+    hwy::Prefetch(target_.row(pixel.y - topLeft_.y) +
+                  converter_.to().rowBytes(pixel.x - topLeft_.x));
 }
 
 void RowWriter::writeBackwards(const std::uint8_t* row, Span columns, std::uint8_t* targetRow,

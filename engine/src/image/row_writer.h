@@ -1,6 +1,7 @@
 #pragma once
 
 #include "image/row_converter.h"
+#include "image/stores.h"
 #include "support/scratch.h"
 #include "support/span.h"
 
@@ -29,7 +30,7 @@ class RowWriter {
 public:
     /// `topLeft` is the target's place in the plane.
     RowWriter(MutableImageView target, Position topLeft, const RowConverter& converter,
-              const RowFiller& filler);
+              const RowFiller& filler, Stores stores = Stores::Cached);
 
     /// Writes the pixels `columns` of `row` so that the leftmost one written lands at `to`.
     void write(const std::uint8_t* row, Span columns, Position to,
@@ -37,6 +38,9 @@ public:
 
     /// Writes the first pixels of many rows. Backwards, the first row lands at the bottom of `to`.
     void writeRows(Scratch& rows, Rect to, Direction order);
+
+    /// Asks for the cache line of a pixel at which a run will soon end, as that cannot be streamed.
+    void prefetchAt(Position pixel) const;
 
     void fill(Span columns, int y) const;
 
@@ -54,6 +58,7 @@ private:
     Position topLeft_;
     const RowConverter& converter_;
     const RowFiller& filler_;
+    bool streams_;
     std::array<std::uint8_t, reversalBytes + 2> reversed_{};
 };
 

@@ -1,5 +1,7 @@
 #include "image/rows.h"
 
+#include "support/scratch.h"
+
 #include <algorithm>
 #include <array>
 #include <cstring>
@@ -131,6 +133,17 @@ void copyShortRows(const std::uint8_t* from, std::ptrdiff_t fromStride, std::uin
     }
 }
 
+void streamRun(const std::uint8_t* from, std::uint8_t* to, int count) {
+    const Bytes d;
+    const int head = std::min(count, bytesToCacheLine(to));
+    const int end = count - (count - head) % cacheLine;
+    std::memcpy(to, from, head);
+    for (int i = head; i < end; i += laneCount(d)) {
+        hn::Stream(hn::LoadU(d, from + i), d, to + i);
+    }
+    std::memcpy(to + end, from + end, count - end);
+}
+
 void reverseRun(const std::uint8_t* from, std::uint8_t* to, int byteCount, int bitsPerPixel) {
     withPixelBits(bitsPerPixel, [&](auto bits) HWY_ATTR {
         if constexpr (bits < 8) {
@@ -164,6 +177,7 @@ namespace turnstone {
 namespace {
 
 HWY_EXPORT(shiftBytes);
+HWY_EXPORT(streamRun);
 HWY_EXPORT(reverseRun);
 HWY_EXPORT(addAlpha);
 HWY_EXPORT(copyShortRows);
@@ -195,6 +209,10 @@ void copyBits(const std::uint8_t* from, int fromBit, std::uint8_t* to, int toBit
         HWY_DYNAMIC_DISPATCH(shiftBytes)(from + fromBit / 8, fromBit % 8, to + toBit / 8, bytes);
     }
     copyFewBits(from, fromBit + bytes * 8, to, toBit + bytes * 8, count % 8);
+}
+
+void streamBytes(const std::uint8_t* from, std::uint8_t* to, int count) {
+    HWY_DYNAMIC_DISPATCH(streamRun)(from, to, count);
 }
 
 void copyRectangle(const std::uint8_t* from, std::ptrdiff_t fromStride, std::uint8_t* to,

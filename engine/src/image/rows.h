@@ -11,6 +11,9 @@ namespace turnstone {
 /// Bits count from the highest of the first byte. The runs do not overlap.
 void copyBits(const std::uint8_t* from, int fromBit, std::uint8_t* to, int toBit, int count);
 
+/// Copies bytes, with streaming stores for the whole cache lines among them.
+void streamBytes(const std::uint8_t* from, std::uint8_t* to, int count);
+
 /// Reverses the order of the pixels in `byteCount` bytes. The runs do not overlap.
 void reversePixels(const std::uint8_t* from, std::uint8_t* to, int byteCount, int bitsPerPixel);
 

@@ -21,10 +21,7 @@ template <int Channels, Alpha Kind>
 class CubicKernel {
 public:
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
-    explicit CubicKernel(const Tile& tile) : tile_(tile) {
-        // Offsets are then those of the first of the sixteen pixels.
-        tile_.patchTopLeft = {tile.patchTopLeft.x + 1, tile.patchTopLeft.y + 1};
-    }
+    explicit CubicKernel(const Tile& tile) : locator_(fromFirstOfSixteen(tile)), tile_(tile) {}
 
     /// Gives up at the first row that draws on any transparency.
     bool makeAll() {
@@ -34,7 +31,7 @@ public:
             if (!makeRow()) {
                 return false;
             }
-            storeRow<Channels>(made_.data(), tile_.target, row);
+            storeRow<Channels>(made_.data(), tile_, row);
         }
         return true;
     }
@@ -66,11 +63,15 @@ private:
         std::array<Vector, 2> across; ///< With signs: the first and third, the second and fourth.
     };
 
+    static Tile fromFirstOfSixteen(Tile tile) {
+        tile.patchTopLeft = {tile.patchTopLeft.x + 1, tile.patchTopLeft.y + 1};
+        return tile;
+    }
+
     HWY_INLINE void locate(int row) {
-        locateRow<Channels>(tile_, row, offsets_.data(),
-                            [&](int column, Vector fractions) HWY_ATTR {
-                                hn::Store(fractions, Words(), &fractions_[std::size_t{2} * column]);
-                            });
+        locator_.locate(row, offsets_.data(), [&](int column, Vector fractions) HWY_ATTR {
+            hn::Store(fractions, Words(), &fractions_[std::size_t{2} * column]);
+        });
     }
 
     /// The lanes of `t` have the fraction across, and then the fraction down.
@@ -193,6 +194,7 @@ private:
         return hn::AllTrue(d, hn::Eq(allOpaque, hn::Set(d, UINT32_MAX)));
     }
 
+    Locator<Channels> locator_;
     HWY_ALIGN std::array<std::int32_t, tileSide> offsets_;
     HWY_ALIGN std::array<std::uint16_t, std::size_t{2} * tileSide> fractions_;
     HWY_ALIGN std::array<std::uint8_t, tileSide * Channels + blockBytes> made_;

@@ -12,25 +12,27 @@
 
 #include "resample/tile-inl.h"
 
+#include <bit>
+
 HWY_BEFORE_NAMESPACE();
 namespace turnstone::HWY_NAMESPACE {
 
 struct GreyBlock {
-    using Signed = hn::RebindToSigned<Words>;
-    using Vector = hn::Vec<Signed>;
+    using Vector = hn::Vec<SignedWords>;
 
-    Vector x, y; ///< Each pixel's place, in sixteenths from the corner of the window.
+    Vector x, y; ///< Each pixel's place, in steps from the corner of the window.
+    int steps;   ///< To a pixel: a power of two, up to 16.
     const std::uint8_t* window;
     std::ptrdiff_t stride;
 
     static HWY_INLINE Vector all(int value) {
-        return hn::Set(Signed(), static_cast<std::int16_t>(value));
+        return hn::Set(SignedWords(), static_cast<std::int16_t>(value));
     }
     [[nodiscard]] HWY_INLINE hn::Vec<Bytes> windowRow(int row) const {
         return hn::LoadDup128(Bytes(), window + row * stride);
     }
-    [[nodiscard]] HWY_INLINE hn::Mask<Signed> isAbove(int row) const {
-        return hn::Lt(y, all(16 * row));
+    [[nodiscard]] HWY_INLINE hn::Mask<SignedWords> reaches(int row) const {
+        return hn::Gt(y, all(steps * row - 1));
     }
 };
 
@@ -41,12 +43,12 @@ public:
     /// With emulated vectors it gains nothing, and takes very long to compile.
     static constexpr bool exists = HWY_TARGET != HWY_EMU128;
 
-    /// False, and nothing is made, unless the tile is whole and grey.
-    static bool tryToMake(Tile& tile, Method method) {
+    /// False, and nothing is made, unless the tile is whole and grey. `steps` are the method's.
+    static bool tryToMake(Tile& tile, int steps) {
         if constexpr (exists) {
             if (tile.patch.format == PixelFormat::Grey8 &&
                 tile.target.size == Size{tileSide, tileSide}) {
-                GreyBlockKernel(tile).run(method);
+                GreyBlockKernel(tile, steps).run();
                 return true;
             }
         }
@@ -54,23 +56,20 @@ public:
     }
 
 private:
-    using Signed = GreyBlock::Signed;
     using Vector = GreyBlock::Vector;
 
     static constexpr int blockWidth = 8;
     static constexpr int blockHeight = laneCount(Words()) / blockWidth;
     static constexpr int blocksAcross = tileSide / blockWidth;
     static constexpr int blockCount = blocksAcross * tileSide / blockHeight;
-    static constexpr int lowBits = placeBits - 4;
-    static constexpr int lowMask = (1 << lowBits) - 1;
 
     /// One coordinate of the tile's places. Terms are cut in two, so that they add up exactly in
     /// 16-bit lanes.
     struct Axis {
         using Table = std::array<std::int16_t, tileSide + blockWidth>;
 
-        Table columnSixteenths{}, columnRests{}, rowSixteenths{};
-        /// What a column's rest must exceed to carry a sixteenth.
+        Table columnSteps, columnRests, rowSteps{};
+        /// What a column's rest must exceed to carry a step.
         Table rowRooms{};
         /// The least terms within each block.
         std::array<std::uint32_t, blocksAcross> columnLeast{};
@@ -78,14 +77,19 @@ private:
         /// The most by which a block's places differ.
         int reach;
 
-        Axis(const std::uint32_t* columns, const std::uint32_t* rows, int originPixel)
+        // NOLINTNEXTLINE(*-member-init): the loop fills them.
+        Axis(const std::uint32_t* columns, const std::uint32_t* rows, int originPixel, int steps)
             : reach(spanOf(columns, blockWidth) + spanOf(rows, blockHeight)) {
             const std::uint32_t origin = static_cast<std::uint32_t>(originPixel) << placeBits;
+            const int stepBits = std::countr_zero(static_cast<unsigned>(steps));
             for (int i = 0; i < tileSide; ++i) {
-                columnSixteenths[i] = static_cast<std::int16_t>(columns[i] >> lowBits);
-                columnRests[i] = static_cast<std::int16_t>(columns[i] & lowMask);
-                rowSixteenths[i] = static_cast<std::int16_t>((rows[i] - origin) >> lowBits);
-                rowRooms[i] = static_cast<std::int16_t>(~rows[i] & lowMask);
+                const std::uint32_t column = columns[i] << stepBits;
+                const std::uint32_t row = (rows[i] - origin) << stepBits;
+                columnSteps[i] = static_cast<std::int16_t>(column >> placeBits);
+                rowSteps[i] = static_cast<std::int16_t>(row >> placeBits);
+                // Comparisons are signed, so both are moved by half their range.
+                columnRests[i] = static_cast<std::int16_t>(column ^ 0x8000);
+                rowRooms[i] = static_cast<std::int16_t>(~row ^ 0x8000);
             }
             findLeast(columns, 0, columnLeast);
             findLeast(rows, origin, rowLeast);
@@ -107,13 +111,13 @@ private:
         }
 
         /// For the blocks whose first row is `top`: a function that gives a block's places, in
-        /// sixteenths from the corner of its window.
+        /// steps from the corner of its window.
         [[nodiscard]] HWY_INLINE auto placesInRow(int top) const {
-            return [this, sixteenths = alongRows(&rowSixteenths[top]),
+            return [this, steps = alongRows(&rowSteps[top]),
                     rooms = alongRows(&rowRooms[top])](int left, std::uint32_t corner) HWY_ATTR {
-                const Signed d;
+                const SignedWords d;
                 const auto carries = hn::Gt(hn::LoadDup128(d, &columnRests[left]), rooms);
-                const Vector sum = hn::Add(hn::LoadDup128(d, &columnSixteenths[left]), sixteenths);
+                const Vector sum = hn::Add(hn::LoadDup128(d, &columnSteps[left]), steps);
                 return hn::Sub(hn::Sub(sum, hn::BitCast(d, hn::Set(Places(), corner))),
                                hn::VecFromMask(d, carries));
             };
@@ -121,32 +125,31 @@ private:
     };
 
     // NOLINTNEXTLINE(*-member-init): `findWindows` fills them.
-    explicit GreyBlockKernel(Tile& tile)
-        : tile_(tile), across_(tile.columns.x, tile.rows.x, tile.patchTopLeft.x),
-          down_(tile.columns.y, tile.rows.y, tile.patchTopLeft.y) {}
+    GreyBlockKernel(Tile& tile, int steps)
+        : tile_(tile), steps_(steps),
+          across_(tile.columns.x, tile.rows.x, tile.patchTopLeft.x, steps),
+          down_(tile.columns.y, tile.rows.y, tile.patchTopLeft.y, steps) {}
 
-    void run(Method method) {
+    void run() {
         const int rowsCrossed = (down_.reach + placesPerPixel - 1) / placesPerPixel;
         findWindows(rowsCrossed + Method::rowsRead);
         withConstant<1, 2, 3, 4, 5, 6, 7, 8>(rowsCrossed, [&](auto rows) HWY_ATTR {
-            mapBlocks<decltype(rows)::value + Method::rowsRead>(method);
+            mapBlocks<decltype(rows)::value + Method::rowsRead>();
         });
     }
 
     /// Each row's term in all of its lanes.
     static HWY_INLINE Vector alongRows(const std::int16_t* terms) {
-        return hn::TableLookupBytes(hn::LoadDup128(Signed(), terms), byteTable(Signed(), [](int i) {
-                                        return i / blockBytes * 2 + i % 2;
-                                    }));
+        return hn::TableLookupBytes(
+            hn::LoadDup128(SignedWords(), terms),
+            byteTable(SignedWords(), [](int i) { return i / blockBytes * 2 + i % 2; }));
     }
 
     HWY_INLINE void findWindows(int windowRows) {
         const hn::CappedTag<std::uint32_t, blocksAcross> d;
         const auto lastTop = hn::Set(d, tile_.patch.size.height - windowRows);
         const auto stride = hn::Set(d, static_cast<std::uint32_t>(tile_.patch.stride));
-        const auto asCorner = [&](auto pixel) HWY_ATTR {
-            return hn::Or(hn::ShiftLeft<4>(pixel), hn::ShiftLeft<20>(pixel));
-        };
+        const auto toCorner = hn::Set(d, static_cast<std::uint32_t>(steps_) * 0x10001);
         for (int block = 0; block < blockCount; block += laneCount(d)) {
             const auto least = [&](const Axis& axis) HWY_ATTR {
                 return hn::ShiftRight<placeBits>(
@@ -156,24 +159,25 @@ private:
             const auto x = least(across_);
             const auto y = hn::Min(least(down_), lastTop);
             hn::StoreU(hn::Add(hn::Mul(y, stride), x), d, &offsets_[block]);
-            hn::StoreU(asCorner(x), d, &lefts_[block]);
-            hn::StoreU(asCorner(y), d, &tops_[block]);
+            hn::StoreU(hn::Mul(x, toCorner), d, &lefts_[block]);
+            hn::StoreU(hn::Mul(y, toCorner), d, &tops_[block]);
         }
     }
 
     template <int WindowRows>
-    HWY_FLATTEN void mapBlocks(Method method) const {
+    HWY_FLATTEN void mapBlocks() const {
         // Copies, since a store of bytes could otherwise be taken to change them.
         const ImageView patch = tile_.patch;
         const MutableImageView target = tile_.target;
+        const int steps = steps_;
         for (int top = 0; top < tileSide; top += blockHeight) {
             tile_.lookahead->step(blockHeight);
             const auto placesAcross = across_.placesInRow(top);
             const auto placesDown = down_.placesInRow(top);
             const auto blockAt = [&](int left) HWY_ATTR {
                 const int block = top / blockHeight * blocksAcross + left / blockWidth;
-                return method.template make<WindowRows>(
-                    {placesAcross(left, lefts_[block]), placesDown(left, tops_[block]),
+                return Method::template make<WindowRows>(
+                    {placesAcross(left, lefts_[block]), placesDown(left, tops_[block]), steps,
                      patch.pixels + static_cast<std::int32_t>(offsets_[block]), patch.stride});
             };
             HWY_UNROLL(4)
@@ -185,8 +189,9 @@ private:
     }
 
     Tile& tile_;
+    int steps_;
     Axis across_, down_;
-    /// Of each block's window in the patch. Its left and top are in sixteenths, in both halves.
+    /// Of each block's window in the patch. Its left and top are in steps, in both halves.
     std::array<std::uint32_t, blockCount> offsets_, lefts_, tops_;
 };
 

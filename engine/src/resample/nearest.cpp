@@ -16,12 +16,11 @@ struct PickGrey {
     static constexpr int rowsRead = 1;
 
     template <int WindowRows>
-    [[nodiscard]] HWY_INLINE hn::Vec<Words> make(const GreyBlock& block) const {
-        const auto column = hn::ShiftRight<4>(block.x);
-        auto kept = column;
+    static HWY_INLINE hn::Vec<Words> make(const GreyBlock& block) {
+        auto kept = block.x;
         unrolled<WindowRows>([&](int row) HWY_ATTR {
-            const auto pixels = hn::TableLookupBytes(block.windowRow(row), column);
-            kept = row == 0 ? pixels : hn::IfThenElse(block.isAbove(row), kept, pixels);
+            const auto pixels = hn::TableLookupBytes(block.windowRow(row), block.x);
+            kept = row == 0 ? pixels : hn::IfThenElse(block.reaches(row), pixels, kept);
         });
         return hn::BitCast(Words(), hn::And(kept, GreyBlock::all(0xFF)));
     }
@@ -32,21 +31,18 @@ template <int PixelBytes>
 void pickColors(Tile& tile) {
     HWY_ALIGN std::array<std::array<std::int32_t, tileSide>, 2> offsets;
     HWY_ALIGN std::array<std::uint8_t, tileSide * PixelBytes + blockBytes> made;
-    const auto locate = [&](int row) HWY_ATTR {
-        locateRow<PixelBytes>(tile, row, offsets[row % 2].data(),
-                              [](auto... /*unused*/) HWY_ATTR {});
-    };
+    const Locator<PixelBytes> locator(tile);
     const std::uint8_t* const patch = tile.patch.pixels;
-    locate(0);
+    locator.locate(0, offsets[0].data());
     for (int row = 0; row < tile.target.size.height; ++row) {
         tile.lookahead->step();
-        locate((row + 1) % tileSide);
+        locator.locate((row + 1) % tileSide, offsets[(row + 1) % 2].data());
         for (int x = 0; x < tileSide; x += laneCount(Places())) {
             storePixels<PixelBytes>(
                 hn::BitCast(Places(), loadSlots<4>(patch, &offsets[row % 2][x])),
                 &made[x * PixelBytes]);
         }
-        storeRow<PixelBytes>(made.data(), tile.target, row);
+        storeRow<PixelBytes>(made.data(), tile, row);
     }
 }
 
@@ -55,22 +51,22 @@ void pickPixels(Tile& tile) {
     // One move is faster than two; the next pixel covers the excess.
     constexpr std::size_t moveBytes = std::bit_ceil(unsigned{PixelBytes});
     HWY_ALIGN std::array<std::int32_t, tileSide> offsets;
+    HWY_ALIGN std::array<std::uint8_t, tileSide * PixelBytes + blockBytes> made;
+    const Locator<PixelBytes> locator(tile);
     const std::uint8_t* const patch = tile.patch.pixels;
-    const int last = tile.target.size.width - 1;
     for (int row = 0; row < tile.target.size.height; ++row) {
         tile.lookahead->step();
-        locateRow<PixelBytes>(tile, row, offsets.data(), [](auto... /*unused*/) HWY_ATTR {});
-        std::uint8_t* to = tile.target.row(row);
+        locator.locate(row, offsets.data());
         HWY_UNROLL(4)
-        for (int x = 0; x < last; ++x, to += PixelBytes) {
-            std::memcpy(to, patch + offsets[x], moveBytes);
+        for (std::ptrdiff_t x = 0; x < tileSide; ++x) {
+            std::memcpy(&made[x * PixelBytes], patch + offsets[x], moveBytes);
         }
-        std::memcpy(to, patch + offsets[last], PixelBytes);
+        storeRow<PixelBytes>(made.data(), tile, row);
     }
 }
 
 void pickTile(Tile& tile) {
-    if (GreyBlockKernel<PickGrey>::tryToMake(tile, {})) {
+    if (GreyBlockKernel<PickGrey>::tryToMake(tile, 1)) {
         return;
     }
     withConstant<1, 2, 3, 4, 6, 8, 12, 16>(info(tile.patch.format).bitsPerPixel() / 8,

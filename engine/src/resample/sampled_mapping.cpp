@@ -39,6 +39,15 @@ private:
     std::vector<std::uint32_t> y_;
 };
 
+/// Only whole cache lines can be streamed, and only by a kernel that stores each row once and in
+/// one go. Grey is stored in blocks, and the borders of real arithmetic are filled afterwards.
+Stores storesForTiles(ImageView target, Arithmetic arithmetic) {
+    const bool isAligned = bytesToCacheLine(target.pixels) == 0 && target.stride % cacheLine == 0;
+    return isAligned && info(target.format).bitsPerPixel() > 8 && arithmetic == Arithmetic::Whole
+               ? storesFor(target)
+               : Stores::Cached;
+}
+
 class TileRenderer {
 public:
     TileRenderer(const RenderJob& job, const SampleGrid& grid, const Sampler& sampler)
@@ -48,7 +57,8 @@ public:
           patchFiller_(job.fill, format_), intoTarget_(format_, {}, job_.target.format),
           targetFiller_(job.fill, job_.target.format),
           columns_(columnsOf(job.area()), [&](int x) { return grid.columnTerm(x); }),
-          rows_(rowsOf(job.area()), [&](int y) { return grid.rowTerm(y); }) {}
+          rows_(rowsOf(job.area()), [&](int y) { return grid.rowTerm(y); }),
+          stores_(storesForTiles(job_.target, sampler.arithmetic)) {}
 
     void renderBand(Span rows) const;
 
@@ -75,6 +85,7 @@ private:
     RowFiller targetFiller_;
     TermTable columns_;
     TermTable rows_;
+    Stores stores_;
 };
 
 /// Side by side, with no gaps.
@@ -108,7 +119,9 @@ void TileRenderer::lookAhead(std::span<const Piece> stretch, Lookahead& lookahea
         corner = grid_.at(corner).pixel();
     }
     lookahead.add(job_.source, corners);
-    lookahead.add(job_.target, inTarget(area));
+    if (stores_ == Stores::Cached) {
+        lookahead.add(job_.target, inTarget(area));
+    }
 }
 
 bool TileRenderer::canReadDirectly(Rect patch) const {
@@ -143,7 +156,7 @@ void TileRenderer::renderBand(Span rows) const {
     Scratch unpacked(tileSide, writesDirectly ? 0 : tileSide);
     Planes planes({maxPatchSide, maxPatchSide},
                   sampler_.arithmetic == Arithmetic::Real ? format.channels : 0);
-    RowWriter writer(job_.target, job_.topLeft, intoTarget_, targetFiller_);
+    RowWriter writer(job_.target, job_.topLeft, intoTarget_, targetFiller_, stores_);
 
     const std::vector<Piece> pieces = piecesWithPicture(rows);
     Span made{job_.topLeft.x, job_.topLeft.x};
@@ -168,7 +181,8 @@ void TileRenderer::renderBand(Span rows) const {
                   columns_.from(area.x),
                   rows_.from(area.y),
                   &planes,
-                  &lookahead};
+                  &lookahead,
+                  stores_};
         sampler_.kernel(tile);
         for (int y = 0; !writesDirectly && y < area.height; ++y) {
             writer.write(unpacked.row(y), {0, area.width}, {area.x, area.y + y});

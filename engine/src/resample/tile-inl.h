@@ -24,38 +24,88 @@ HWY_INLINE hn::Vec<Words> lowHalves(V first, V second) {
                        hn::BitCast(Words(), first));
 }
 
-/// Writes each pixel's offset into the patch for one row of a tile. `useFractions` is given the
-/// column of each vector of pixels, and for each pixel its fractions across and down in 16 bits.
-template <int PixelBytes, class Function>
-HWY_INLINE void locateRow(const Tile& tile, int row, std::int32_t* offsets, Function useFractions) {
-    static_assert(placeBits == 16);
-    const Places d;
-    const auto locateWith = [&](auto offsetOf) HWY_ATTR {
-        const Terms columns = tile.columns;
-        const auto rowX = hn::Set(d, tile.rowTermX(row));
-        const auto rowY = hn::Set(d, tile.rowTermY(row));
-        for (int column = 0; column < tileSide; column += laneCount(d)) {
-            const auto x = hn::Add(rowX, hn::LoadU(d, columns.x + column));
-            const auto y = hn::Add(rowY, hn::LoadU(d, columns.y + column));
-            hn::Store(offsetOf(hn::ShiftRight<placeBits>(x), y), Sums(), offsets + column);
-            useFractions(column, lowHalves(x, y));
-        }
-    };
-    const auto stride = hn::Set(d, static_cast<std::uint32_t>(tile.patch.stride));
-    const auto pixelBytes = hn::Set(d, PixelBytes);
-    if (std::abs(tile.patch.stride) <= INT16_MAX) {
-        locateWith([&](auto across, auto y) HWY_ATTR {
-            return weighWordPairs(
-                hn::OddEven(hn::BitCast(Words(), y), hn::BitCast(Words(), across)),
-                lowHalves(pixelBytes, stride));
-        });
-    } else {
-        locateWith([&](auto across, auto y) HWY_ATTR {
-            return hn::BitCast(Sums(), hn::Add(hn::Mul(across, pixelBytes),
-                                               hn::Mul(hn::ShiftRight<placeBits>(y), stride)));
-        });
-    }
+/// The same for their upper halves.
+template <class V>
+HWY_INLINE hn::Vec<Words> highHalves(V first, V second) {
+    return hn::OddEven(hn::BitCast(Words(), second),
+                       hn::BitCast(Words(), hn::ShiftRight<16>(hn::BitCast(Places(), first))));
 }
+
+/// Finds the places of a tile's pixels. Each has a 32-bit lane, with a half for across and a half
+/// for down. Whole pixels and fractions are summed apart, and a comparison carries between them.
+template <int PixelBytes>
+class Locator {
+public:
+    // NOLINTNEXTLINE(*-member-init): the loop fills them.
+    explicit Locator(const Tile& tile) : stride_(tile.patch.stride) {
+        static_assert(placeBits == 16);
+        const Places d;
+        const auto load = [&](const std::uint32_t* terms, int origin = 0) HWY_ATTR {
+            return hn::Sub(hn::LoadU(d, terms),
+                           hn::Set(d, static_cast<std::uint32_t>(origin) << placeBits));
+        };
+        const auto store = [&](hn::Vec<Words> halves, std::uint32_t& to)
+                               HWY_ATTR { hn::Store(hn::BitCast(d, halves), d, &to); };
+        // Comparisons are signed, so both fractions are moved by half their range.
+        const auto half = hn::Set(Words(), 0x8000);
+        for (int i = 0; i < tileSide; i += laneCount(d)) {
+            const auto columnX = load(tile.columns.x + i);
+            const auto columnY = load(tile.columns.y + i);
+            const auto rowX = load(tile.rows.x + i, tile.patchTopLeft.x);
+            const auto rowY = load(tile.rows.y + i, tile.patchTopLeft.y);
+            store(highHalves(columnX, columnY), columnPixels_[i]);
+            store(hn::Xor(lowHalves(columnX, columnY), half), columnFractions_[i]);
+            store(highHalves(rowX, rowY), rowPixels_[i]);
+            store(hn::Xor(lowHalves(rowX, rowY), half), rowFractions_[i]);
+        }
+    }
+
+    /// Writes each pixel's offset into the patch for one row. `useFractions` is given the column of
+    /// each vector of pixels, and their fractions.
+    template <class Function>
+    HWY_INLINE void locate(int row, std::int32_t* offsets, Function useFractions) const {
+        const Places d;
+        const auto halves = [](hn::Vec<Places> v)
+                                HWY_ATTR { return hn::BitCast(SignedWords(), v); };
+        const auto rowPixel = halves(hn::Set(d, rowPixels_[row]));
+        const auto rowFraction = halves(hn::Set(d, rowFractions_[row]));
+        const auto room = hn::Not(rowFraction);
+        const auto locateWith = [&](auto offsetOf) HWY_ATTR {
+            for (int column = 0; column < tileSide; column += laneCount(d)) {
+                const auto fraction = halves(hn::Load(d, &columnFractions_[column]));
+                const auto pixel =
+                    hn::Sub(hn::Add(rowPixel, halves(hn::Load(d, &columnPixels_[column]))),
+                            hn::VecFromMask(SignedWords(), hn::Gt(fraction, room)));
+                hn::Store(offsetOf(hn::BitCast(Words(), pixel)), Sums(), offsets + column);
+                useFractions(column, hn::BitCast(Words(), hn::Add(fraction, rowFraction)));
+            }
+        };
+        const auto stride = hn::Set(d, static_cast<std::uint32_t>(stride_));
+        if (std::abs(stride_) <= INT16_MAX) {
+            const auto steps = lowHalves(hn::Set(d, PixelBytes), stride);
+            locateWith([&](hn::Vec<Words> pixel) HWY_ATTR { return weighWordPairs(pixel, steps); });
+        } else {
+            locateWith([&](hn::Vec<Words> pixel) HWY_ATTR {
+                const auto down = hn::Mul(hn::ShiftRight<16>(hn::BitCast(d, pixel)), stride);
+                return hn::Add(weighWordPairs(pixel, hn::BitCast(Words(), hn::Set(d, PixelBytes))),
+                               hn::BitCast(Sums(), down));
+            });
+        }
+    }
+
+    HWY_INLINE void locate(int row, std::int32_t* offsets) const {
+        locate(row, offsets, [](int /*column*/, hn::Vec<Words> /*fractions*/) HWY_ATTR {});
+    }
+
+private:
+    using Table = std::array<std::uint32_t, tileSide>;
+
+    HWY_ALIGN Table columnPixels_;
+    HWY_ALIGN Table columnFractions_;
+    HWY_ALIGN Table rowPixels_;
+    HWY_ALIGN Table rowFractions_;
+    std::ptrdiff_t stride_;
+};
 
 template <int SlotBytes, class D>
 using Slots = hn::Repartition<hwy::UnsignedFromSize<SlotBytes>, D>;
@@ -128,15 +178,19 @@ HWY_INLINE void closeThirdsOfRow(const std::uint8_t* from, std::uint8_t* to) {
 
 /// Copies as much of a tile's row as the target has room for.
 template <int PixelBytes>
-HWY_INLINE void storeRow(const std::uint8_t* from, const MutableImageView& target, int row) {
-    std::uint8_t* to = target.row(row);
-    if (target.size.width < tileSide) {
-        std::memcpy(to, from, static_cast<std::size_t>(target.size.width) * PixelBytes);
-        return;
-    }
+HWY_INLINE void storeRow(const std::uint8_t* from, const Tile& tile, int row) {
     const Bytes d;
-    for (int byte = 0; byte < tileSide * PixelBytes; byte += laneCount(d)) {
-        hn::StoreU(hn::LoadU(d, from + byte), d, to + byte);
+    std::uint8_t* const to = tile.target.row(row);
+    if (tile.target.size.width < tileSide) {
+        std::memcpy(to, from, static_cast<std::size_t>(tile.target.size.width) * PixelBytes);
+    } else if (tile.stores == Stores::Streamed) {
+        for (int byte = 0; byte < tileSide * PixelBytes; byte += laneCount(d)) {
+            hn::Stream(hn::LoadU(d, from + byte), d, to + byte);
+        }
+    } else {
+        for (int byte = 0; byte < tileSide * PixelBytes; byte += laneCount(d)) {
+            hn::StoreU(hn::LoadU(d, from + byte), d, to + byte);
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "image/lookahead.h"
+#include "image/stores.h"
 #include "resample/planes.h"
 #include "resample/sample_grid.h"
 
@@ -34,6 +35,8 @@ struct Tile {
     Planes* planes = nullptr;
     /// A kernel takes one step of it for each row that it makes.
     Lookahead* lookahead = nullptr;
+    /// If streamed, every row of the target starts at a cache line.
+    Stores stores = Stores::Cached;
 
     /// To be added to a column's term, giving a place within the patch.
     [[nodiscard]] std::uint32_t rowTermX(int row) const {

@@ -17,6 +17,7 @@ ColumnRuns::ColumnRuns(const SlidRows& source, const ColumnSlide& slide)
         source_.origins[y] =
             y * source.image.stride - std::ptrdiff_t{source.shifts[y]} * pixelBytes_;
     }
+    source_.origins.resize(source_.origins.size() + rowsAhead, source_.origins.back());
     int length = 0;
     for (int column = first_; column < slide.columns().end; ++column) {
         const int shift = slide.shift(column);
@@ -35,17 +36,11 @@ std::span<const ColumnRun> ColumnRuns::runsIn(Span columns) const {
     return {&runs_[runOf_[columns.begin - first_]], &runs_[runOf_[columns.last() - first_] + 1]};
 }
 
-int ColumnRuns::stepsFor(Rect area) const {
-    return static_cast<int>(runsIn(columnsOf(area)).size()) * area.height / rowsMovedTogether /
-               runsPerStep +
-           1;
-}
-
-void ColumnRuns::copyPart(const Target& target, Span columns, Lookahead& lookahead) const {
+void ColumnRuns::copyPart(const Target& target, Span columns) const {
     const Span roomy = Span{columns.begin, target.exactFrom}.within(columns);
     if (!roomy.empty()) {
         const std::array to{placeOf(target, roomy.begin)};
-        moveRuns(source_, {target.row, runsIn(roomy), roomy.begin * pixelBytes_, to}, lookahead);
+        moveRuns(source_, {target.row, runsIn(roomy), roomy.begin * pixelBytes_, to});
     }
     if (const Span rest{roomy.end, columns.end}; !rest.empty()) {
         const Span bytes{rest.begin * pixelBytes_, rest.end * pixelBytes_};
@@ -59,7 +54,7 @@ void ColumnRuns::copyPart(const Target& target, Span columns, Lookahead& lookahe
 }
 
 // From left to right, so that each excess is covered.
-void ColumnRuns::copy(std::span<const Target> targets, Lookahead& lookahead) const {
+void ColumnRuns::copy(std::span<const Target> targets) const {
     Span shared = targets.size() == rowsMovedTogether ? targets.front().columns : Span{};
     for (const Target& target : targets) {
         shared = Span{target.columns.begin, std::min(target.columns.end, target.exactFrom)}.within(
@@ -67,19 +62,18 @@ void ColumnRuns::copy(std::span<const Target> targets, Lookahead& lookahead) con
     }
     if (shared.empty()) {
         for (const Target& target : targets) {
-            copyPart(target, target.columns, lookahead);
+            copyPart(target, target.columns);
         }
         return;
     }
     std::array<std::uint8_t*, rowsMovedTogether> to{};
     for (int i = 0; i < rowsMovedTogether; ++i) {
-        copyPart(targets[i], {targets[i].columns.begin, shared.begin}, lookahead);
+        copyPart(targets[i], {targets[i].columns.begin, shared.begin});
         to[i] = placeOf(targets[i], shared.begin);
     }
-    moveRuns(source_, {targets.front().row, runsIn(shared), shared.begin * pixelBytes_, to},
-             lookahead);
+    moveRuns(source_, {targets.front().row, runsIn(shared), shared.begin * pixelBytes_, to});
     for (const Target& target : targets) {
-        copyPart(target, {shared.end, target.columns.end}, lookahead);
+        copyPart(target, {shared.end, target.columns.end});
     }
 }
 

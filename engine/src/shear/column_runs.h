@@ -10,7 +10,6 @@
 // `ColumnSlide` unless runs are very short or pixels are packed.
 #pragma once
 
-#include "image/lookahead.h"
 #include "shear/group_kernels.h"
 
 #include <span>
@@ -36,18 +35,16 @@ public:
 
     /// How many pixels past its own a move may read or write.
     [[nodiscard]] int excess() const { return (source_.moveBytes - 1) / pixelBytes_; }
-    /// How many steps of the lookahead it takes to copy a rectangle.
-    [[nodiscard]] int stepsFor(Rect area) const;
 
     /// For up to `rowsMovedTogether` rows that follow one another.
-    void copy(std::span<const Target> targets, Lookahead& lookahead) const;
+    void copy(std::span<const Target> targets) const;
 
 private:
     [[nodiscard]] std::span<const ColumnRun> runsIn(Span columns) const;
     [[nodiscard]] std::uint8_t* placeOf(const Target& target, int column) const {
         return target.to + std::ptrdiff_t{column - target.columns.begin} * pixelBytes_;
     }
-    void copyPart(const Target& target, Span columns, Lookahead& lookahead) const;
+    void copyPart(const Target& target, Span columns) const;
 
     int first_;
     int pixelBytes_;

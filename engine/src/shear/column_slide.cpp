@@ -68,7 +68,7 @@ Scratch ColumnSlide::workspace(int rowCount) const {
 }
 
 int ColumnSlide::bandHeight() const {
-    constexpr int least = 64;
+    constexpr int least = 128;
     constexpr int most = 512;
     return std::clamp(static_cast<int>(roundedUp(std::ptrdiff_t{4} * greatestSpread_, least)),
                       least, most);

@@ -33,9 +33,7 @@ void gatherAtEdge(const std::uint8_t* row, int rowBits, int bit, Edges edges, st
 }
 
 template <bool Packed>
-void gatherRows(const SlidRows& from, int firstBit, Span rows, std::uint8_t* to) {
-    // Far enough ahead to hide the wait for memory, and near enough to stay in the cache.
-    constexpr int prefetchBytes = 3 * groupBytes;
+void gatherRows(const SlidRows& from, int firstBit, Span rows, int topAhead, std::uint8_t* to) {
     const Bytes d;
     const ImageView image = from.image;
     const int bits = info(image.format).bitsPerPixel();
@@ -49,6 +47,10 @@ void gatherRows(const SlidRows& from, int firstBit, Span rows, std::uint8_t* to)
     to += std::ptrdiff_t{present.begin - rows.begin} * groupBytes;
     int y = wrapped(present.begin, image.size.height);
     for (int i = 0; i < present.length(); ++i, to += groupBytes) {
+        if (const int ahead = y + topAhead - rows.begin; ahead >= 0 && ahead < image.size.height) {
+            const int end = firstBit - from.shifts[ahead] * bits + (groupsAhead + 1) * groupBits;
+            hwy::Prefetch(image.row(ahead) + (std::clamp(end - 1, 0, rowBits) >> 3));
+        }
         const std::uint8_t* row = image.row(y);
         int bit = firstBit - from.shifts[y] * bits;
         bit += wraps && bit < 0 ? rowBits : 0;
@@ -58,7 +60,6 @@ void gatherRows(const SlidRows& from, int firstBit, Span rows, std::uint8_t* to)
             continue;
         }
         const std::uint8_t* bytes = row + bit / 8;
-        hwy::Prefetch(row + std::min(bit / 8 + prefetchBytes, rowBits / 8));
         for (int lane = 0; lane < groupBytes; lane += vectorBytes) {
             hn::Store(Packed ? loadShifted(d, bytes + lane, bit % 8) : hn::LoadU(d, bytes + lane),
                       d, to + lane);
@@ -66,11 +67,11 @@ void gatherRows(const SlidRows& from, int firstBit, Span rows, std::uint8_t* to)
     }
 }
 
-void gather(const SlidRows& from, int bit, Span rows, std::uint8_t* to) {
+void gather(const SlidRows& from, int bit, Span rows, int topAhead, std::uint8_t* to) {
     if (info(from.image.format).isPacked()) {
-        gatherRows<true>(from, bit, rows, to);
+        gatherRows<true>(from, bit, rows, topAhead, to);
     } else {
-        gatherRows<false>(from, bit, rows, to);
+        gatherRows<false>(from, bit, rows, topAhead, to);
     }
 }
 
@@ -106,7 +107,7 @@ void slide(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t* wor
 }
 
 template <int MoveBytes, int Rows>
-HWY_FLATTEN void moveRows(const RunSource& source, const RunMoves& moves, Lookahead& lookahead) {
+HWY_FLATTEN void moveRows(const RunSource& source, const RunMoves& moves) {
     // Wider vectors would straddle two cache lines every time.
     const hn::CappedTag<std::uint8_t, std::min(MoveBytes, 32)> d;
     // Copies, since a store of bytes could otherwise be taken to change them.
@@ -118,6 +119,13 @@ HWY_FLATTEN void moveRows(const RunSource& source, const RunMoves& moves, Lookah
     const auto moveRun = [&, y = std::ptrdiff_t{firstRow}, start = std::ptrdiff_t{firstByte}](
                              std::ptrdiff_t byte, int shift) HWY_ATTR {
         const std::ptrdiff_t* const origin = origins + (y - shift);
+        if constexpr (Rows > 1) {
+            // Neighbouring runs ask for the rows in between, and for the same cache lines.
+            constexpr int rowsPerLine = cacheLine / MoveBytes;
+            unrolled<Rows / rowsPerLine>([&](int i) HWY_ATTR {
+                prefetchForLater(pixels + (origin[rowsAhead + i * rowsPerLine] + byte));
+            });
+        }
         unrolled<Rows>([&](int row) HWY_ATTR {
             for (int lane = 0; lane < MoveBytes; lane += laneCount(d)) {
                 hn::StoreU(hn::LoadU(d, pixels + (origin[row] + byte) + lane), d,
@@ -126,20 +134,15 @@ HWY_FLATTEN void moveRows(const RunSource& source, const RunMoves& moves, Lookah
         });
     };
     moveRun(firstByte, runs.front().shift);
-    std::span rest = runs.subspan(1);
-    for (; Rows > 1 && rest.size() >= runsPerStep; rest = rest.subspan(runsPerStep)) {
-        lookahead.step();
-        unrolled<runsPerStep>([&](int i) HWY_ATTR { moveRun(rest[i].firstByte, rest[i].shift); });
-    }
-    for (const ColumnRun& run : rest) {
+    for (const ColumnRun& run : runs.subspan(1)) {
         moveRun(run.firstByte, run.shift);
     }
 }
 
-void moveAll(const RunSource& source, const RunMoves& moves, Lookahead& lookahead) {
+void moveAll(const RunSource& source, const RunMoves& moves) {
     withConstant<16, 32, 64>(source.moveBytes, [&](auto bytes) HWY_ATTR {
-        moves.to.size() == 1 ? moveRows<bytes, 1>(source, moves, lookahead)
-                             : moveRows<bytes, rowsMovedTogether>(source, moves, lookahead);
+        moves.to.size() == 1 ? moveRows<bytes, 1>(source, moves)
+                             : moveRows<bytes, rowsMovedTogether>(source, moves);
     });
 }
 
@@ -154,8 +157,8 @@ HWY_EXPORT(gather);
 HWY_EXPORT(slide);
 HWY_EXPORT(moveAll);
 
-void gatherGroup(const SlidRows& from, int bit, Span rows, std::uint8_t* to) {
-    HWY_DYNAMIC_DISPATCH(gather)(from, bit, rows, to);
+void gatherGroup(const SlidRows& from, int bit, Span rows, int topAhead, std::uint8_t* to) {
+    HWY_DYNAMIC_DISPATCH(gather)(from, bit, rows, topAhead, to);
 }
 
 void slideGroup(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t* work, int count,
@@ -163,8 +166,8 @@ void slideGroup(const ColumnGroup& group, const std::uint8_t* from, std::uint8_t
     HWY_DYNAMIC_DISPATCH(slide)(group, from, work, count, to, toStride);
 }
 
-void moveRuns(const RunSource& source, const RunMoves& moves, Lookahead& lookahead) {
-    HWY_DYNAMIC_DISPATCH(moveAll)(source, moves, lookahead);
+void moveRuns(const RunSource& source, const RunMoves& moves) {
+    HWY_DYNAMIC_DISPATCH(moveAll)(source, moves);
 }
 
 } // namespace turnstone

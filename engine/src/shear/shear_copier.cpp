@@ -5,7 +5,7 @@ namespace {
 
 // In groups. Three are a whole number of pixels at every depth. Sliding groups needs a copy of the
 // stretch in the cache too.
-constexpr int stretchForRuns = 24;
+constexpr int stretchForRuns = 66;
 constexpr int stretchForGroups = 12;
 
 } // namespace
@@ -44,49 +44,16 @@ ShearCopier::Stretch ShearCopier::stretchFrom(int left, std::span<const ShearedR
     return {columns, rectOf(usedColumns, usedRows)};
 }
 
-void ShearCopier::lookAhead(Rect afterSecond, Lookahead& lookahead) const {
-    std::array from = cornersOf(afterSecond);
-    std::array to = from;
-    for (Position& corner : from) {
-        corner.y -= second_.shift(corner.x);
-        corner.x -= shears_.first.shift(corner.y);
-    }
-    const Size size = job_.source.size;
-    for (Position& corner : to) {
-        corner.x += shears_.third.shift(corner.y);
-        if (shears_.halfTurn) {
-            corner = {size.width - 1 - corner.x, size.height - 1 - corner.y};
-        }
-        corner = {corner.x - job_.topLeft.x, corner.y - job_.topLeft.y};
-    }
-    // Gathering a group asks for the source itself.
-    if (runs_) {
-        lookahead.add(job_.source, from);
-    }
-    lookahead.add(job_.target, to);
-}
-
-/// `copy` is given each stretch that has any picture, and the memory of the next to ask for.
-template <class Copy>
-void ShearCopier::forEachStretch(std::span<const ShearedRow> rows, Copy copy) const {
-    Lookahead lookahead;
-    std::optional<Stretch> waiting;
+/// Those that have any picture.
+std::vector<ShearCopier::Stretch> ShearCopier::stretchesOf(std::span<const ShearedRow> rows) const {
+    std::vector<Stretch> stretches;
     for (int left = second_.columns().begin; left < second_.columns().end;
          left += stretchColumns()) {
-        const Stretch next = stretchFrom(left, rows);
-        if (next.used.empty()) {
-            continue;
+        if (const Stretch stretch = stretchFrom(left, rows); !stretch.used.empty()) {
+            stretches.push_back(stretch);
         }
-        lookAhead(next.used, lookahead);
-        if (waiting) {
-            copy(*waiting, lookahead);
-        }
-        lookahead.finish();
-        waiting = next;
     }
-    if (waiting) {
-        copy(*waiting, lookahead);
-    }
+    return stretches;
 }
 
 /// For each row, the first column from which a move's excess would pass the end of its own row or
@@ -107,33 +74,35 @@ std::vector<int> ShearCopier::limitsOfExcess(std::span<const ShearedRow> rows) c
 
 void ShearCopier::copyByRuns(std::span<const ShearedRow> rows, RowWriter& writer) const {
     const std::vector<int> limits = limitsOfExcess(rows);
-    const bool writesDirectly = converter_.onlyCopies() && !shears_.halfTurn;
-    Scratch lines(std::ptrdiff_t{stretchForRuns} * groupBytes,
+    const bool writesDirectly =
+        converter_.onlyCopies() && !shears_.halfTurn && storesFor(job_.target) == Stores::Cached;
+    Scratch lines(std::ptrdiff_t{stretchForRuns} * groupBytes + cacheLine,
                   writesDirectly ? 0 : rowsMovedTogether);
     std::array<ColumnRuns::Target, rowsMovedTogether> targets;
-    const auto copyTogether = [&](Span indices, Span stretch, Lookahead& lookahead) {
+    const auto copyTogether = [&](Span indices, Span stretch) {
         for (int i = 0; i < indices.length(); ++i) {
             const auto [row, columns, to] = partOfRow(rows[indices.begin + i], stretch);
             targets[i] = {row, columns, limits[indices.begin + i]};
             if (!columns.empty()) {
+                writer.prefetchAt(to);
+                writer.prefetchAt({to.x + columns.length() - 1, to.y});
                 targets[i].to = writesDirectly ? job_.target.row(to.y - job_.topLeft.y) +
                                                      converter_.to().rowBytes(to.x - job_.topLeft.x)
                                                : lines.row(i);
             }
         }
-        runs_->copy(std::span(targets).first(indices.length()), lookahead);
+        runs_->copy(std::span(targets).first(indices.length()));
         for (int i = 0; !writesDirectly && i < indices.length(); ++i) {
             const ShearedRow part = partOfRow(rows[indices.begin + i], stretch);
             writer.write(lines.row(i), {0, part.columns.length()}, part.to, direction());
         }
     };
-    forEachStretch(rows, [&](const Stretch& stretch, Lookahead& lookahead) {
-        lookahead.spreadOver(runs_->stepsFor(stretch.used));
+    for (const Stretch& stretch : stretchesOf(rows)) {
         const Span indices = rowsOf(stretch.used).shifted(-rows.front().row);
         for (int first = indices.begin; first < indices.end; first += rowsMovedTogether) {
-            copyTogether(indices.pieceFrom(first, rowsMovedTogether), stretch.columns, lookahead);
+            copyTogether(indices.pieceFrom(first, rowsMovedTogether), stretch.columns);
         }
-    });
+    }
 }
 
 void ShearCopier::copyByGroups(std::span<const ShearedRow> rows, RowWriter& writer) const {
@@ -141,32 +110,39 @@ void ShearCopier::copyByGroups(std::span<const ShearedRow> rows, RowWriter& writ
     Scratch work = second_.workspace(height);
     Scratch slid(std::ptrdiff_t{std::min(stretchForGroups, second_.groupCount())} * groupBytes,
                  height);
-    forEachStretch(rows, [&](const Stretch& stretch, Lookahead& lookahead) {
+    for (const Stretch& stretch : stretchesOf(rows)) {
         const int left = stretch.columns.begin;
         const int firstGroup = (left - second_.columns().begin) * bits_ / groupBits;
         const Span used = columnsOf(stretch.used).shifted(-left);
-        lookahead.spreadOver(static_cast<int>(rows.size()));
+        for (const ShearedRow& whole : rows) {
+            if (const auto [row, columns, to] = partOfRow(whole, stretch.columns);
+                !columns.empty()) {
+                writer.prefetchAt({to.x + columns.length() - 1, to.y});
+            }
+        }
         for (int index = used.begin * bits_ / groupBits; index * groupBits < used.end * bits_;
              ++index) {
             const ColumnGroup& group = second_.group(firstGroup + index);
+            const ColumnGroup& ahead =
+                second_.group(std::min(firstGroup + index + groupsAhead, second_.groupCount() - 1));
             gatherGroup(afterFirst_, left * bits_ + index * groupBits,
-                        group.inputFor(rowsOf(stretch.used)), work.row());
+                        group.inputFor(rowsOf(stretch.used)),
+                        ahead.inputFor(rowsOf(stretch.used)).begin, work.row());
             slideGroup(group, work.row(), work.row(), stretch.used.height,
                        slid.row() + std::ptrdiff_t{index} * groupBytes, slid.stride());
         }
         for (const ShearedRow& whole : rows) {
-            lookahead.step();
             if (const auto [row, columns, to] = partOfRow(whole, stretch.columns);
                 !columns.empty()) {
                 writer.write(slid.row(row - stretch.used.y), columns.shifted(-left), to,
                              direction());
             }
         }
-    });
+    }
 }
 
 void ShearCopier::copyBand(std::span<const ShearedRow> rows) const {
-    RowWriter writer(job_.target, job_.topLeft, converter_, filler_);
+    RowWriter writer(job_.target, job_.topLeft, converter_, filler_, storesFor(job_.target));
     if (runs_) {
         copyByRuns(rows, writer);
     } else {

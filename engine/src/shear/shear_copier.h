@@ -40,9 +40,7 @@ private:
         return shears_.halfTurn ? Direction::Backwards : Direction::Forwards;
     }
     [[nodiscard]] std::vector<int> limitsOfExcess(std::span<const ShearedRow> rows) const;
-    void lookAhead(Rect afterSecond, Lookahead& lookahead) const;
-    template <class Copy>
-    void forEachStretch(std::span<const ShearedRow> rows, Copy copy) const;
+    [[nodiscard]] std::vector<Stretch> stretchesOf(std::span<const ShearedRow> rows) const;
     void copyByRuns(std::span<const ShearedRow> rows, RowWriter& writer) const;
     void copyByGroups(std::span<const ShearedRow> rows, RowWriter& writer) const;
 

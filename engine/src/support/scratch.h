@@ -21,6 +21,11 @@ inline constexpr int cacheLine = 64;
     return (value + step - 1) / step * step;
 }
 
+/// How far it is to the next start of a cache line, or zero at one.
+[[nodiscard]] inline int bytesToCacheLine(const std::uint8_t* byte) {
+    return static_cast<int>(-reinterpret_cast<std::uintptr_t>(byte) % cacheLine);
+}
+
 /// Whole cache lines, and never a multiple of eight of them: such rows compete for the same few
 /// cache sets.
 [[nodiscard]] constexpr std::ptrdiff_t paddedStride(std::ptrdiff_t rowBytes) {

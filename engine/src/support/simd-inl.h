@@ -29,6 +29,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 // The widest vectors.
 using Bytes = hn::ScalableTag<std::uint8_t>;
 using Words = hn::ScalableTag<std::uint16_t>;
+using SignedWords = hn::ScalableTag<std::int16_t>;
 using Sums = hn::ScalableTag<std::int32_t>;
 using Floats = hn::ScalableTag<float>;
 

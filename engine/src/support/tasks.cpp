@@ -2,6 +2,8 @@
 
 #include <turnstone/error.h>
 
+#include <hwy/cache_control.h>
+
 #include <atomic>
 #include <exception>
 #include <mutex>
@@ -22,6 +24,7 @@ void forEachPiece(const Execution& execution, Span whole, int pieceLength,
         }
         try {
             work(whole.pieceFrom(whole.begin + index * pieceLength, pieceLength));
+            hwy::FlushStream(); // A lock does not order streaming stores.
             const std::scoped_lock lock(mutex);
             ++done;
             if (execution.progress) {
