@@ -58,7 +58,7 @@ public:
         }
         return move == Orientation::Unchanged
                    ? file_
-                   : transformedJpeg(file_, move, page_.metadata.jpeg.value(), check);
+                   : transformedJpeg(file_, move, page_.metadata.jpeg.value(), sink.options, check);
     }
 
 private:

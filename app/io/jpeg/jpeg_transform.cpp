@@ -4,6 +4,8 @@
 
 #include <turbojpeg.h>
 
+#include <mutex>
+
 namespace turnstone::io {
 namespace {
 
@@ -46,6 +48,18 @@ public:
         transform.options |= TJXOPT_NOOUTPUT;
         transform.data = this;
         transform.customFilter = takeRow;
+    }
+
+    /// The first touch of the room for the blocks takes several times as long as copying them. So
+    /// another thread may do that while TurboJPEG is still reading.
+    void touchRoom() {
+        std::call_once(touched_, [&] {
+            for (const Channel& channel : channels_) {
+                for (int y = 0; y < channel.blocks.height; ++y) {
+                    std::memset(channel.rows[y], 0, channel.blocks.width * sizeof(JBLOCK));
+                }
+            }
+        });
     }
 
     [[nodiscard]] QByteArray finish() {
@@ -103,7 +117,9 @@ private:
     // NOLINTNEXTLINE(readability-non-const-parameter): TurboJPEG decides the signature.
     static int takeRow(short* coefficients, tjregion row, tjregion /*plane*/, int index,
                        int /*transformIndex*/, tjtransform* transform) {
-        const Channel& channel = static_cast<OptimizingCoder*>(transform->data)->channels_[index];
+        auto& self = *static_cast<OptimizingCoder*>(transform->data);
+        self.touchRoom();
+        const Channel& channel = self.channels_[index];
         if (row.w / DCTSIZE > channel.blocks.width || row.y / DCTSIZE >= channel.blocks.height) {
             return -1;
         }
@@ -115,7 +131,27 @@ private:
     JpegSession<jpeg_compress_struct> session_;
     std::array<jvirt_barray_ptr, MAX_COMPONENTS> arrays_{};
     std::array<Channel, MAX_COMPONENTS> channels_{};
+    std::once_flag touched_;
 };
+
+QByteArray runTransform(const QByteArray& file, tjtransform transform,
+                        const std::function<void()>& onIrregularity) {
+    const Transformer transformer = newTransformer();
+    unsigned char* bytes = nullptr;
+    unsigned long count = 0;
+    const int status = tjTransform(transformer.get(), unsignedBytes(file), file.size(), 1, &bytes,
+                                   &count, &transform, TJFLAG_LIMITSCANS);
+    const std::unique_ptr<unsigned char, decltype(&tjFree)> owner(bytes, tjFree);
+    if (status != 0) {
+        throwIfAboutMemory(tjGetErrorStr2(transformer.get()));
+        // TurboJPEG gives only the words of one message, so the decoder must name the cause.
+        onIrregularity();
+        if (tjGetErrorCode(transformer.get()) != TJERR_WARNING) {
+            throw FileError(tjGetErrorStr2(transformer.get()));
+        }
+    }
+    return copyOfBytes(bytes, count);
+}
 
 } // namespace
 
@@ -137,6 +173,7 @@ std::optional<Size> sizeKeptByTransform(const QByteArray& file, Orientation orie
 }
 
 QByteArray transformedJpeg(const QByteArray& file, Orientation orientation, const JpegStyle& style,
+                           const WriteOptions& options,
                            const std::function<void()>& onIrregularity) {
     // In the order of the orientations' numbers.
     constexpr std::array operations{TJXOP_NONE,      TJXOP_HFLIP, TJXOP_ROT180,     TJXOP_VFLIP,
@@ -155,21 +192,17 @@ QByteArray transformedJpeg(const QByteArray& file, Orientation orientation, cons
         coder.emplace(file, orientation).takeBlocksOf(transform);
     }
 #endif
-    const Transformer transformer = newTransformer();
-    unsigned char* bytes = nullptr;
-    unsigned long count = 0;
-    const int status = tjTransform(transformer.get(), unsignedBytes(file), file.size(), 1, &bytes,
-                                   &count, &transform, TJFLAG_LIMITSCANS);
-    const std::unique_ptr<unsigned char, decltype(&tjFree)> owner(bytes, tjFree);
-    if (status != 0) {
-        throwIfAboutMemory(tjGetErrorStr2(transformer.get()));
-        // TurboJPEG gives only the words of one message, so the decoder must name the cause.
-        onIrregularity();
-        if (tjGetErrorCode(transformer.get()) != TJERR_WARNING) {
-            throw FileError(tjGetErrorStr2(transformer.get()));
-        }
+    if (!coder) {
+        return runTransform(file, transform, onIrregularity);
     }
-    return coder ? coder->finish() : copyOfBytes(bytes, count);
+    forEachPart(options, 2, [&](int part) {
+        if (part == 0) {
+            runTransform(file, transform, onIrregularity);
+        } else {
+            coder->touchRoom();
+        }
+    });
+    return coder->finish();
 }
 
 } // namespace turnstone::io

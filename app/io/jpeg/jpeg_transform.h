@@ -13,7 +13,7 @@ namespace turnstone::io {
 /// The result has no metadata. `onIrregularity` is called if the file is not quite in order, and
 /// throws if that has cost pixels.
 [[nodiscard]] QByteArray transformedJpeg(const QByteArray& file, Orientation orientation,
-                                         const JpegStyle& style,
+                                         const JpegStyle& style, const WriteOptions& options,
                                          const std::function<void()>& onIrregularity);
 
 } // namespace turnstone::io
