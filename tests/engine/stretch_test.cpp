@@ -5,7 +5,27 @@
 #include "tests/engine/twins.h"
 #include "tests/support/suite.h"
 
+#include "image/stores.h"
+
+#include <cmath>
+
 namespace turnstone::test {
+namespace {
+
+/// A square. Its rows are cut from one run of noise, which is quicker than drawing each pixel.
+Image noiseJustPastTheCache(Random& random, PixelFormat format) {
+    const std::ptrdiff_t pixelBytes = info(format).rowBytes(1);
+    const int side = static_cast<int>(std::sqrt(mostCachedBytes / pixelBytes)) + 1;
+    const Image noise = randomImage(random, {2 * side, 1}, format);
+    Image image({side, side}, format);
+    for (int y = 0; y < side; ++y) {
+        std::copy_n(noise.view().row(0) + random.between(0, side) * pixelBytes, side * pixelBytes,
+                    image.mutableView().row(y));
+    }
+    return image;
+}
+
+} // namespace
 
 class StretchTest : public QObject {
     Q_OBJECT
@@ -18,7 +38,7 @@ private slots:
     void shearsOfWideImagesMatchTheirTwin() {
         Random random;
         for (const PixelFormat format : {PixelFormat::Grey8, PixelFormat::Rgb8}) {
-            const Size size{3300 / info(format).channels, 37};
+            const Size size{5000 / info(format).channels, 37};
             const CallerBuffer source(random, randomImage(random, size, format).view());
             for (const double angle : {0.6, -4.0, 178.5}) {
                 const Request request{degrees(angle), Method::Shear3, Canvas::Same, Color::black()};
@@ -45,6 +65,38 @@ private slots:
                 QVERIFY(target.surroundingsAreIntact());
             }
         }
+    }
+
+    void streamedResultsAreTheSameAsCachedOnes_data() {
+        QTest::addColumn<Method>("method");
+        QTest::addColumn<double>("angle");
+        QTest::addColumn<PixelFormat>("format");
+        QTest::newRow("shear by runs") << Method::Shear3 << 12.0 << PixelFormat::Rgb8;
+        QTest::newRow("shear by groups") << Method::Shear3 << -40.0 << PixelFormat::GreyAlpha8;
+        QTest::newRow("nearest") << Method::Nearest << 7.0 << PixelFormat::Rgb16;
+        QTest::newRow("area") << Method::Area << -100.0 << PixelFormat::Rgba8;
+        QTest::newRow("quarter turn") << Method::Shear3 << 90.0 << PixelFormat::Rgb8;
+    }
+
+    void streamedResultsAreTheSameAsCachedOnes() {
+        QFETCH(const Method, method);
+        QFETCH(const double, angle);
+        QFETCH(const PixelFormat, format);
+        Random random;
+        const Image source = noiseJustPastTheCache(random, format);
+        const Rotation rotation(source.view(), {degrees(angle), method, Canvas::Same});
+        const Size size = rotation.size();
+        Image inHalves(size, rotation.format());
+        for (const Rect half : {Rect{0, 0, size.width, size.height / 2},
+                                {0, size.height / 2, size.width, size.height - size.height / 2}}) {
+            QCOMPARE(storesFor(partOf(inHalves.view(), half)), Stores::Cached);
+            rotation.render(partOf(inHalves.mutableView(), half), half.topLeft());
+        }
+        QCOMPARE(storesFor(inHalves.view()), Stores::Streamed);
+        COMPARE_IMAGES(rotation.render().view(), inHalves.view());
+        const CallerBuffer unaligned(random, size, rotation.format(), {});
+        rotation.render(unaligned.view(), {});
+        COMPARE_IMAGES(unaligned.view(), inHalves.view());
     }
 
     void theDistanceBetweenRowsDoesNotMatter() {

@@ -22,6 +22,9 @@ struct RenderJob {
     Execution execution;
 
     [[nodiscard]] Rect area() const { return Rect::of(target.size, topLeft); }
+    [[nodiscard]] Rect inTarget(Rect ofPlane) const {
+        return Rect::of(ofPlane.size(), {ofPlane.x - topLeft.x, ofPlane.y - topLeft.y});
+    }
 };
 
 /// How one family of methods lays the picture on the plane.

@@ -73,7 +73,7 @@ void RowWriter::writeRows(Scratch& rows, Rect to, Direction order) {
     const int first = order == Direction::Forwards ? to.y : to.bottom() - 1;
     const int step = order == Direction::Forwards ? 1 : -1;
     int copied = 0;
-    if (converter_.onlyCopies() && firstBit % 8 == 0) {
+    if (converter_.onlyCopies() && firstBit % 8 == 0 && !streams_) {
         const int bytes = to.width * bits / 8;
         copyRectangle(rows.row(), rows.stride(), target_.row(first - topLeft_.y) + firstBit / 8,
                       step * target_.stride, {bytes, to.height});

@@ -39,6 +39,8 @@ public:
     /// Writes the first pixels of many rows. Backwards, the first row lands at the bottom of `to`.
     void writeRows(Scratch& rows, Rect to, Direction order);
 
+    [[nodiscard]] bool streams() const { return streams_; }
+
     /// Asks for the cache line of a pixel at which a run will soon end, as that cannot be streamed.
     void prefetchAt(Position pixel) const;
 

@@ -19,7 +19,7 @@ struct TurnedSides {
 TurnedSides turnedSidesFor(int bitsPerPixel) {
     constexpr std::array<std::pair<int, TurnedSides>, 6> upToBits{{{1, {512, 512}},
                                                                    {4, {256, 256}},
-                                                                   {16, {128, 384}},
+                                                                   {8, {128, 384}},
                                                                    {32, {64, 192}},
                                                                    {64, {64, 128}},
                                                                    {128, {32, 96}}}};
@@ -57,7 +57,18 @@ Direction directionOf(const OrientSteps& steps) {
     return steps.mirrorsX ? Direction::Backwards : Direction::Forwards;
 }
 
+Direction orderOfRows(const OrientSteps& steps) {
+    return steps.mirrorsY ? Direction::Backwards : Direction::Forwards;
+}
+
 } // namespace
+
+struct OrientMapping::Workspace {
+    Scratch tile;
+    Scratch turned;
+    RowWriter& writer;
+    Lookahead lookahead{};
+};
 
 OrientMapping::OrientMapping(Size source, Orientation orientation)
     : steps_(stepsOf(orientation)), picture_(Rect::of(orientedSize(source, orientation))),
@@ -108,28 +119,27 @@ void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) con
 
 // Columns of the unmirrored picture are rows of the source, and the other way about. Mirroring
 // costs nothing here: it is only the order in which a tile's rows are read and written.
-void OrientMapping::copyTile(ImageView source, Rect part, Scratch& tile, Scratch& turned,
-                             RowWriter& writer) const {
+void OrientMapping::copyTile(ImageView source, Rect part, Workspace& work) const {
     const FormatInfo& format = info(source.format);
     const int bits = format.bitsPerPixel();
     const Rect from = unmirrored(part);
     const std::uint8_t* const first = source.row(steps_.mirrorsX ? from.right() - 1 : from.x);
     const std::ptrdiff_t stride = steps_.mirrorsX ? -source.stride : source.stride;
     if (const int firstBit = from.y * bits; firstBit % 8 == 0) {
-        copyRectangle(first + firstBit / 8, stride, tile.row(), tile.stride(),
+        copyRectangle(first + firstBit / 8, stride, work.tile.row(), work.tile.stride(),
                       {static_cast<int>(format.rowBytes(part.height)), part.width});
     } else {
         for (int x = 0; x < part.width; ++x) {
-            copyBits(first + x * stride, firstBit, tile.row(x), 0, part.height * bits);
+            copyBits(first + x * stride, firstBit, work.tile.row(x), 0, part.height * bits);
         }
     }
-    transpose(tile, part.size().transposed(), bits, turned);
-    writer.writeRows(turned, part, steps_.mirrorsY ? Direction::Backwards : Direction::Forwards);
+    transpose(work.tile, part.size().transposed(), bits, work.turned);
+    work.writer.writeRows(work.turned, part, orderOfRows(steps_));
 }
 
 /// False if the tile needs converting, is not whole, or lies where the kernel would overrun.
 bool OrientMapping::tryDirectly(const RenderJob& job, Rect tile, int partRight,
-                                Lookahead& lookahead) const {
+                                Workspace& work) const {
     const int bits = info(job.source.format).bitsPerPixel();
     const int step = directTransposeStep(bits);
     const int overrun = bits % 3 == 0 ? (8 * transposeOverrun + bits - 1) / bits : 0;
@@ -139,11 +149,16 @@ bool OrientMapping::tryDirectly(const RenderJob& job, Rect tile, int partRight,
         unturned.bottom() + overrun > job.source.size.width) {
         return false;
     }
-    const Rect to = Rect::of(tile.size(), {tile.x - job.topLeft.x, tile.y - job.topLeft.y});
-    transposeDirectly(
-        upsideDownIf(steps_.mirrorsX,
-                     partOf(job.source, rectOf(rowsOf(unturned), columnsOf(unturned)))),
-        upsideDownIf(steps_.mirrorsY, partOf(job.target, to)), lookahead);
+    const ImageView from = upsideDownIf(
+        steps_.mirrorsX, partOf(job.source, rectOf(rowsOf(unturned), columnsOf(unturned))));
+    if (work.writer.streams()) {
+        transposeDirectly(from, work.turned.view(tile.size(), from.format), work.lookahead);
+        work.writer.writeRows(work.turned, tile, orderOfRows(steps_));
+    } else {
+        transposeDirectly(from,
+                          upsideDownIf(steps_.mirrorsY, partOf(job.target, job.inTarget(tile))),
+                          work.lookahead);
+    }
     return true;
 }
 
@@ -151,14 +166,15 @@ void OrientMapping::copyTiles(const RenderJob& job, Rect part, RowWriter& writer
     const FormatInfo& format = info(job.source.format);
     const int side = turnedSidesFor(format.bitsPerPixel()).tile;
     const int stretchSide = turnedSidesFor(format.bitsPerPixel()).stretch;
-    Scratch tile(format.rowBytes(side) + transposeOverrun, side);
-    Scratch turned(format.rowBytes(side) + transposeOverrun, side);
-    Lookahead lookahead;
+    const std::ptrdiff_t rowBytes = format.rowBytes(side) + transposeOverrun;
+    Workspace work{Scratch(rowBytes, side), Scratch(rowBytes, side), writer};
+    Lookahead& lookahead = work.lookahead;
     const auto lookAhead = [&](Span columns) {
         const Rect from = unmirrored(rectOf(columns, rowsOf(part)));
         lookahead.add(job.source, rectOf(rowsOf(from), columnsOf(from)));
-        lookahead.add(job.target, rectOf(columns.shifted(-job.topLeft.x),
-                                         rowsOf(part).shifted(-job.topLeft.y)));
+        if (!writer.streams()) {
+            lookahead.add(job.target, job.inTarget(rectOf(columns, rowsOf(part))));
+        }
         lookahead.spreadOver(stretchSide * part.height / pixelsPerTransposeStep);
     };
     lookAhead(columnsOf(part).pieceFrom(part.x, stretchSide));
@@ -170,9 +186,9 @@ void OrientMapping::copyTiles(const RenderJob& job, Rect part, RowWriter& writer
             for (int x = columns.begin; x < columns.end; x += side) {
                 const Rect piece =
                     rectOf(columns.pieceFrom(x, side), rowsOf(part).pieceFrom(y, side));
-                if (!tryDirectly(job, piece, part.right(), lookahead)) {
+                if (!tryDirectly(job, piece, part.right(), work)) {
                     lookahead.step(piece.width * piece.height / pixelsPerTransposeStep);
-                    copyTile(job.source, piece, tile, turned, writer);
+                    copyTile(job.source, piece, work);
                 }
             }
         }
@@ -186,8 +202,11 @@ void OrientMapping::render(const RenderJob& job) const {
     const int bandHeight = steps_.transposes
                                ? turnedSidesFor(converter.from().bitsPerPixel()).stretch
                                : rowsPerCopyingTask;
+    const Stores stores = steps_.transposes
+                              ? storesForTiles(job.target, job.inTarget(picture_.intersected(area)))
+                              : Stores::Cached;
     forEachPiece(job.execution, rowsOf(area), bandHeight, [&](Span rows) {
-        RowWriter writer(job.target, job.topLeft, converter, filler);
+        RowWriter writer(job.target, job.topLeft, converter, filler, stores);
         const Rect part =
             rectOf(columnsOf(picture_).within(columnsOf(area)), rowsOf(picture_).within(rows));
         for (int y = rows.begin; y < rows.end && !picture_.contains(area); ++y) {

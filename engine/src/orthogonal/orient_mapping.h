@@ -8,9 +8,7 @@
 
 namespace turnstone {
 
-class Lookahead;
 class RowWriter;
-class Scratch;
 
 class OrientMapping : public Mapping {
 public:
@@ -30,10 +28,11 @@ public:
     void render(const RenderJob& job) const override;
 
 private:
+    struct Workspace;
+
     void copyRows(ImageView source, Rect part, RowWriter& writer) const;
-    void copyTile(ImageView source, Rect part, Scratch& tile, Scratch& turned,
-                  RowWriter& writer) const;
-    bool tryDirectly(const RenderJob& job, Rect tile, int partRight, Lookahead& lookahead) const;
+    void copyTile(ImageView source, Rect part, Workspace& work) const;
+    bool tryDirectly(const RenderJob& job, Rect tile, int partRight, Workspace& work) const;
     void copyTiles(const RenderJob& job, Rect part, RowWriter& writer) const;
 
     /// A rectangle of the plane as it lies in the picture before any mirroring.

@@ -43,14 +43,11 @@ public:
     /// With emulated vectors it gains nothing, and takes very long to compile.
     static constexpr bool exists = HWY_TARGET != HWY_EMU128;
 
-    /// False, and nothing is made, unless the tile is whole and grey. `steps` are the method's.
+    /// False, and nothing is made, unless the tile is grey and its patch holds a whole window.
+    /// `steps` are the method's.
     static bool tryToMake(Tile& tile, int steps) {
         if constexpr (exists) {
-            if (tile.patch.format == PixelFormat::Grey8 &&
-                tile.target.size == Size{tileSide, tileSide}) {
-                GreyBlockKernel(tile, steps).run();
-                return true;
-            }
+            return tile.patch.format == PixelFormat::Grey8 && GreyBlockKernel(tile, steps).run();
         }
         return false;
     }
@@ -130,12 +127,25 @@ private:
           across_(tile.columns.x, tile.rows.x, tile.patchTopLeft.x, steps),
           down_(tile.columns.y, tile.rows.y, tile.patchTopLeft.y, steps) {}
 
-    void run() {
+    bool run() {
         const int rowsCrossed = (down_.reach + placesPerPixel - 1) / placesPerPixel;
+        if (rowsCrossed + Method::rowsRead > tile_.patch.size.height) {
+            return false;
+        }
         findWindows(rowsCrossed + Method::rowsRead);
+        const Size size = tile_.target.size;
+        const bool isWhole = size == Size{tileSide, tileSide};
+        HWY_ALIGN std::array<std::uint8_t, std::size_t{tileSide} * tileSide> spare;
+        const MutableImageView target =
+            isWhole ? tile_.target
+                    : MutableImageView{spare.data(), size, tileSide, PixelFormat::Grey8};
         withConstant<1, 2, 3, 4, 5, 6, 7, 8>(rowsCrossed, [&](auto rows) HWY_ATTR {
-            mapBlocks<decltype(rows)::value + Method::rowsRead>();
+            mapBlocks<decltype(rows)::value + Method::rowsRead>(target);
         });
+        for (int row = 0; !isWhole && row < size.height; ++row) {
+            storeRow<1>(target.row(row), tile_, row);
+        }
+        return true;
     }
 
     /// Each row's term in all of its lanes.
@@ -165,12 +175,11 @@ private:
     }
 
     template <int WindowRows>
-    HWY_FLATTEN void mapBlocks() const {
+    HWY_FLATTEN void mapBlocks(MutableImageView target) const {
         // Copies, since a store of bytes could otherwise be taken to change them.
         const ImageView patch = tile_.patch;
-        const MutableImageView target = tile_.target;
         const int steps = steps_;
-        for (int top = 0; top < tileSide; top += blockHeight) {
+        for (int top = 0; top < target.size.height; top += blockHeight) {
             tile_.lookahead->step(blockHeight);
             const auto placesAcross = across_.placesInRow(top);
             const auto placesDown = down_.placesInRow(top);

@@ -39,12 +39,11 @@ private:
     std::vector<std::uint32_t> y_;
 };
 
-/// Only whole cache lines can be streamed, and only by a kernel that stores each row once and in
-/// one go. Grey is stored in blocks, and the borders of real arithmetic are filled afterwards.
-Stores storesForTiles(ImageView target, Arithmetic arithmetic) {
-    const bool isAligned = bytesToCacheLine(target.pixels) == 0 && target.stride % cacheLine == 0;
-    return isAligned && info(target.format).bitsPerPixel() > 8 && arithmetic == Arithmetic::Whole
-               ? storesFor(target)
+/// A kernel can stream only if it stores each row once and in one go. Grey is stored in blocks, and
+/// the borders of real arithmetic are filled afterwards.
+Stores storesOfKernel(ImageView target, Arithmetic arithmetic) {
+    return info(target.format).bitsPerPixel() > 8 && arithmetic == Arithmetic::Whole
+               ? storesForTiles(target, Rect::of(target.size))
                : Stores::Cached;
 }
 
@@ -58,7 +57,7 @@ public:
           targetFiller_(job.fill, job_.target.format),
           columns_(columnsOf(job.area()), [&](int x) { return grid.columnTerm(x); }),
           rows_(rowsOf(job.area()), [&](int y) { return grid.rowTerm(y); }),
-          stores_(storesForTiles(job_.target, sampler.arithmetic)) {}
+          stores_(storesOfKernel(job_.target, sampler.arithmetic)) {}
 
     void renderBand(Span rows) const;
 
@@ -72,7 +71,6 @@ private:
     void lookAhead(std::span<const Piece> stretch, Lookahead& lookahead) const;
     [[nodiscard]] bool canReadDirectly(Rect patch) const;
     [[nodiscard]] ImageView staged(Rect patch, Scratch& scratch) const;
-    [[nodiscard]] Rect inTarget(Rect area) const;
     [[nodiscard]] Rect sourceRect() const { return Rect::of(job_.source.size); }
 
     RenderJob job_;
@@ -120,7 +118,7 @@ void TileRenderer::lookAhead(std::span<const Piece> stretch, Lookahead& lookahea
     }
     lookahead.add(job_.source, corners);
     if (stores_ == Stores::Cached) {
-        lookahead.add(job_.target, inTarget(area));
+        lookahead.add(job_.target, job_.inTarget(area));
     }
 }
 
@@ -143,10 +141,6 @@ ImageView TileRenderer::staged(Rect patch, Scratch& scratch) const {
         }
     }
     return copy;
-}
-
-Rect TileRenderer::inTarget(Rect area) const {
-    return Rect::of(area.size(), {area.x - job_.topLeft.x, area.y - job_.topLeft.y});
 }
 
 void TileRenderer::renderBand(Span rows) const {
@@ -176,7 +170,7 @@ void TileRenderer::renderBand(Span rows) const {
         const auto [area, patch] = pieces[index];
         Tile tile{canReadDirectly(patch) ? partOf(job_.source, patch) : staged(patch, patchScratch),
                   patch.topLeft(),
-                  writesDirectly ? partOf(job_.target, inTarget(area))
+                  writesDirectly ? partOf(job_.target, job_.inTarget(area))
                                  : unpacked.view(area.size(), format_),
                   columns_.from(area.x),
                   rows_.from(area.y),
