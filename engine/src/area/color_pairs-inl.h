@@ -18,7 +18,11 @@ class ColorPairKernel {
 public:
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
     ColorPairKernel(Tile& tile, SubPixels subPixels)
-        : locator_(tile), tile_(tile), steps_(static_cast<int>(subPixels)) {}
+        : locator_(tile), tile_(tile), above_(tile.patch.row(0)), below_(tile.patch.row(1)) {
+        const auto steps = static_cast<int>(subPixels);
+        steps_ = halves(steps, steps);
+        sharesPerStep_ = halves(acrossStep(steps), -32768 / steps);
+    }
 
     // Each step is a row behind the one before, whose stores have then left the pipeline.
     HWY_FLATTEN void run() {
@@ -58,13 +62,16 @@ private:
         HWY_ALIGN std::array<std::uint8_t, tileSide * Channels + blockBytes> made;
     };
 
+    static constexpr std::uint32_t halves(int across, int down) {
+        return static_cast<std::uint32_t>(down) << 16 | static_cast<std::uint16_t>(across);
+    }
+
     HWY_INLINE void locate(int index, Row& row) const {
-        const auto halves = [](int across, int down) HWY_ATTR {
-            return lowHalves(hn::Set(Sums(), across), hn::Set(Sums(), down));
-        };
-        const auto steps = halves(steps_, steps_);
-        const auto step = halves(acrossStep(steps_), -32768 / steps_);
-        const auto start = halves(acrossStart, 0);
+        const auto all = [](std::uint32_t both)
+                             HWY_ATTR { return hn::BitCast(Words(), hn::Set(Places(), both)); };
+        const auto steps = all(steps_);
+        const auto step = all(sharesPerStep_);
+        const auto start = all(halves(acrossStart, 0));
         locator_.locate(
             index, row.offsets.data(), [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
                 const auto shares = hn::Add(hn::Mul(hn::MulHigh(fractions, steps), step), start);
@@ -117,51 +124,52 @@ private:
                 weighWordPairs(alphaLow, overlaps)};
     }
 
-    /// Where nothing shows, colour is blended plainly. Floats hold these sums exactly, and the
-    /// quotient never rounds up to a whole number.
-    static HWY_INLINE Pixels blendByAlpha(const Pairs& upper, const Pairs& lower, Pixels shares) {
-        const Sums d;
-        const SignedWords words;
+    /// The same over all four.
+    static HWY_INLINE std::array<hn::Vec<Sums>, 4> sumByAlpha(const Pairs& upper,
+                                                              const Pairs& lower, Pixels shares) {
+        const SignedWords d;
         // Both are −2048 times their sixteenths, so the overlaps are 64 times too large.
         const auto across = hn::TableLookupBytesOr0(
-            shares, byteTable(words, [](int i) {
+            shares, byteTable(d, [](int i) {
                 return i % 2 == 1 ? i % blockBytes / 4 * 4 + i % 4 / 2 : zeroByte;
             }));
         const auto down = hn::TableLookupBytes(
-            shares, byteTable(words, [](int i) { return i % blockBytes / 4 * 4 + 2 + i % 2; }));
+            shares, byteTable(d, [](int i) { return i % blockBytes / 4 * 4 + 2 + i % 2; }));
         const auto overlapsBelow = hn::ShiftRight<6>(hn::MulHigh(across, down));
-        const auto overlapsAbove =
-            hn::Sub(hn::MulHigh(across, hn::Set(words, -512)), overlapsBelow);
-        const auto above = sumsOfRow(upper, hn::BitCast(Words(), overlapsAbove));
+        const auto overlapsAbove = hn::Sub(hn::MulHigh(across, hn::Set(d, -512)), overlapsBelow);
+        auto sums = sumsOfRow(upper, hn::BitCast(Words(), overlapsAbove));
         const auto below = sumsOfRow(lower, hn::BitCast(Words(), overlapsBelow));
-        const auto total = hn::Add(above[3], below[3]);
+        unrolled<4>([&](int i) HWY_ATTR { sums[i] = hn::Add(sums[i], below[i]); });
+        return sums;
+    }
+
+    /// Floats hold these sums exactly, and the quotient never rounds up to a whole number.
+    [[nodiscard]] HWY_INLINE Pixels meansAt(int x) const {
+        const Sums d;
+        const auto total = hn::Load(d, &sums_[3][x]);
         const auto lead = hn::Add(hn::ShiftLeft<7>(total), hn::ShiftRight<1>(total));
         const auto divisor = hn::ConvertTo(Floats(), hn::Max(total, hn::Set(d, 1)));
         const auto mean = [&](int channel) HWY_ATTR {
-            const auto sum = hn::Add(hn::Add(above[channel], below[channel]), lead);
+            const auto sum = hn::Add(hn::Load(d, &sums_[channel][x]), lead);
             return cutToWhole(hn::Div(hn::ConvertTo(Floats(), sum), divisor));
         };
         const auto alpha = hn::ShiftRight<8>(hn::Add(total, hn::Set(d, 128)));
-        const Pixels mixed = hn::BitCast(
-            Places(),
-            hn::Or(hn::Or3(mean(0), hn::ShiftLeft<8>(mean(1)), hn::ShiftLeft<16>(mean(2))),
-                   hn::ShiftLeft<24>(alpha)));
-        const auto isClear = hn::Eq(hn::BitCast(Places(), total), hn::Zero(Places()));
-        return hn::AllFalse(Places(), isClear)
-                   ? mixed
-                   : hn::IfThenElse(isClear, pixelsOf(sumPlainly(upper, lower, shares)), mixed);
+        return hn::BitCast(Places(), hn::Or(hn::Or3(mean(0), hn::ShiftLeft<8>(mean(1)),
+                                                    hn::ShiftLeft<16>(mean(2))),
+                                            hn::ShiftLeft<24>(alpha)));
     }
 
-    template <class Blend>
-    HWY_INLINE void makeRow(Row& row, Blend blend) const {
-        const std::uint8_t* const above = tile_.patch.pixels;
-        const std::uint8_t* const below = above + tile_.patch.stride;
+    /// `use` is given the column, the upper and lower pairs, and the shares of each vector of
+    /// pixels.
+    template <class Function>
+    HWY_INLINE void fetch(const Row& row, Function use) const {
+        const std::uint8_t* const above = above_;
+        const std::uint8_t* const below = below_;
         for (int x = 0; x < tileSide; x += laneCount(Places())) {
             const std::int32_t* offsets = &row.offsets[x];
-            const Pairs upper{loadSlots<8>(above, offsets), loadSlots<8>(above, offsets + 2)};
-            const Pairs lower{loadSlots<8>(below, offsets), loadSlots<8>(below, offsets + 2)};
-            storePixels<Channels>(blend(upper, lower, hn::Load(Places(), &row.shares[x])),
-                                  &row.made[x * Channels]);
+            use(x, Pairs{loadSlots<8>(above, offsets), loadSlots<8>(above, offsets + 2)},
+                Pairs{loadSlots<8>(below, offsets), loadSlots<8>(below, offsets + 2)},
+                hn::Load(Places(), &row.shares[x]));
         }
     }
 
@@ -170,25 +178,55 @@ private:
         const SignedWords d;
         const auto opaque = hn::Set(d, -128 * 255);
         auto faintest = opaque;
-        makeRow(row, [&](const Pairs& upper, const Pairs& lower, Pixels shares) HWY_ATTR {
+        fetch(row, [&](int x, const Pairs& upper, const Pairs& lower, Pixels shares) HWY_ATTR {
             const PairSums sums = sumPlainly(upper, lower, shares);
             faintest = hn::Max(faintest, hn::Max(sums[0], sums[1]));
-            return pixelsOf(sums);
+            storePixels<Channels>(pixelsOf(sums), &row.made[x * Channels]);
         });
         const auto isAlpha = byteTable(d, [](int i) { return i % 8 >= 6 ? 255 : 0; });
         return Kind == Alpha::None ||
                hn::AllTrue(d, hn::Eq(hn::And(hn::Xor(faintest, opaque), isAlpha), hn::Zero(d)));
     }
 
-    HWY_INLINE void makeByAlpha(Row& row) const {
-        makeRow(row, [](const Pairs& upper, const Pairs& lower, Pixels shares)
-                         HWY_ATTR { return blendByAlpha(upper, lower, shares); });
+    /// In one loop, the chain from a load to its quotient would be too long for the processor to
+    /// overlap with the next.
+    HWY_INLINE void makeByAlpha(Row& row) {
+        const Sums d;
+        fetch(row, [&](int x, const Pairs& upper, const Pairs& lower, Pixels shares) HWY_ATTR {
+            const auto sums = sumByAlpha(upper, lower, shares);
+            unrolled<4>([&](int i) HWY_ATTR { hn::Store(sums[i], d, &sums_[i][x]); });
+        });
+        auto least = hn::Set(d, 1);
+        for (int x = 0; x < tileSide; x += laneCount(d)) {
+            least = hn::Min(least, hn::Load(d, &sums_[3][x]));
+            storePixels<Channels>(meansAt(x), &row.made[x * Channels]);
+        }
+        if (!hn::AllFalse(d, hn::Eq(least, hn::Zero(d)))) {
+            remakeClearPixels(row);
+        }
+    }
+
+    /// Where nothing shows, colour is blended plainly.
+    HWY_INLINE void remakeClearPixels(Row& row) const {
+        const Places d;
+        fetch(row, [&](int x, const Pairs& upper, const Pairs& lower, Pixels shares) HWY_ATTR {
+            const auto isClear =
+                hn::Eq(hn::BitCast(d, hn::Load(Sums(), &sums_[3][x])), hn::Zero(d));
+            const Pixels made = hn::BitCast(d, hn::Load(Bytes(), &row.made[x * Channels]));
+            storePixels<Channels>(
+                hn::IfThenElse(isClear, pixelsOf(sumPlainly(upper, lower, shares)), made),
+                &row.made[x * Channels]);
+        });
     }
 
     Locator<Channels> locator_;
     std::array<Row, 2> rows_;
+    HWY_ALIGN std::array<std::array<std::int32_t, tileSide>, 4> sums_;
     Tile& tile_;
-    int steps_;
+    const std::uint8_t* above_;
+    const std::uint8_t* below_;
+    std::uint32_t steps_;
+    std::uint32_t sharesPerStep_;
 };
 
 } // namespace turnstone::HWY_NAMESPACE

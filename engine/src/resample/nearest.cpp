@@ -33,16 +33,25 @@ void pickColors(Tile& tile) {
     HWY_ALIGN std::array<std::uint8_t, tileSide * PixelBytes + blockBytes> made;
     const Locator<PixelBytes> locator(tile);
     const std::uint8_t* const patch = tile.patch.pixels;
+    // A whole row of such stores at once would wait for memory.
+    const bool streamsEachVector =
+        PixelBytes == 4 && tile.stores == Stores::Streamed && tile.target.size.width == tileSide;
     locator.locate(0, offsets[0].data());
     for (int row = 0; row < tile.target.size.height; ++row) {
         tile.lookahead->step();
         locator.locate((row + 1) % tileSide, offsets[(row + 1) % 2].data());
-        for (int x = 0; x < tileSide; x += laneCount(Places())) {
-            storePixels<PixelBytes>(
-                hn::BitCast(Places(), loadSlots<4>(patch, &offsets[row % 2][x])),
-                &made[x * PixelBytes]);
+        const auto pick = [&](int x) HWY_ATTR { return loadSlots<4>(patch, &offsets[row % 2][x]); };
+        if (streamsEachVector) {
+            std::uint8_t* const to = tile.target.row(row);
+            for (int x = 0; x < tileSide; x += laneCount(Places())) {
+                hn::Stream(pick(x), Bytes(), to + std::ptrdiff_t{x} * PixelBytes);
+            }
+        } else {
+            for (int x = 0; x < tileSide; x += laneCount(Places())) {
+                storePixels<PixelBytes>(hn::BitCast(Places(), pick(x)), &made[x * PixelBytes]);
+            }
+            storeRow<PixelBytes>(made.data(), tile, row);
         }
-        storeRow<PixelBytes>(made.data(), tile, row);
     }
 }
 

@@ -16,6 +16,7 @@ constexpr std::ptrdiff_t maxPatchStride = INT32_MAX / maxPatchSide;
 
 /// How much of each row of the target is asked for at a time.
 constexpr int stretchBytes = 768;
+constexpr std::ptrdiff_t mostTilesPerStretch = 8;
 
 class TermTable {
 public:
@@ -154,7 +155,8 @@ void TileRenderer::renderBand(Span rows) const {
 
     const std::vector<Piece> pieces = piecesWithPicture(rows);
     Span made{job_.topLeft.x, job_.topLeft.x};
-    const std::size_t tilesPerStretch = (stretchBytes - 1) / format.rowBytes(tileSide) + 1;
+    const std::size_t tilesPerStretch =
+        std::min(mostTilesPerStretch, (stretchBytes - 1) / format.rowBytes(tileSide) + 1);
     const auto stretchFrom = [&](std::size_t first) {
         const std::span rest = std::span(pieces).subspan(std::min(first, pieces.size()));
         return rest.first(std::min(tilesPerStretch, rest.size()));
