@@ -21,7 +21,8 @@ template <int Channels, Alpha Kind>
 class CubicKernel {
 public:
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
-    explicit CubicKernel(const Tile& tile) : locator_(fromFirstOfSixteen(tile)), tile_(tile) {}
+    explicit CubicKernel(const Tile& tile)
+        : locator_(tile, tile.patch.stride, placesPerPixel), tile_(tile) {}
 
     /// Gives up at the first row that draws on any transparency.
     bool makeAll() {
@@ -62,11 +63,6 @@ private:
         std::array<Vector, 4> down;   ///< Their sizes, in the upper half of the lane.
         std::array<Vector, 2> across; ///< With signs: the first and third, the second and fourth.
     };
-
-    static Tile fromFirstOfSixteen(Tile tile) {
-        tile.patchTopLeft = {tile.patchTopLeft.x + 1, tile.patchTopLeft.y + 1};
-        return tile;
-    }
 
     HWY_INLINE void locate(int row) {
         locator_.locate(row, offsets_.data(), [&](int column, Vector fractions) HWY_ATTR {
@@ -194,7 +190,7 @@ private:
         return hn::AllTrue(d, hn::Eq(allOpaque, hn::Set(d, UINT32_MAX)));
     }
 
-    Locator<Channels> locator_;
+    Locator<Channels> locator_; ///< Of the first of each sixteen.
     HWY_ALIGN std::array<std::int32_t, tileSide> offsets_;
     HWY_ALIGN std::array<std::uint16_t, std::size_t{2} * tileSide> fractions_;
     HWY_ALIGN std::array<std::uint8_t, tileSide * Channels + blockBytes> made_;

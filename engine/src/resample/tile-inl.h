@@ -36,23 +36,26 @@ HWY_INLINE hn::Vec<Words> highHalves(V first, V second) {
 template <int PixelBytes>
 class Locator {
 public:
+    explicit Locator(const Tile& tile) : Locator(tile, tile.patch.stride, 0) {}
+
+    /// For a copy of the patch with another stride, and places that lie `back` to the left and up.
     // NOLINTNEXTLINE(*-member-init): the loop fills them.
-    explicit Locator(const Tile& tile) : stride_(tile.patch.stride) {
+    Locator(const Tile& tile, std::ptrdiff_t stride, std::uint32_t back) : stride_(stride) {
         static_assert(placeBits == 16);
         const Places d;
-        const auto load = [&](const std::uint32_t* terms, int origin = 0) HWY_ATTR {
+        const auto rowTerms = [&](const std::uint32_t* terms, int origin) HWY_ATTR {
             return hn::Sub(hn::LoadU(d, terms),
-                           hn::Set(d, static_cast<std::uint32_t>(origin) << placeBits));
+                           hn::Set(d, (static_cast<std::uint32_t>(origin) << placeBits) + back));
         };
         const auto store = [&](hn::Vec<Words> halves, std::uint32_t& to)
                                HWY_ATTR { hn::Store(hn::BitCast(d, halves), d, &to); };
         // Comparisons are signed, so both fractions are moved by half their range.
         const auto half = hn::Set(Words(), 0x8000);
         for (int i = 0; i < tileSide; i += laneCount(d)) {
-            const auto columnX = load(tile.columns.x + i);
-            const auto columnY = load(tile.columns.y + i);
-            const auto rowX = load(tile.rows.x + i, tile.patchTopLeft.x);
-            const auto rowY = load(tile.rows.y + i, tile.patchTopLeft.y);
+            const auto columnX = hn::LoadU(d, tile.columns.x + i);
+            const auto columnY = hn::LoadU(d, tile.columns.y + i);
+            const auto rowX = rowTerms(tile.rows.x + i, tile.patchTopLeft.x);
+            const auto rowY = rowTerms(tile.rows.y + i, tile.patchTopLeft.y);
             store(highHalves(columnX, columnY), columnPixels_[i]);
             store(hn::Xor(lowHalves(columnX, columnY), half), columnFractions_[i]);
             store(highHalves(rowX, rowY), rowPixels_[i]);

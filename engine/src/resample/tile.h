@@ -37,14 +37,6 @@ struct Tile {
     Lookahead* lookahead = nullptr;
     /// If streamed, every row of the target starts at a cache line.
     Stores stores = Stores::Cached;
-
-    /// To be added to a column's term, giving a place within the patch.
-    [[nodiscard]] std::uint32_t rowTermX(int row) const {
-        return rows.x[row] - (static_cast<std::uint32_t>(patchTopLeft.x) << placeBits);
-    }
-    [[nodiscard]] std::uint32_t rowTermY(int row) const {
-        return rows.y[row] - (static_cast<std::uint32_t>(patchTopLeft.y) << placeBits);
-    }
 };
 
 enum class Arithmetic { Whole, Real };

@@ -1,11 +1,13 @@
-// As in area mapping's kernel, a row is located in vectors, fetched with plain loads and summed in
-// vectors. Each load takes four neighbours, which a de-interleaving load then deals out by column.
+// A row's places and weights are found in vectors, and then each channel is summed from its plane.
+// A load takes four neighbours of one pixel, and transposing four such loads deals them out by
+// column.
 #include "resample/samplers.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "resample/weighted.cpp"
 #include <hwy/foreach_target.h>
 
+#include "resample/tile-inl.h"
 #include "resample/weights-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -17,7 +19,8 @@ class WeightedKernel {
 public:
     // NOLINTNEXTLINE(*-member-init): each loop fills its buffers before the next reads them.
     WeightedKernel(Tile& tile, Weigh weigh, Light light)
-        : tile_(tile), weigh_(weigh), light_(light) {}
+        : locator_(tile, tile.planes->stride() * std::ptrdiff_t{sizeof(float)}, back), tile_(tile),
+          weigh_(weigh), light_(light) {}
 
     void run() {
         const ImageView patch = tile_.patch;
@@ -29,11 +32,11 @@ public:
         const PlaneRow sums{sums_.data(), tileSide};
         for (int row = 0; row < tile_.target.size.height; ++row) {
             tile_.lookahead->step();
-            locate(row, planes.stride());
+            locate(row);
             for (int channel = 0; channel < info(patch.format).channels; ++channel) {
-                fetch(planes.row()[channel], planes.stride());
-                zeros == ZeroWeights::Skip ? sum<ZeroWeights::Skip>(sums[channel])
-                                           : sum<ZeroWeights::Multiply>(sums[channel]);
+                const float* const plane = planes.row()[channel];
+                zeros == ZeroWeights::Skip ? sum<ZeroWeights::Skip>(plane, sums[channel])
+                                           : sum<ZeroWeights::Multiply>(plane, sums[channel]);
             }
             encodeRow(sums, tile_.target.size.width, patch.format, light_, tile_.target.row(row));
         }
@@ -41,54 +44,58 @@ public:
 
 private:
     static constexpr int side = Weigh::side;
-    static constexpr int fetched = 4;
 
-    HWY_INLINE void locate(int row, std::ptrdiff_t stride) {
-        const hn::RebindToSigned<Floats> d;
-        // From a place to the first of the pixels about it.
-        constexpr std::uint32_t back = (side - 2) * placesPerPixel / 2;
-        const auto placesOf = [&](const std::uint32_t* columnTerms,
-                                  std::uint32_t rowTerm) HWY_ATTR {
-            const hn::RebindToUnsigned<Floats> terms;
-            return hn::BitCast(
-                d, hn::Add(hn::LoadU(terms, columnTerms), hn::Set(terms, rowTerm - back)));
-        };
-        const auto fractionOf = [&](auto places) HWY_ATTR {
-            return hn::Mul(hn::ConvertTo(Floats(), hn::And(places, hn::Set(d, placesPerPixel - 1))),
+    /// From a place to the first of the pixels about it.
+    static constexpr std::uint32_t back = (side - 2) * placesPerPixel / 2;
+
+    HWY_INLINE void locate(int row) {
+        const auto fractionOf = [](hn::Vec<Places> part) HWY_ATTR {
+            return hn::Mul(hn::ConvertTo(Floats(), hn::BitCast(Sums(), part)),
                            all(1.0 / placesPerPixel));
         };
-        for (int column = 0; column < tileSide; column += laneCount(d)) {
-            const auto x = placesOf(tile_.columns.x + column, tile_.rowTermX(row));
-            const auto y = placesOf(tile_.columns.y + column, tile_.rowTermY(row));
-            hn::Store(hn::Add(hn::ShiftRight<placeBits>(x),
-                              hn::Mul(hn::ShiftRight<placeBits>(y),
-                                      hn::Set(d, static_cast<int>(stride)))),
-                      d, &offsets_[column]);
-            const Weights<side> weights = weigh_(fractionOf(x), fractionOf(y));
+        locator_.locate(row, offsets_.data(), [&](int column, hn::Vec<Words> fractions) HWY_ATTR {
+            const auto both = hn::BitCast(Places(), fractions);
+            const Weights<side> weights =
+                weigh_(fractionOf(hn::And(both, hn::Set(Places(), placesPerPixel - 1))),
+                       fractionOf(hn::ShiftRight<placeBits>(both)));
             unrolled<side * side>([&](int tap) HWY_ATTR {
                 hn::Store(weights[tap], Floats(), &weights_[tap][column]);
             });
-        }
+        });
     }
 
-    HWY_INLINE void fetch(const float* plane, std::ptrdiff_t stride) {
-        for (int column = 0; column < tileSide; ++column) {
-            const float* first = plane + offsets_[column];
-            unrolled<side>([&](int y) HWY_ATTR {
-                std::memcpy(&neighbours_[y][std::size_t{fetched} * column], first + y * stride,
-                            fetched * sizeof(float));
-            });
-        }
+    /// For a vector of pixels, each of the four columns that start at their offsets.
+    [[nodiscard]] HWY_INLINE std::array<FloatVector, 4> columnsAt(const float* row,
+                                                                  int column) const {
+        const hn::Repartition<std::uint64_t, Floats> pairs;
+        std::array<hn::Vec<Places>, 4> fours{};
+        unrolled<4>([&](int i) HWY_ATTR {
+            fours[i] = hn::BitCast(Places(),
+                                   loadSlots<blockBytes>(reinterpret_cast<const std::uint8_t*>(row),
+                                                         &offsets_[column + i]));
+        });
+        std::array<FloatVector, 4> columns{};
+        unrolled<2>([&](int half) HWY_ATTR {
+            const auto zip = [&](int i) HWY_ATTR {
+                return hn::BitCast(
+                    pairs, half == 0 ? hn::InterleaveLower(Places(), fours[i], fours[i + 1])
+                                     : hn::InterleaveUpper(Places(), fours[i], fours[i + 1]));
+            };
+            columns[2 * half] = hn::BitCast(Floats(), hn::InterleaveLower(pairs, zip(0), zip(2)));
+            columns[2 * half + 1] =
+                hn::BitCast(Floats(), hn::InterleaveUpper(pairs, zip(0), zip(2)));
+        });
+        return columns;
     }
 
     template <ZeroWeights Zeros>
-    HWY_INLINE void sum(float* sums) const {
+    HWY_INLINE void sum(const float* plane, float* sums) const {
         const Floats d;
+        const std::ptrdiff_t stride = tile_.planes->stride();
         for (int column = 0; column < tileSide; column += laneCount(d)) {
             FloatVector total = hn::Zero(d);
             unrolled<side>([&](int y) HWY_ATTR {
-                const auto values =
-                    loadChannels<fetched>(d, &neighbours_[y][std::size_t{fetched} * column]);
+                const auto values = columnsAt(plane + y * stride, column);
                 unrolled<side>([&](int x) HWY_ATTR {
                     FloatVector weight = hn::Load(d, &weights_[y * side + x][column]);
                     if constexpr (Zeros == ZeroWeights::Skip) {
@@ -102,9 +109,9 @@ private:
         }
     }
 
+    Locator<sizeof(float)> locator_;
     HWY_ALIGN std::array<std::int32_t, tileSide> offsets_;
     HWY_ALIGN std::array<std::array<float, tileSide>, std::size_t{side} * side> weights_;
-    HWY_ALIGN std::array<std::array<float, std::size_t{fetched} * tileSide>, side> neighbours_;
     HWY_ALIGN std::array<float, std::size_t{4} * tileSide> sums_;
     Tile& tile_;
     Weigh weigh_;
