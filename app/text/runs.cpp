@@ -75,8 +75,8 @@ QString stateText(const RunStatus& status) {
     if (status.phase() == Phase::Start) {
         return promiseOf(info(status.method()).kind);
     }
-    const bool isRightAngle = std::fmod(status.run.step.angle.degrees(), 90) == 0;
-    return isRightAngle ? Words::tr("Right angles are exact") : effectOf(status);
+    return status.run.step.angle.isMultipleOf90() ? Words::tr("Right angles are exact")
+                                                  : effectOf(status);
 }
 
 QString verdictText(const RunStatus& status) {

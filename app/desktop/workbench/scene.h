@@ -65,7 +65,7 @@ struct Scene {
 
     [[nodiscard]] Angle angle() const { return edit.recipe.request.angle; }
     /// At a multiple of 90°, every method gives the same.
-    [[nodiscard]] bool methodsAgree() const { return std::fmod(angle().degrees(), 90) == 0; }
+    [[nodiscard]] bool methodsAgree() const { return angle().isMultipleOf90(); }
     /// Of rotation, in source coordinates.
     [[nodiscard]] QPointF center() const;
     /// Takes a point of the unturned picture to where a pane of the Compare mode shows it.

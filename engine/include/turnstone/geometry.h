@@ -22,6 +22,8 @@ public:
     /// The same turn within [-180°, 180°]. No precision is lost.
     [[nodiscard]] Angle reduced() const { return Angle(std::remainder(degrees_, 360.0)); }
 
+    [[nodiscard]] bool isMultipleOf90() const { return std::fmod(degrees_, 90) == 0; }
+
     constexpr Angle operator-() const { return Angle(-degrees_); }
     constexpr Angle operator+(Angle other) const { return Angle(degrees_ + other.degrees_); }
     constexpr Angle operator*(double factor) const { return Angle(degrees_ * factor); }

@@ -50,7 +50,7 @@ Turn::Turn(Size source, Angle angle, std::optional<Point> center)
       sin_(sine(angle_)), cos_(cosine(angle_)) {}
 
 std::optional<int> Turn::quarterTurns() const {
-    if (std::fmod(angle_.degrees(), 90) != 0) {
+    if (!angle_.isMultipleOf90()) {
         return std::nullopt;
     }
     return (static_cast<int>(angle_.degrees() / 90) + 4) % 4;

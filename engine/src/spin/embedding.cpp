@@ -18,7 +18,7 @@ Image placedOn(Rect canvas, ImageView source, const ResultFormat& result,
 }
 
 bool ripples(const Request& step) {
-    return step.method == Method::Reversible && std::fmod(step.angle.degrees(), 90) != 0;
+    return step.method == Method::Reversible && !step.angle.isMultipleOf90();
 }
 
 Request stepOn(Rect canvas, Request step, Size source) {

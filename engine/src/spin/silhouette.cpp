@@ -101,7 +101,7 @@ Image wholeSilhouette(Size source, MemoryLimit limit) {
 Image pixelsThatStay(Size source, const SpinRequest& request, const Execution& execution,
                      MemoryLimit limit) {
     Request step = request.step;
-    if (std::fmod(step.angle.degrees(), 90) == 0) {
+    if (step.angle.isMultipleOf90()) {
         step.method = Method::Shear; // Every method makes the same exact turn.
     }
     if (info(step.method.value()).kind != MethodKind::Shears) {
