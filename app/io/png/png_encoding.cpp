@@ -137,13 +137,19 @@ void encodePng(ImageView image, const WriteOptions& options,
                                            bottom == height ? Z_FINISH : Z_SYNC_FLUSH),
                              adler32_z(1, unsignedBytes(bytes), bytes.size()), bytes.size()};
         });
-        QByteArray stream = first == 0 ? "\x78\x9C" : "";
         for (const Piece& piece : pieces) {
             checksum = adler32_combine(checksum, piece.checksum, piece.length);
-            stream += piece.packed;
         }
-        const bool isLast = first + rows * piecesAtOnce >= height;
-        take(isLast ? stream + bytesOfNumber(checksum, 4, QSysInfo::BigEndian) : stream);
+        if (first == 0) {
+            pieces.front().packed.prepend("\x78\x9C");
+        }
+        if (first + rows * piecesAtOnce >= height) {
+            pieces.back().packed += bytesOfNumber(checksum, 4, QSysInfo::BigEndian);
+        }
+        // One by one, since joining them would need fresh memory, whose first touch is slow.
+        for (const Piece& piece : pieces) {
+            take(piece.packed);
+        }
     }
 }
 

@@ -4,7 +4,8 @@
 // upper and lower pair straight into vectors. A shuffle then sets each sample beside its
 // neighbour's, where one multiplication blends them.
 //
-// Where alpha varies, with overlaps w and T = Σ w · alpha over the four pixels,
+// With overlaps w that add up to 256, each channel is (Σ w · sample + 128) / 256. A tile is made so
+// until a row turns out to draw on transparency. From there on, with T = Σ w · alpha,
 //
 //     colour = (Σ w · alpha · colour + T / 2) / T        alpha = (T + 128) / 256
 #include "area/blend-inl.h"
