@@ -55,6 +55,7 @@ add_library(turnstone-engine STATIC ${kernels}
     src/shear/shears.cpp
     src/sinc/sinc_mapping.cpp
     src/skew/backdrop.cpp
+    src/skew/byte_reader.cpp
     src/skew/edges.cpp
     src/skew/fill.cpp
     src/skew/grey_image.cpp
@@ -66,6 +67,7 @@ add_library(turnstone-engine STATIC ${kernels}
     src/skew/marks.cpp
     src/skew/outline_cue.cpp
     src/skew/profile.cpp
+    src/skew/reduction.cpp
     src/skew/skew.cpp
     src/skew/text_cue.cpp
     src/skew/text_direction.cpp

@@ -5,6 +5,8 @@
 #include "skew/grey_image.h"
 #include "skew/plane.h"
 
+#include <turnstone/execution.h>
+
 #include <optional>
 #include <span>
 #include <vector>

@@ -4,6 +4,8 @@
 #include "skew/grey_image.h"
 #include "skew/plane.h"
 
+#include <turnstone/execution.h>
+
 #include <span>
 #include <vector>
 

@@ -1,7 +1,6 @@
 // The small grey copy of a picture that every cue looks at.
 #pragma once
 
-#include <turnstone/execution.h>
 #include <turnstone/image.h>
 
 #include <cmath>
@@ -38,9 +37,5 @@ private:
     Size size_;
     std::vector<std::uint8_t> levels_;
 };
-
-/// Each pixel is the mean of a square of the picture's, `factor` wide. Transparency counts as
-/// white.
-[[nodiscard]] GreyImage reducedToGrey(ImageView picture, int factor, const Execution& execution);
 
 } // namespace turnstone::skew

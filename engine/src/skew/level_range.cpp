@@ -2,7 +2,10 @@
 
 #include "image/row_converter.h"
 
+#include <algorithm>
+#include <cmath>
 #include <random>
+#include <vector>
 
 namespace turnstone::skew {
 

@@ -4,6 +4,7 @@
 #include "image/checks.h"
 #include "skew/backdrop.h"
 #include "skew/fill.h"
+#include "skew/reduction.h"
 #include "skew/weighing.h"
 #include "support/tasks.h"
 
@@ -28,8 +29,9 @@ int reductionFor(Size size, MemoryLimit limit) {
                                       std::ceil(std::max(size.width, size.height) / longestSide)}));
 }
 
-SkewReport reportOnReduced(const GreyImage& picture, SkewSearch search,
+SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
                            const Execution& execution) {
+    const GreyImage& picture = reduction.grey;
     std::vector<Vote> votes{voteByText(picture, execution)};
     // Where the paper reaches the borders there is no outline to be offered either.
     if (isDecisive(votes.front()) &&
@@ -78,7 +80,7 @@ std::optional<SkewReport> reportOnSmallPrint(ImageView picture, MemoryLimit limi
     const Rect middle{width / 3 / 8 * 8, height / 3, width / 3, height / 3};
     const int factor = reductionFor(middle.size(), limit);
     const Vote text =
-        voteByText(reducedToGrey(partOf(picture, middle), factor, execution), execution);
+        voteByText(reduced(partOf(picture, middle), factor, execution).grey, execution);
     return isDecisive(text) ? std::optional(enlarged(weigh({&text, 1}), factor, middle.topLeft()))
                             : std::nullopt;
 }
@@ -92,7 +94,7 @@ SkewReport reportOn(ImageView picture, SkewSearch search, MemoryLimit limit,
         return {};
     }
     SkewReport report = enlarged(
-        reportOnReduced(reducedToGrey(picture, factor, execution), search, execution), factor);
+        reportOnReduced(reduced(picture, factor, execution), search, execution), factor);
     if (!report.cue && factor >= factorThatLosesLetters) {
         return reportOnSmallPrint(picture, limit, execution).value_or(report);
     }
