@@ -68,7 +68,10 @@ add_library(turnstone-engine STATIC ${kernels}
     src/skew/outline_cue.cpp
     src/skew/profile.cpp
     src/skew/reduction.cpp
+    src/skew/scenery.cpp
     src/skew/skew.cpp
+    src/skew/step_links.cpp
+    src/skew/strata.cpp
     src/skew/text_cue.cpp
     src/skew/text_direction.cpp
     src/skew/text_rows.cpp

@@ -4,6 +4,7 @@
 #include "skew/edges.h"
 #include "skew/grey_image.h"
 #include "skew/plane.h"
+#include "skew/reduction.h"
 
 #include <turnstone/execution.h>
 
@@ -31,6 +32,6 @@ struct Vote {
 [[nodiscard]] Vote voteByOutline(const GreyImage& picture, std::span<const Edge> edges);
 [[nodiscard]] Vote voteByMargins(const GreyImage& picture, std::span<const Edge> edges);
 [[nodiscard]] Vote voteByVerticals(const GreyImage& picture, std::span<const Edge> edges);
-[[nodiscard]] Vote voteByHorizon(const GreyImage& picture, std::span<const Edge> edges);
+[[nodiscard]] Vote voteByHorizon(const Reduction& picture, std::span<const Edge> edges);
 
 } // namespace turnstone::skew

@@ -18,8 +18,7 @@ double weightOf(const Edge& edge, double side) {
 
 /// From 1 for an edge that is square to `tilt`, to 0 for one that clearly is not.
 double agreement(const Edge& edge, Angle tilt) {
-    return std::max(0.0,
-                    1 - squared(degreesOffSquare(edge.direction, tilt) / (0.9 + edge.error())));
+    return closeness(degreesOffSquare(edge.direction, tilt), 0.9 + edge.error());
 }
 
 Angle commonestTilt(std::span<const Edge> lines, double side) {

@@ -25,6 +25,10 @@ using Corners = std::array<Point, 4>;
             line.from.y + share * (line.to.y - line.from.y)};
 }
 
+[[nodiscard]] constexpr Line enlarged(Line line, double scale) {
+    return {{line.from.x * scale, line.from.y * scale}, {line.to.x * scale, line.to.y * scale}};
+}
+
 /// How far `direction` is past `other`, in degrees within ±90. A line has no front and back.
 [[nodiscard]] inline double degreesPast(Angle direction, Angle other) {
     const double difference = direction.degrees() - other.degrees();

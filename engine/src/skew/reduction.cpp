@@ -24,8 +24,7 @@ public:
     /// The count of a square must fit in a byte.
     static constexpr int greatestFactor = 15;
 
-    BitCounter(ImageView picture, int factor)
-        : picture_(picture), factor_(factor), table_(factor) {
+    BitCounter(ImageView picture, int factor) : picture_(picture), factor_(factor), table_(factor) {
         for (int byte = 0; byte < factor; ++byte) {
             for (int value = 0; value < 256; ++value) {
                 std::array<std::uint8_t, 8> counts{};
@@ -67,8 +66,8 @@ private:
         const auto each =
             static_cast<std::uint16_t>(256 * (levels_[1] - levels_[0]) / (factor_ * factor_));
         for (int x = 0; x < width; ++x) {
-            to[x] = static_cast<std::uint8_t>(
-                static_cast<std::uint16_t>(none + each * counts[x]) >> 8);
+            to[x] =
+                static_cast<std::uint8_t>(static_cast<std::uint16_t>(none + each * counts[x]) >> 8);
         }
     }
 

@@ -12,9 +12,14 @@ namespace turnstone::skew {
 
 struct Reduction {
     GreyImage grey;
-    /// 128 + (blue − red) / 2, if the picture has colour. It tells sky from sea, or from land, where
-    /// they are equally light.
+    /// 128 + (blue − red) / 2, if the picture has colour. It tells sky from sea, or from land,
+    /// where they are equally light.
     std::optional<GreyImage> blueness;
+
+    [[nodiscard]] Reduction shrunk(double factor) const {
+        return {grey.shrunk(factor),
+                blueness ? std::optional(blueness->shrunk(factor)) : std::nullopt};
+    }
 };
 
 /// Each pixel is the mean of a square of the picture's, `factor` wide. Transparency counts as

@@ -49,11 +49,11 @@ SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
     if (search == SkewSearch::TextOnly) {
         return weigh(votes);
     }
-    for (const auto voteBy :
-         {voteByOutline, voteByMargins, voteByLines, voteByVerticals, voteByHorizon}) {
+    for (const auto voteBy : {voteByOutline, voteByMargins, voteByLines, voteByVerticals}) {
         throwIfStopped(execution);
         votes.push_back(voteBy(picture, edges));
     }
+    votes.push_back(voteByHorizon(reduction, edges));
     return weigh(votes, fill.vote());
 }
 
@@ -93,8 +93,8 @@ SkewReport reportOn(ImageView picture, SkewSearch search, MemoryLimit limit,
     if (std::min(picture.size.width, picture.size.height) / factor < shortestSide) {
         return {};
     }
-    SkewReport report = enlarged(
-        reportOnReduced(reduced(picture, factor, execution), search, execution), factor);
+    SkewReport report =
+        enlarged(reportOnReduced(reduced(picture, factor, execution), search, execution), factor);
     if (!report.cue && factor >= factorThatLosesLetters) {
         return reportOnSmallPrint(picture, limit, execution).value_or(report);
     }

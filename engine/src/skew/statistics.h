@@ -12,6 +12,11 @@ namespace turnstone::skew {
     return std::clamp((value - none) / (full - none), 0.0, 1.0);
 }
 
+/// 1 if nothing is `off`, and falling smoothly to 0 at `limit` either way.
+[[nodiscard]] constexpr double closeness(double off, double limit) {
+    return std::max(0.0, 1 - off * off / (limit * limit));
+}
+
 /// Where the parabola through three evenly spaced values turns, from the middle one, in steps.
 [[nodiscard]] constexpr double vertexOffset(double before, double middle, double after) {
     const double bend = before - 2 * middle + after;

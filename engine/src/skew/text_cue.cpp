@@ -76,8 +76,7 @@ Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
     const double plausible = std::max(ramp(std::abs(tilt), 28, 14), ramp(writing.letters, 40, 150));
     Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error, plausible * likelihood.best()};
     for (const TextRow& row : writing.rows) {
-        const auto [from, to] = row.line;
-        vote.evidence.push_back({{from.x * scale, from.y * scale}, {to.x * scale, to.y * scale}});
+        vote.evidence.push_back(enlarged(row.line, scale));
     }
     return vote;
 }

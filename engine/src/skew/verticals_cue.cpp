@@ -33,8 +33,7 @@ struct Convergence {
     double rate = 0;
 
     [[nodiscard]] double agreement(const Upright& upright) const {
-        const double off = upright.slope - (slope - rate * upright.place);
-        return std::max(0.0, 1 - squared(off / (2 * upright.error)));
+        return closeness(upright.slope - (slope - rate * upright.place), 2 * upright.error);
     }
 
     [[nodiscard]] double support(std::span<const Upright> uprights) const {
