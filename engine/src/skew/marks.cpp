@@ -1,10 +1,11 @@
 #include "skew/marks.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 #include <functional>
 #include <numeric>
 #include <optional>
-#include <string>
 #include <utility>
 
 namespace turnstone::skew {
@@ -28,8 +29,8 @@ struct Levels {
     /// Nearer to the paper than to the ink, so that thin strokes hold together.
     [[nodiscard]] std::uint8_t threshold() const {
         constexpr int leastContrast = 24;
-        return static_cast<std::uint8_t>(
-            contrast() < leastContrast ? 0 : darkest + contrast() * 9 / 16);
+        return static_cast<std::uint8_t>(contrast() < leastContrast ? 0
+                                                                    : darkest + contrast() * 5 / 8);
     }
 };
 
@@ -79,6 +80,50 @@ private:
     std::vector<Levels> blocks_;
 };
 
+/// Finds where ink begins and ends in a row, 64 pixels at a time.
+class InkBorders {
+public:
+    /// There is always paper past the end, so that every run ends.
+    explicit InkBorders(int width)
+        : isInk_((width / wordBits + 1) * wordBits), borders_(width + 1) {}
+
+    /// The beginning and the end of each run in turn.
+    [[nodiscard]] std::span<const std::int16_t> find(const std::uint8_t* row,
+                                                     std::span<const std::uint8_t> thresholds) {
+        std::transform(thresholds.begin(), thresholds.end(), row, isInk_.begin(), std::greater());
+        std::int16_t* next = borders_.data();
+        std::uint64_t before = 0;
+        for (int x = 0; x < std::ssize(isInk_); x += wordBits) {
+            const std::uint64_t ink = bitsOf(&isInk_[x]);
+            for (std::uint64_t changes = ink ^ (ink << 1 | before); changes != 0;
+                 changes &= changes - 1) {
+                *next++ = static_cast<std::int16_t>(x + std::countr_zero(changes));
+            }
+            before = ink >> (wordBits - 1);
+        }
+        return {borders_.data(), next};
+    }
+
+private:
+    static constexpr int wordBits = 64;
+
+    /// One product gathers the lowest bits of eight bytes in its highest byte.
+    static std::uint64_t bitsOf(const std::uint8_t* flags) {
+        constexpr std::uint64_t gather =
+            std::endian::native == std::endian::little ? 0x0102040810204080 : 0x8040201008040201;
+        std::uint64_t bits = 0;
+        for (int bit = 0; bit < wordBits; bit += 8) {
+            std::uint64_t eight = 0;
+            std::memcpy(&eight, flags + bit, sizeof eight);
+            bits |= eight * gather >> 56 << bit;
+        }
+        return bits;
+    }
+
+    std::vector<std::uint8_t> isInk_;
+    std::vector<std::int16_t> borders_;
+};
+
 /// In reading order. None if there are more than any writing has.
 std::vector<InkRun> runsOfInk(const GreyImage& page, const LevelMap& levels) {
     const auto [width, height] = page.size();
@@ -86,21 +131,17 @@ std::vector<InkRun> runsOfInk(const GreyImage& page, const LevelMap& levels) {
     std::vector<InkRun> runs;
     runs.reserve(most + width);
     std::vector<std::uint8_t> thresholds(width);
-    // A byte for each pixel, so that the C library's fast search can find the ends of runs.
-    std::string isInk(width, 0);
+    InkBorders finder(width);
     for (int y = 0; y < height; ++y) {
         for (int x = 0; y % blockSide == 0 && x < width; x += blockSide) {
             std::fill_n(&thresholds[x], std::min(blockSide, width - x),
                         levels.near({x, y}).threshold());
         }
-        std::transform(page.row(y), page.row(y) + width, thresholds.begin(), isInk.begin(),
-                       std::less());
-        for (std::size_t begin = isInk.find('\1'); begin != std::string::npos;) {
-            const std::size_t end = std::min(isInk.find('\0', begin), isInk.size());
-            runs.push_back({static_cast<std::int16_t>(y), static_cast<std::int16_t>(begin),
-                            static_cast<std::int16_t>(end), thresholds[begin],
-                            levels.near({static_cast<int>(begin), y}).contrast()});
-            begin = isInk.find('\1', end);
+        const std::span<const std::int16_t> borders = finder.find(page.row(y), thresholds);
+        for (std::size_t i = 0; i < borders.size(); i += 2) {
+            const std::int16_t begin = borders[i];
+            runs.push_back({static_cast<std::int16_t>(y), begin, borders[i + 1], thresholds[begin],
+                            levels.near({begin, y}).contrast()});
         }
         if (runs.size() > most) {
             return {};
@@ -126,10 +167,11 @@ std::vector<int> rootsOf(std::span<const InkRun> runs) {
                (runs[above].y < run.y && runs[above].end < run.begin)) {
             ++above;
         }
+        int root = own;
         for (int other = above; runs[other].y < run.y && runs[other].begin <= run.end; ++other) {
-            const int a = rootOf(other);
-            const int b = rootOf(own);
-            parents[std::max(a, b)] = std::min(a, b);
+            const int its = rootOf(other);
+            parents[std::max(root, its)] = std::min(root, its);
+            root = std::min(root, its);
         }
     }
     for (int& parent : parents) {
@@ -157,6 +199,9 @@ std::vector<int> groupRuns(std::vector<InkRun>& runs) {
 /// In a texture the lightest level is rare, and on a page it is all around each letter.
 float clearanceOf(Rect bounds, const GreyImage& page, const LevelMap& levels) {
     const Rect ring = grown(bounds, 2).intersected(Rect::of(page.size()));
+    // The levels are those of a wide neighbourhood, so one place speaks for the whole ring.
+    const Levels near = levels.near({ring.x + ring.width / 2, ring.y + ring.height / 2});
+    const int paper = near.lightest - near.contrast() / 4 - 4;
     constexpr int perSide = 4;
     int clear = 0;
     for (int i = 0; i < perSide; ++i) {
@@ -164,8 +209,7 @@ float clearanceOf(Rect bounds, const GreyImage& page, const LevelMap& levels) {
         const int y = ring.y + ring.height * (2 * i + 1) / (2 * perSide);
         for (const Position at :
              {Position{x, ring.y}, {x, ring.bottom() - 1}, {ring.x, y}, {ring.right() - 1, y}}) {
-            const Levels near = levels.near(at);
-            clear += near.lightest - page.row(at.y)[at.x] <= near.contrast() / 4 + 4 ? 1 : 0;
+            clear += page.row(at.y)[at.x] >= paper ? 1 : 0;
         }
     }
     return static_cast<float>(clear) / (4 * perSide);
@@ -179,8 +223,7 @@ std::optional<Mark> markOf(std::span<const InkRun> runs, const GreyImage& page,
     LineFit ink;
     Span columns;
     for (const InkRun run : runs) {
-        const double y = run.y + 0.5;
-        ink.add(Line{{1.0 * run.begin, y}, {1.0 * run.end, y}}, run.end - run.begin);
+        ink.addLevel({(run.begin + run.end) / 2.0, run.y + 0.5}, run.end - run.begin);
         columns = columns.hull({run.begin, run.end});
     }
     // The sides of a solid rectangle with the same moments.

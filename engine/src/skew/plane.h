@@ -83,6 +83,7 @@ struct Extent {
         low = std::min(low, value);
         high = std::max(high, value);
     }
+    [[nodiscard]] bool contains(double value) const { return value >= low && value <= high; }
     [[nodiscard]] double length() const { return std::max(0.0, high - low); }
     [[nodiscard]] double middle() const { return (low + high) / 2; }
     /// Negative if there is a gap.
@@ -109,6 +110,12 @@ public:
         constexpr double node = 0.2113248654;
         add(partWay(line, node), weight / 2);
         add(partWay(line, 1 - node), weight / 2);
+    }
+
+    /// The same, faster, for a level line that weighs as much as it is long.
+    void addLevel(Point middle, double length) {
+        add(middle, length);
+        xx_ += length * length * length * (1.0 / 12);
     }
 
     [[nodiscard]] double weight() const { return weight_; }

@@ -9,11 +9,13 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <numeric>
 
 namespace turnstone::skew {
 
-StrokeEdges::StrokeEdges(const GreyImage& page, Angle direction, double textHeight)
-    : page_(page), direction_(direction), axis_(direction), textHeight_(textHeight) {}
+StrokeEdges::StrokeEdges(const GreyImage& page, Angle direction, double textHeight, int spacing)
+    : page_(page), direction_(direction), axis_(direction), textHeight_(textHeight),
+      spacing_(spacing) {}
 
 void StrokeEdges::add(std::span<const InkRun> runs, Point origin, double shift) {
     const bool isFlat = std::abs(degreesPast(direction_, {})) <= 45;
@@ -41,9 +43,14 @@ void StrokeEdges::add(std::span<const InkRun> runs, Point origin, double shift) 
         return;
     }
     for (const InkRun run : runs) {
-        for (int x = run.begin; x < run.end; ++x) {
-            addBeside(run, x, -1);
-            addBeside(run, x, 1);
+        if (isFlat) {
+            for (int x = (run.end - 1) / spacing_ * spacing_; x >= run.begin; x -= spacing_) {
+                addBeside(run, x, -1);
+                addBeside(run, x, 1);
+            }
+        } else if (run.y % spacing_ == 0) {
+            addBeside(run, run.begin, -1);
+            addBeside(run, run.end - 1, 1);
         }
     }
 }
@@ -71,11 +78,7 @@ double StrokeEdges::sharpness(double slope, double blur) const {
                            std::plus());
         }
     }
-    double sum = 0;
-    for (const double value : bins) {
-        sum += value * value;
-    }
-    return sum;
+    return std::transform_reduce(bins.begin(), bins.end(), 0.0, std::plus(), squared);
 }
 
 StrokeEdges::Alignment StrokeEdges::bestAlignment(Angle reach, Focus focus) const {

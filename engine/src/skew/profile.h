@@ -11,8 +11,9 @@ namespace turnstone::skew {
 /// The tops and bottoms of strokes, to a fraction of a pixel.
 class StrokeEdges {
 public:
-    /// `textHeight` is that of a usual letter.
-    StrokeEdges(const GreyImage& page, Angle direction, double textHeight);
+    /// `textHeight` is that of a usual letter. Along a stroke, the edges are `spacing` pixels
+    /// apart.
+    StrokeEdges(const GreyImage& page, Angle direction, double textHeight, int spacing);
 
     /// The edges are measured from `origin`, and then moved across the rows by `shift`. That lets a
     /// caller keep apart rows that need not line up with one another.
@@ -43,6 +44,7 @@ private:
     Angle direction_;
     Axis axis_;
     double textHeight_;
+    int spacing_;
     std::vector<Edge> edges_;
     Extent along_;
     Extent across_;

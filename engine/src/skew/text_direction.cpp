@@ -20,6 +20,13 @@ constexpr double sharpGain = 2.3;
 /// More would add only time.
 constexpr std::size_t marksEnough = 1500;
 
+/// Neighbouring pixels of a stroke tell much the same, so on a full page some are passed over.
+int spacingFor(const Writing& writing, std::size_t markStride) {
+    constexpr double lengthEnough = 6000;
+    const double length = writing.letters * writing.height / static_cast<double>(markStride);
+    return std::min(static_cast<int>(length / lengthEnough) + 1, 4);
+}
+
 Angle commonDirection(std::span<const TextRow> rows, Angle rough) {
     WeightedValues turns;
     for (const TextRow& row : rows) {
@@ -31,7 +38,7 @@ Angle commonDirection(std::span<const TextRow> rows, Angle rough) {
 /// Each row by itself, since the rows of two columns need not line up.
 StrokeEdges strokesByRow(const Writing& writing, const Marks& marks, const GreyImage& page) {
     const std::size_t stride = marks.marks.size() / marksEnough + 1;
-    StrokeEdges edges(page, writing.direction, writing.height);
+    StrokeEdges edges(page, writing.direction, writing.height, spacingFor(writing, stride));
     double shift = 0;
     for (const TextRow& row : writing.rows) {
         if (row.length > writing.length / 2) {
@@ -45,12 +52,12 @@ StrokeEdges strokesByRow(const Writing& writing, const Marks& marks, const GreyI
 }
 
 /// Short rows, as in a table, gain from all the marks that are level with them.
-StrokeEdges strokesOfPage(Angle direction, double height, const Marks& marks,
+StrokeEdges strokesOfPage(Angle direction, const Writing& writing, const Marks& marks,
                           const GreyImage& page) {
-    StrokeEdges edges(page, direction, height);
-    for (std::size_t i = 0; i < marks.marks.size();
-         i += marks.marks.size() / (2 * marksEnough) + 1) {
-        if (marks.marks[i].breadth < 3 * height) {
+    const std::size_t stride = marks.marks.size() / marksEnough + 1;
+    StrokeEdges edges(page, direction, writing.height, spacingFor(writing, stride));
+    for (std::size_t i = 0; i < marks.marks.size(); i += stride) {
+        if (marks.marks[i].breadth < 3 * writing.height) {
             edges.add(marks.runsOf(marks.marks[i]), page.size().middle());
         }
     }
@@ -130,20 +137,20 @@ TextDirection exactDirectionOf(const Writing& writing, const Marks& marks, const
                        ? answerFor(writing, own, writing.error / 4)
                        : answerByBands(writing, rows, reach, own.gain);
         }
-        const bool bearsOutMiddles =
-            own.gain > 1.8 &&
-            std::abs(degreesPast(own.direction, writing.direction)) < 2 * writing.error;
+        const double fromMiddles = std::abs(degreesPast(own.direction, writing.direction));
+        const bool bearsOutMiddles = own.gain > 1.8 && fromMiddles < 2 * writing.error;
         if (own.gain > sharpGain || bearsOutMiddles) {
-            const Alignment whole =
-                strokesOfPage(own.direction, writing.height, marks, page)
-                    .bestAlignment(Angle::fromDegrees(degreesOfRise(0.6, writing.length)),
-                                   Focus::Baselines);
+            // No further than the rows leave open, or those of two columns might be lined up.
+            const double open =
+                std::min(degreesOfRise(0.6, writing.length), 2 * writing.error + fromMiddles);
+            const Alignment whole = strokesOfPage(own.direction, writing, marks, page)
+                                        .bestAlignment(Angle::fromDegrees(open), Focus::Baselines);
             return whole.gain > sharpGain
                        ? answerFor(writing, {whole.direction, own.gain}, writing.error / 4)
                        : answerFor(writing, own, writing.error / 2);
         }
     }
-    const StrokeEdges all = strokesOfPage(writing.direction, writing.height, marks, page);
+    const StrokeEdges all = strokesOfPage(writing.direction, writing, marks, page);
     const Alignment whole = all.bestAlignment(reach, Focus::Baselines);
     return whole.gain > sharpGain ? answerFor(writing, whole, writing.error / 4)
                                   : answerByBands(writing, all, reach, whole.gain);

@@ -3,6 +3,7 @@
 // one that best follows it that way, and the chains are cut where they bend.
 #include "skew/text_rows.h"
 
+#include "skew/point_grid.h"
 #include "skew/statistics.h"
 
 #include <algorithm>
@@ -10,7 +11,6 @@
 #include <cmath>
 #include <numeric>
 #include <span>
-#include <tuple>
 #include <utility>
 
 namespace turnstone::skew {
@@ -25,45 +25,6 @@ void vote(DirectionVotes& votes, Angle direction, double weight) {
         votes[wrapped(bin + near, directionBins)] += weight * (3 - std::abs(near));
     }
 }
-
-/// Marks, sorted into bands by one coordinate and within each band by the other.
-class BandIndex {
-public:
-    BandIndex(std::span<const Point> places, double bandHeight) : bandHeight_(bandHeight) {
-        for (const Point place : places) {
-            entries_.push_back(
-                {bandOf(place.y), static_cast<float>(place.x), static_cast<int>(entries_.size())});
-        }
-        std::ranges::sort(entries_, {}, &Entry::key);
-    }
-
-    template <class Visit>
-    void forEachWithin(Extent x, Extent y, Visit visit) const {
-        for (int band = bandOf(y.low); band <= bandOf(y.high); ++band) {
-            for (auto at = std::ranges::lower_bound(
-                     entries_, std::tuple(band, static_cast<float>(x.low), 0), {}, &Entry::key);
-                 at != entries_.end() && at->band == band && at->x <= x.high; ++at) {
-                visit(at->mark);
-            }
-        }
-    }
-
-private:
-    struct Entry {
-        int band;
-        float x;
-        int mark;
-
-        [[nodiscard]] std::tuple<int, float, int> key() const { return {band, x, mark}; }
-    };
-
-    [[nodiscard]] int bandOf(double y) const {
-        return static_cast<int>(std::floor(y / bandHeight_));
-    }
-
-    double bandHeight_;
-    std::vector<Entry> entries_;
-};
 
 /// What a mark takes up, along the rows and across them.
 struct Box {
@@ -109,13 +70,14 @@ std::vector<int> successorsOf(std::span<const Box> boxes) {
     for (const Box& box : boxes) {
         starts.push_back({box.along.low, box.across.middle()});
     }
-    const BandIndex index(starts, 12);
+    const PointGrid index(starts, 16);
     std::vector<Link> into(boxes.size());
     for (int from = 0; from < std::ssize(boxes); ++from) {
         const Box& box = boxes[from];
         int best = -1;
         double least = HUGE_VAL;
-        index.forEachWithin({box.along.low, box.along.high + 2.5 * box.height()}, box.across,
+        index.forEachWithin({box.along.low, box.along.high + 2.5 * box.height()},
+                            {box.across.low - box.height() / 4, box.across.high + box.height() / 4},
                             [&](int next) {
                                 if (const double value = misfit(box, boxes[next]); value < least) {
                                     least = value;
@@ -199,12 +161,12 @@ private:
 };
 
 DirectionVotes votesOf(std::span<const Mark> marks) {
-    constexpr std::size_t mostVoters = 400;
+    constexpr std::size_t mostVoters = 250;
     std::vector<Point> middles;
     for (const Mark& mark : marks) {
         middles.push_back(mark.middle);
     }
-    const BandIndex index(middles, 24);
+    const PointGrid index(middles, 24);
     DirectionVotes votes{};
     for (std::size_t i = 0; i < marks.size(); i += marks.size() / mostVoters + 1) {
         const Mark& mark = marks[i];

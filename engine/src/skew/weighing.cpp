@@ -127,7 +127,7 @@ double confidenceOf(const Verdict& verdict) {
 } // namespace
 
 bool isDecisive(const Vote& text) {
-    return text.strength == 1 && text.error.degrees() < 0.07;
+    return text.strength == 1 && text.error.degrees() < 0.1;
 }
 
 SkewReport weigh(std::span<const Vote> votes, const Vote& fill) {
