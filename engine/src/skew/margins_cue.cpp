@@ -21,6 +21,7 @@ bool hasPlainMargin(const Edge& edge, double reach, const GreyImage& picture) {
     int marked = 0;
     for (int i = 0; i < places; ++i) {
         Extent levels;
+        int samples = 0;
         for (int band = 0; band < bands; ++band) {
             // At changing distances, so that no line beside the edge is missed.
             const double away =
@@ -28,9 +29,11 @@ bool hasPlainMargin(const Edge& edge, double reach, const GreyImage& picture) {
             if (const Point at = axis.at(((i + 0.5) / places - 0.5) * edge.length(), away);
                 picture.contains(at)) {
                 levels.include(picture.levelAt(at));
+                ++samples;
             }
         }
-        if (levels.low <= levels.high) {
+        // One sample is always plain, and a hairline at the border is no margin.
+        if (samples > 1) {
             ++(levels.length() <= 8 + std::abs(edge.contrast) / 10 ? plain : marked);
         }
     }

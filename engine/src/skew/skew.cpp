@@ -49,11 +49,15 @@ SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
     if (search == SkewSearch::TextOnly) {
         return weigh(votes);
     }
-    for (const auto voteBy : {voteByOutline, voteByMargins, voteByLines, voteByVerticals}) {
+    for (const auto voteBy : {voteByOutline, voteByMargins, voteByLines}) {
         throwIfStopped(execution);
         votes.push_back(voteBy(picture, edges));
     }
-    votes.push_back(voteByHorizon(reduction, edges));
+    if (std::ranges::none_of(votes, silencesScene)) {
+        votes.push_back(voteByVerticals(picture, edges));
+        throwIfStopped(execution);
+        votes.push_back(voteByHorizon(reduction, edges));
+    }
     return weigh(votes, fill.vote());
 }
 

@@ -15,6 +15,8 @@ namespace {
 /// An answer that is further out than this is wrong.
 constexpr double wrongDegrees = 1.5;
 constexpr double leastScore = 0.6;
+/// From here on, a vote is deaf to those of lower rank.
+constexpr double sureStrength = 0.95;
 
 /// Text outranks the frame around it, and a print's frame outranks the scene in it.
 enum class Rank { Scene, Frame, Text };
@@ -57,7 +59,8 @@ struct Verdict {
 double oppositionOf(const Vote& other, const Vote& leader) {
     const double apart = degreesApart(leader, other);
     if (rankOf(other) <= rankOf(leader)) {
-        const double heard = rankOf(other) < rankOf(leader) ? ramp(leader.strength, 0.95, 0.6) : 1;
+        const double heard =
+            rankOf(other) < rankOf(leader) ? ramp(leader.strength, sureStrength, 0.6) : 1;
         return heard * other.strength * ramp(apart, 0.8, 2);
     }
     // Most streets have a few edges that look faintly like a frame.
@@ -128,6 +131,10 @@ double confidenceOf(const Verdict& verdict) {
 
 bool isDecisive(const Vote& text) {
     return text.strength == 1 && text.error.degrees() < 0.1;
+}
+
+bool silencesScene(const Vote& vote) {
+    return rankOf(vote) > Rank::Scene && vote.strength >= sureStrength;
 }
 
 SkewReport weigh(std::span<const Vote> votes, const Vote& fill) {
