@@ -71,11 +71,17 @@ Clutter clutterAround(Point middle, Angle tilt, std::span<const Edge> edges, dou
 
 /// How many times the usual proof it takes. Waves and furrows cast no doubt on a skyline.
 double demandOn(const Candidate& horizon, const Clutter& clutter) {
-    const auto& [sky, skyline, streaks] = horizon.scenery;
-    return 1 + ramp(sky, 0.85, 0.3) + 0.15 * ramp(streaks, 0.2, 0) +
+    const Scenery& scenery = horizon.scenery;
+    return 1 + ramp(scenery.sky, 0.85, 0.3) + 0.15 * ramp(scenery.streaks, 0.2, 0) +
            0.7 * std::max(clutter.upright - 1, 0.0) + 0.2 * clutter.above +
-           0.2 * (1 + clutter.below) * ramp(skyline, 0.6, 0.1) +
+           0.2 * (1 + clutter.below) * ramp(scenery.skyline, 0.6, 0.1) +
            0.2 * ramp(std::abs(horizon.stratum.tilt.degrees()), 1, 5);
+}
+
+/// From 0 to 1. No amount of proof makes up for a lack of these.
+double plausibilityOf(const Candidate& horizon) {
+    return ramp(horizon.scenery.sky, 0.1, 0.4) * ramp(horizon.scenery.parting, 0.3, 0.6) *
+           ramp(std::abs(horizon.stratum.tilt.degrees()), steepestStratumDegrees, 9);
 }
 
 } // namespace
@@ -97,8 +103,7 @@ Vote voteByHorizon(const Reduction& picture, std::span<const Edge> edges) {
         const Clutter clutter =
             clutterAround(partWay(line, 0.5), stratum.tilt, edges, picture.grey.side());
         const double score = proofAmong(candidates, candidate) / demandOn(candidate, clutter) *
-                             ramp(candidate.scenery.sky, 0.1, 0.4) *
-                             ramp(std::abs(stratum.tilt.degrees()), steepestStratumDegrees, 10);
+                             plausibilityOf(candidate);
         // Of two lines that are about as good, the higher is the further away.
         if (const double merit = score * (1 - 0.3 * stratum.middle().y / height); merit > most) {
             most = merit;

@@ -62,6 +62,7 @@ Vote voteByLines(const GreyImage& picture, std::span<const Edge> edges) {
     Family steep;
     WeightedValues turns;
     WeightedValues errors;
+    WeightedValues contrasts;
     double all = 0;
     for (const Edge& line : lines) {
         const double weight = weightOf(line, side);
@@ -74,6 +75,7 @@ Vote voteByLines(const GreyImage& picture, std::span<const Edge> edges) {
             family.places.include(isFlat ? axis.across(line.middle()) : axis.along(line.middle()));
             // Printers and scanners shear a little, and then it is the rows that should be level.
             turns.add(turn, isFlat ? 2 * weight : weight);
+            contrasts.add(std::abs(line.contrast), weight);
             vote.evidence.push_back(line.line);
         }
     }
@@ -94,7 +96,9 @@ Vote voteByLines(const GreyImage& picture, std::span<const Edge> edges) {
     const double paper = ramp(backdrop.share, 0.3, 0.5) * ramp(backdrop.level, 120, 170);
     const double asRules = paper * ramp(total + 3 * lesser, 1, 3) * ramp(total / all, 0.45, 0.7) *
                            ramp(vote.error.degrees(), 0.45, 0.22);
-    const double asGrid = ramp(lesser, 0.25, 0.8) * ramp(total, 1, 2.5) *
+    // The blocks of a lossy file make a faint grid.
+    const double asGrid = ramp(contrasts.midmean(), 7, 14) * ramp(lesser, 0.25, 0.8) *
+                          ramp(total, 1, 2.5) *
                           ramp(total / all + std::min(lesser / 10, 0.2), 0.55, 0.8) *
                           ramp(skewness, 0.7, 0.3) * ramp(vote.error.degrees(), 0.6, 0.3);
     const double asRuling =

@@ -48,6 +48,12 @@ public:
         });
     }
 
+    [[nodiscard]] double parting() const {
+        const Swatch above = swatchAt(sighting_.y - 10);
+        const Swatch below = swatchAt(sighting_.y + 10);
+        return ramp(std::hypot(above.level - below.level, above.blueness - below.blueness), 1, 5);
+    }
+
 private:
     static constexpr int halfWidth = 4;
 
@@ -111,6 +117,7 @@ Scenery sceneryAround(const Stratum& stratum, const Reduction& scene) {
         scenery.sky += share * transect.sky();
         scenery.skyline += share * transect.skyline();
         scenery.streaks += share * transect.streaks();
+        scenery.parting += share * transect.parting();
     }
     return scenery;
 }

@@ -15,6 +15,8 @@ struct Scenery {
     double skyline;
     /// How far the texture just below runs along the line, as that of far water or fields does.
     double streaks;
+    /// The share of the line whose two sides differ. Those of a wire or a drawn line do not.
+    double parting;
 };
 
 [[nodiscard]] Scenery sceneryAround(const Stratum& stratum, const Reduction& scene);

@@ -19,6 +19,8 @@ namespace {
 struct Likelihood {
     double asPage = 0;
     double asWords = 0;
+    /// How far the rows are too long, or hold too many of the marks, to have come about by chance.
+    double beyondChance = 0;
 
     [[nodiscard]] double best() const { return std::max(asPage, asWords); }
 };
@@ -48,7 +50,8 @@ Likelihood likelihoodOf(const Writing& writing, const Marks& marks) {
     return {std::max(asPrint, asNotes) * ramp(writing.length / writing.height, 4, 7) *
                 ramp(count, 10, 30),
             ramp(detail, 0.25, 0.55) * ramp(count, 2, 4.5) * ramp(inRows, 0.1, 0.3) *
-                ramp(clearance, 0.55, 0.72) * ramp(writing.height, 3, 6)};
+                ramp(clearance, 0.55, 0.72) * ramp(writing.height, 3, 6),
+            std::max(ramp(writing.length / writing.height, 10, 15), ramp(inRows, 0.3, 0.45))};
 }
 
 /// `scale` is how many of the picture's pixels one of the page's is wide.
@@ -72,6 +75,8 @@ Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
     const auto [direction, error, gain] = exactDirectionOf(writing, marks, page);
     // Any few things of one size may stand in a row, but only letters line up to a hair.
     likelihood.asWords *= std::max(ramp(gain, 1.6, 2.8), ramp(writing.letters, 8, 18));
+    // So do some of the many strokes of hatching.
+    likelihood.asPage *= std::max(ramp(gain, 1.3, 1.9), likelihood.beyondChance);
     const double tilt = degreesOffSquare(direction);
     const double plausible = std::max(ramp(std::abs(tilt), 28, 14), ramp(writing.letters, 40, 150));
     Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error, plausible * likelihood.best()};
