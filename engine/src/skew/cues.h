@@ -32,6 +32,7 @@ struct Vote {
 [[nodiscard]] Vote voteByOutline(const GreyImage& picture, std::span<const Edge> edges);
 [[nodiscard]] Vote voteByMargins(const GreyImage& picture, std::span<const Edge> edges);
 [[nodiscard]] Vote voteByVerticals(const GreyImage& picture, std::span<const Edge> edges);
-[[nodiscard]] Vote voteByHorizon(const Reduction& picture, std::span<const Edge> edges);
+/// It looks only within `part`.
+[[nodiscard]] Vote voteByHorizon(const Reduction& picture, Rect part, std::span<const Edge> edges);
 
 } // namespace turnstone::skew

@@ -108,6 +108,24 @@ void Fill::dropEdgesFrom(std::vector<Edge>& edges) const {
     });
 }
 
+Rect Fill::clearPart() const {
+    const Rect whole = Rect::of(picture_.size());
+    if (!isFound()) {
+        return whole;
+    }
+    const Point middle = picture_.size().middle();
+    double share = 1;
+    for (const Edge& cut : cuts_) {
+        const Axis axis(cut.direction, middle);
+        const double corner =
+            std::max(std::abs(axis.across({0, 0})), std::abs(axis.across({2 * middle.x, 0})));
+        share = std::min(share, std::max(std::abs(axis.across(cut.middle())) - 2, 0.0) / corner);
+    }
+    const Position inset{static_cast<int>((1 - share) * middle.x),
+                         static_cast<int>((1 - share) * middle.y)};
+    return {inset.x, inset.y, whole.width - 2 * inset.x, whole.height - 2 * inset.y};
+}
+
 GreyImage Fill::paintedOver() const {
     WeightedValues levels;
     for (const Edge& cut : cuts_) {

@@ -20,6 +20,9 @@ public:
 
     void dropEdgesFrom(std::vector<Edge>& edges) const;
 
+    /// The largest part in the middle that has no fill. Where none is found, that is the whole.
+    [[nodiscard]] Rect clearPart() const;
+
     /// The picture with its usual level in place of the fill.
     [[nodiscard]] GreyImage paintedOver() const;
 

@@ -25,26 +25,27 @@ GreyImage GreyImage::halved() const {
     return half;
 }
 
-GreyImage GreyImage::shrunk(double factor) const {
+GreyImage GreyImage::shrunk(Rect part, double factor) const {
     GreyImage small(
-        {static_cast<int>(size_.width / factor), static_cast<int>(size_.height / factor)});
-    std::vector<float> columns(size_.width);
-    std::vector<double> before(size_.width + 2);
+        {static_cast<int>(part.width / factor), static_cast<int>(part.height / factor)});
+    std::vector<float> columns(part.width);
+    std::vector<double> before(part.width + 2);
     const auto sumUpTo = [&](double x) {
         const auto whole = static_cast<int>(x);
         return before[whole] + (x - whole) * (before[whole + 1] - before[whole]);
     };
     for (int y = 0; y < small.size_.height; ++y) {
-        const Extent rows{y * factor, std::min<double>((y + 1) * factor, size_.height)};
+        const Extent rows{y * factor, std::min<double>((y + 1) * factor, part.height)};
         std::ranges::fill(columns, 0.0F);
         for (auto from = static_cast<int>(rows.low); from < rows.high; ++from) {
             const auto share =
                 static_cast<float>(rows.overlap({1.0 * from, from + 1.0}) / squared(factor));
-            std::transform(row(from), row(from) + size_.width, columns.begin(), columns.begin(),
+            const std::uint8_t* levels = row(part.y + from) + part.x;
+            std::transform(levels, levels + part.width, columns.begin(), columns.begin(),
                            [share](float level, float sum) { return sum + share * level; });
         }
         std::inclusive_scan(columns.begin(), columns.end(), before.begin() + 1, std::plus(), 0.0);
-        before.back() = before[size_.width];
+        before.back() = before[part.width];
         for (int x = 0; x < small.size_.width; ++x) {
             small.row(y)[x] =
                 static_cast<std::uint8_t>(sumUpTo((x + 1) * factor) - sumUpTo(x * factor) + 0.49);

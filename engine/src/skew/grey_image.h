@@ -30,8 +30,8 @@ public:
     }
 
     [[nodiscard]] GreyImage halved() const;
-    /// Each pixel is the mean of a square that is `factor` wide, which is at least 1.
-    [[nodiscard]] GreyImage shrunk(double factor) const;
+    /// Each pixel is the mean of a square in `part` that is `factor` wide, which is at least 1.
+    [[nodiscard]] GreyImage shrunk(Rect part, double factor) const;
     [[nodiscard]] GreyImage inverted() const;
     [[nodiscard]] GreyImage transposed() const;
 

@@ -16,18 +16,23 @@ namespace {
 struct Candidate {
     Stratum stratum;
     Scenery scenery;
-    /// About 2 for a line that is drawn with a ruler from side to side, and 0.2 for chance.
-    double proof;
-};
+    double span; ///< The share of the scene's width between its ends.
 
-double proofOf(const Stratum& stratum, const Scenery& scenery, int width) {
-    const double smoothness = ramp(stratum.jitter, 0.6, 0.1);
-    // A short line may be the flank of a hill, unless it has ripples below and open sky above.
-    const double likeSea = ramp(scenery.streaks, 0.03, 0.15) * ramp(scenery.skyline, 0.4, 0.8) *
-                           ramp(scenery.sky, 0.6, 0.9) * ramp(smoothness, 0.4, 0.9);
-    return (stratum.seen + stratum.ruled) * std::lerp(0.7, 1.3, smoothness) *
-           std::min(stratum.length() / width + 0.3 * likeSea, 1.0);
-}
+    [[nodiscard]] double smoothness() const { return ramp(stratum.jitter, 0.6, 0.1); }
+
+    /// From 0 to 1: smooth, with ripples below and open sky above.
+    [[nodiscard]] double likenessToSea() const {
+        return ramp(scenery.streaks, 0.03, 0.15) * ramp(scenery.skyline, 0.4, 0.8) *
+               ramp(scenery.sky, 0.6, 0.9) * ramp(smoothness(), 0.4, 0.9);
+    }
+
+    /// Over 2 for a line that is ruled from side to side, and about 0.2 for chance. A short one may
+    /// be the flank of a hill.
+    [[nodiscard]] double proof() const {
+        return (stratum.seen + stratum.ruled) * std::lerp(0.7, 1.3, smoothness()) *
+               std::min(span + 0.3 * likenessToSea(), 1.0);
+    }
+};
 
 /// Far things all lie parallel to the horizon, so the best such line adds to its proof, and the
 /// best that leans another way takes from it. A beach or a road below it may well lean.
@@ -38,12 +43,15 @@ double proofAmong(std::span<const Candidate> candidates, const Candidate& horizo
         const double apart = std::abs(degreesPast(other.stratum.tilt, horizon.stratum.tilt));
         const bool isOnGround = horizon.stratum.axis().across(other.stratum.middle()) > 10;
         if (&other != &horizon) {
-            support = std::max(support, other.proof * ramp(apart, 0.9, 0.3));
+            support = std::max(support, other.proof() * ramp(apart, 0.9, 0.3));
             rivalry =
-                std::max(rivalry, other.proof * ramp(apart, 0.8, 1.8) * (isOnGround ? 0.5 : 1));
+                std::max(rivalry, other.proof() * ramp(apart, 0.8, 1.8) * (isOnGround ? 0.5 : 1));
         }
     }
-    return horizon.proof + 0.3 * support - 0.7 * rivalry;
+    // Past this, a line is no likelier to be the horizon than to be built.
+    const double enough = 0.9 + 0.8 * horizon.likenessToSea();
+    return (horizon.proof() + 0.3 * support - 0.7 * rivalry) * enough /
+           std::max(horizon.proof(), enough);
 }
 
 /// The length of the straight edges that are not parallel to a line, in sides of the picture.
@@ -51,6 +59,7 @@ struct Clutter {
     double upright = 0;
     double above = 0;
     double below = 0;
+    double built = 0; ///< Those that slant, and are too long for clouds or waves.
 };
 
 Clutter clutterAround(Point middle, Angle tilt, std::span<const Edge> edges, double side) {
@@ -62,8 +71,10 @@ Clutter clutterAround(Point middle, Angle tilt, std::span<const Edge> edges, dou
         if (const double turn = std::abs(degreesPast(edge.direction, tilt)); turn > 75) {
             clutter.upright += straight * ramp(length, 0.02, 0.05);
         } else if (turn > 2) {
+            const double clear = straight * ramp(std::abs(edge.contrast), 8, 25);
             (axis.across(edge.middle()) < 0 ? clutter.above : clutter.below) +=
-                straight * ramp(length, 0.05, 0.12) * ramp(std::abs(edge.contrast), 8, 25);
+                clear * ramp(length, 0.05, 0.12);
+            clutter.built += clear * ramp(length, 0.2, 0.5);
         }
     }
     return clutter;
@@ -74,6 +85,7 @@ double demandOn(const Candidate& horizon, const Clutter& clutter) {
     const Scenery& scenery = horizon.scenery;
     return 1 + ramp(scenery.sky, 0.85, 0.3) + 0.15 * ramp(scenery.streaks, 0.2, 0) +
            0.7 * std::max(clutter.upright - 1, 0.0) + 0.2 * clutter.above +
+           0.4 * std::max(clutter.built - 2, 0.0) +
            0.2 * (1 + clutter.below) * ramp(scenery.skyline, 0.6, 0.1) +
            0.2 * ramp(std::abs(horizon.stratum.tilt.degrees()), 1, 5);
 }
@@ -86,20 +98,19 @@ double plausibilityOf(const Candidate& horizon) {
 
 } // namespace
 
-Vote voteByHorizon(const Reduction& picture, std::span<const Edge> edges) {
-    const double scale = std::max(picture.grey.side() / sceneSide, 1.0);
-    const Reduction scene = picture.shrunk(scale);
+Vote voteByHorizon(const Reduction& picture, Rect part, std::span<const Edge> edges) {
+    const double scale = std::max(std::sqrt(part.width * part.height) / sceneSide, 1.0);
+    const Reduction scene = picture.shrunk(part, scale);
     const auto [width, height] = scene.grey.size();
     std::vector<Candidate> candidates;
     for (const Stratum& stratum : findStrata(scene)) {
-        const Scenery scenery = sceneryAround(stratum, scene);
-        candidates.push_back({stratum, scenery, proofOf(stratum, scenery, width)});
+        candidates.push_back({stratum, sceneryAround(stratum, scene), stratum.length() / width});
     }
     Vote vote{SkewCue::Horizon};
     double most = 0;
     for (const Candidate& candidate : candidates) {
         const Stratum& stratum = candidate.stratum;
-        const Line line = enlarged(stratum.line(), scale);
+        const Line line = enlarged(stratum.line(), scale, part.topLeft());
         const Clutter clutter =
             clutterAround(partWay(line, 0.5), stratum.tilt, edges, picture.grey.side());
         const double score = proofAmong(candidates, candidate) / demandOn(candidate, clutter) *

@@ -25,8 +25,13 @@ using Corners = std::array<Point, 4>;
             line.from.y + share * (line.to.y - line.from.y)};
 }
 
-[[nodiscard]] constexpr Line enlarged(Line line, double scale) {
-    return {{line.from.x * scale, line.from.y * scale}, {line.to.x * scale, line.to.y * scale}};
+/// From the pixels of a reduced copy of the part at `origin` to those of the picture.
+[[nodiscard]] constexpr Point enlarged(Point point, double scale, Position origin = {}) {
+    return {origin.x + point.x * scale, origin.y + point.y * scale};
+}
+
+[[nodiscard]] constexpr Line enlarged(Line line, double scale, Position origin = {}) {
+    return {enlarged(line.from, scale, origin), enlarged(line.to, scale, origin)};
 }
 
 /// How far `direction` is past `other`, in degrees within ±90. A line has no front and back.

@@ -16,9 +16,9 @@ struct Reduction {
     /// where they are equally light.
     std::optional<GreyImage> blueness;
 
-    [[nodiscard]] Reduction shrunk(double factor) const {
-        return {grey.shrunk(factor),
-                blueness ? std::optional(blueness->shrunk(factor)) : std::nullopt};
+    [[nodiscard]] Reduction shrunk(Rect part, double factor) const {
+        return {grey.shrunk(part, factor),
+                blueness ? std::optional(blueness->shrunk(part, factor)) : std::nullopt};
     }
 };
 

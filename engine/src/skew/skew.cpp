@@ -56,22 +56,20 @@ SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
     if (std::ranges::none_of(votes, silencesScene)) {
         votes.push_back(voteByVerticals(picture, edges));
         throwIfStopped(execution);
-        votes.push_back(voteByHorizon(reduction, edges));
+        votes.push_back(voteByHorizon(reduction, fill.clearPart(), edges));
     }
     return weigh(votes, fill.vote());
 }
 
-/// From the pixels of a reduced copy of the part at `origin` to those of the picture.
-SkewReport enlarged(SkewReport report, int factor, Position origin = {}) {
-    const auto enlarge = [&](Point& point) {
-        point = {origin.x + point.x * factor, origin.y + point.y * factor};
-    };
+/// The report on a reduced copy, in the pixels of the picture.
+SkewReport inPicture(SkewReport report, int factor, Position origin = {}) {
     for (Line& line : report.evidence) {
-        enlarge(line.from);
-        enlarge(line.to);
+        line = enlarged(line, factor, origin);
     }
     if (report.outline) {
-        std::ranges::for_each(*report.outline, enlarge);
+        for (Point& corner : *report.outline) {
+            corner = enlarged(corner, factor, origin);
+        }
     }
     return report;
 }
@@ -85,7 +83,7 @@ std::optional<SkewReport> reportOnSmallPrint(ImageView picture, MemoryLimit limi
     const int factor = reductionFor(middle.size(), limit);
     const Vote text =
         voteByText(reduced(partOf(picture, middle), factor, execution).grey, execution);
-    return isDecisive(text) ? std::optional(enlarged(weigh({&text, 1}), factor, middle.topLeft()))
+    return isDecisive(text) ? std::optional(inPicture(weigh({&text, 1}), factor, middle.topLeft()))
                             : std::nullopt;
 }
 
@@ -98,7 +96,7 @@ SkewReport reportOn(ImageView picture, SkewSearch search, MemoryLimit limit,
         return {};
     }
     SkewReport report =
-        enlarged(reportOnReduced(reduced(picture, factor, execution), search, execution), factor);
+        inPicture(reportOnReduced(reduced(picture, factor, execution), search, execution), factor);
     if (!report.cue && factor >= factorThatLosesLetters) {
         return reportOnSmallPrint(picture, limit, execution).value_or(report);
     }

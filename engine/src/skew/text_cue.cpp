@@ -51,7 +51,7 @@ Likelihood likelihoodOf(const Writing& writing, const Marks& marks) {
                 ramp(count, 10, 30),
             ramp(detail, 0.25, 0.55) * ramp(count, 2, 4.5) * ramp(inRows, 0.1, 0.3) *
                 ramp(clearance, 0.55, 0.72) * ramp(writing.height, 3, 6),
-            std::max(ramp(writing.length / writing.height, 10, 15), ramp(inRows, 0.3, 0.45))};
+            std::max(ramp(writing.length / writing.height, 10, 15), ramp(inRows, 0.33, 0.55))};
 }
 
 /// `scale` is how many of the picture's pixels one of the page's is wide.
@@ -76,7 +76,8 @@ Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
     // Any few things of one size may stand in a row, but only letters line up to a hair.
     likelihood.asWords *= std::max(ramp(gain, 1.6, 2.8), ramp(writing.letters, 8, 18));
     // So do some of the many strokes of hatching.
-    likelihood.asPage *= std::max(ramp(gain, 1.3, 1.9), likelihood.beyondChance);
+    likelihood.asPage *=
+        std::max(ramp(gain, 1.3, 1.9) * ramp(writing.fan, 0.9, 0.35), likelihood.beyondChance);
     const double tilt = degreesOffSquare(direction);
     const double plausible = std::max(ramp(std::abs(tilt), 28, 14), ramp(writing.letters, 40, 150));
     Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error, plausible * likelihood.best()};

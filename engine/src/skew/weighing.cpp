@@ -63,9 +63,9 @@ double oppositionOf(const Vote& other, const Vote& leader) {
             rankOf(other) < rankOf(leader) ? ramp(leader.strength, sureStrength, 0.6) : 1;
         return heard * other.strength * ramp(apart, 0.8, 2);
     }
-    // Most streets have a few edges that look faintly like a frame.
-    return rankOf(other) == Rank::Text ? other.strength
-                                       : squared(other.strength) * ramp(apart, 0.3, 1.2);
+    // Most streets have a few edges that look faintly like a frame, and most drawings a few strokes
+    // that look faintly like text.
+    return squared(other.strength) * (rankOf(other) == Rank::Text ? 1 : ramp(apart, 0.3, 1.2));
 }
 
 double scoreOf(const Vote& leader, std::span<const Vote> votes) {
