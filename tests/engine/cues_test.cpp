@@ -84,6 +84,26 @@ private slots:
         QVERIFY(!byText(Subject::Sea).skew.correction);
     }
 
+    void aHorizonIsFoundByColourAlone() {
+        const Image sea = drawn(Subject::Sea, degrees(-3));
+        const Image tinted = drawImage(sea.size(), PixelFormat::Rgb8, [&](Position at) {
+            const int blue = sea.view().row(at.y)[at.x];
+            return Samples{255 - blue, 200, blue, 255};
+        });
+        const SkewReport report = examineSkew(tinted.view());
+        QVERIFY(report.cue == SkewCue::Horizon && missOf(report, -3) < 0.2);
+    }
+
+    void theHorizonOfALargePictureIsInItsOwnPixels() {
+        const Image small = drawn(Subject::Sea, degrees(4));
+        const Image large = scaled(small.view(), {2 * small.size().width, 2 * small.size().height});
+        const auto middleOfHorizon = [](const Image& picture) {
+            const auto [from, to] = examineSkew(picture.view()).evidence.at(0);
+            return std::lerp(from.y, to.y, (picture.size().middle().x - from.x) / (to.x - from.x));
+        };
+        QVERIFY(std::abs(middleOfHorizon(large) - 2 * middleOfHorizon(small)) < 1);
+    }
+
     void textOutranksAFrameThatDisagrees() {
         Image notes = drawn(Subject::Handwriting, degrees(3));
         const Image frame = drawnFrame(notes.size(), degrees(-1), 255);
@@ -171,8 +191,8 @@ private slots:
     void oddShapesAndPatternsGiveAFiniteAnswerOrNone() {
         Random random;
         for (int trial = 0; trial < 40; ++trial) {
-            const Size size = random.pick(
-                std::array<Size, 5>{{{8, 8}, {9, 700}, {700, 9}, {130, 30}, {140, 150}}});
+            const Size size = random.pick(std::array<Size, 6>{
+                {{8, 8}, {64, 128}, {9, 700}, {700, 9}, {130, 30}, {140, 150}}});
             Sketch sketch(size, random.between(0, 255), degrees(45 * random.between(0, 3) / 3.0));
             const int pitch = random.between(2, 12);
             for (int at = -80; at < 80; at += pitch) {

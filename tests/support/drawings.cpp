@@ -110,6 +110,20 @@ void drawComic(Sketch& sketch, Random& random) {
     }
 }
 
+void drawHatchedComic(Sketch& sketch, Random& random) {
+    const double slope = random.real(0.1, 0.2);
+    for (const double top : {-360.0, -115.0, 130.0}) {
+        sketch.box({-282, top - 2}, {282, top + 232}, 20);
+        sketch.box({-280, top}, {280, top + 230}, 235);
+        for (int i = 0; i < 1100; ++i) {
+            const Point from{random.real(-275, 260), top + random.real(8, 220)};
+            const double length = random.real(4, 14);
+            sketch.stroke(from, {from.x + length, from.y + slope * length + random.real(-2, 2)},
+                          random.real(1.5, 3), 30);
+        }
+    }
+}
+
 void drawStreet(Sketch& sketch, Random& random) {
     sketch.lookUp(random.real(2500, 6000));
     for (double left = -480; left < 480;) {
@@ -140,6 +154,28 @@ void drawSea(Sketch& sketch, Random& random) {
     scatter(sketch, random, {bather, horizon - 70}, {bather + 100, horizon + 150}, 120);
 }
 
+/// Ragged land that runs from `start` to the right. Its skyline climbs by about `slope`, and it
+/// reaches at least `depth` below `start`.
+void drawRidge(Sketch& sketch, Random& random, Point start, double slope, double depth) {
+    constexpr double step = 6;
+    for (Point top = start; top.x < 480; top.x += step) {
+        top.y += random.real(-1.5, 1.5) - slope * step;
+        sketch.box({top.x - 1, top.y}, {top.x + step, start.y + depth * random.real(1, 3)},
+                   80);
+    }
+}
+
+void drawCoast(Sketch& sketch, Random& random) {
+    const double horizon = random.real(-100, 20);
+    sketch.box({-700, horizon}, {700, 700}, 197);
+    for (int i = 0; i < 2500; ++i) {
+        const Point from{random.real(-480, 480), horizon + random.real(6, 400)};
+        sketch.stroke(from, {from.x + random.real(10, 30), from.y + random.real(-1, 1)}, 1.5,
+                      random.between(180, 210));
+    }
+    drawRidge(sketch, random, {random.real(20, 100), horizon}, 0.5, 8);
+}
+
 void drawRoad(Sketch& sketch, Random& random) {
     scatter(sketch, random, {-450, -350}, {450, 350}, 900);
     const Point far{random.real(500, 900), random.real(-350, -250)};
@@ -163,6 +199,7 @@ void draw(Subject subject, Sketch& sketch, Random& random) {
     case Subject::Word: return writeRow(sketch, random, {-125, 14}, 120, {28, 235, 0, 0, 100});
     case Subject::Staves: return drawStaves(sketch, random);
     case Subject::Comic: return drawComic(sketch, random);
+    case Subject::HatchedComic: return drawHatchedComic(sketch, random);
     case Subject::Print:
         sketch.box({-half.x, -half.y}, half, 130);
         // The horizon in the print is not level with its edges.
@@ -175,8 +212,11 @@ void draw(Subject subject, Sketch& sketch, Random& random) {
         return writeBlock(sketch, random, {-180, -250}, {190, 240});
     case Subject::Street: return drawStreet(sketch, random);
     case Subject::Sea: return drawSea(sketch, random);
+    case Subject::Coast: return drawCoast(sketch, random);
     case Subject::Pebbles: return scatter(sketch, random, {-450, -400}, {450, 400}, 3000);
     case Subject::Road: return drawRoad(sketch, random);
+    case Subject::Hills: return drawRidge(sketch, random, {-480, 40}, random.real(0.04, 0.1), 400);
+    case Subject::Wire: return sketch.stroke({-480, 0}, {480, random.real(30, 80)}, 2, 40);
     }
 }
 
@@ -189,7 +229,10 @@ Sketch blankFor(Subject subject, Angle tilt) {
     case Subject::PageOnTable: return {upright, 80, tilt};
     case Subject::Print: return {wide, 240, tilt};
     case Subject::Street:
-    case Subject::Sea: return {wide, 205, tilt};
+    case Subject::Sea:
+    case Subject::Coast:
+    case Subject::Hills:
+    case Subject::Wire: return {wide, 205, tilt};
     case Subject::Pebbles:
     case Subject::Road: return {wide, 120, tilt};
     default: return {upright, 235, tilt};
@@ -200,7 +243,7 @@ Sketch blankFor(Subject subject, Angle tilt) {
 
 std::span<const SubjectInfo> subjects() {
     using enum Subject;
-    static constexpr std::array<SubjectInfo, 14> table{{
+    static constexpr std::array<SubjectInfo, 18> table{{
         {PrintedPage, "printed page", SkewCue::Text, degrees(0.03)},
         {TwoColumns, "two columns", SkewCue::Text, degrees(0.05)},
         {SidewaysPage, "sideways page", SkewCue::Text, degrees(0.03)},
@@ -209,12 +252,16 @@ std::span<const SubjectInfo> subjects() {
         {Word, "word", SkewCue::Text, degrees(0.5)},
         {Staves, "staves", SkewCue::Lines, degrees(0.1)},
         {Comic, "comic", SkewCue::Lines, degrees(0.1)},
+        {HatchedComic, "hatched comic", SkewCue::Lines, degrees(0.1)},
         {Print, "print", SkewCue::Outline, degrees(0.1)},
         {PageOnTable, "page on a table", SkewCue::Text, degrees(0.3)},
         {Street, "street", SkewCue::Verticals, degrees(0.3)},
         {Sea, "sea", SkewCue::Horizon, degrees(0.2)},
+        {Coast, "coast", SkewCue::Horizon, degrees(0.2)},
         {Pebbles, "pebbles", std::nullopt, {}},
         {Road, "road", std::nullopt, {}},
+        {Hills, "hills", std::nullopt, {}},
+        {Wire, "wire", std::nullopt, {}},
     }};
     return table;
 }

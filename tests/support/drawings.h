@@ -17,12 +17,16 @@ enum class Subject {
     Word, ///< Light on dark, and nothing else.
     Staves,
     Comic,
+    HatchedComic, ///< Its many short strokes fall into rows by chance.
     Print,
     PageOnTable, ///< In perspective.
     Street,      ///< Seen from below, so that its walls converge.
     Sea,
+    Coast,   ///< The horizon is faint, and a headland hides a part of it.
     Pebbles, ///< Nothing tells which way is up.
     Road,    ///< Long lines in perspective, none of them level.
+    Hills,   ///< A long, sloping skyline.
+    Wire,    ///< It crosses an empty sky.
 };
 
 struct SubjectInfo {
