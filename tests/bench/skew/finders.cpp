@@ -14,7 +14,9 @@ std::shared_ptr<Pix> sharedPix(Pix* pix) {
     return {pix, [](Pix* held) { pixDestroy(&held); }};
 }
 
-QByteArray pgmOf(ImageView grey) {
+QByteArray pgmOf(ImageView picture) {
+    const Image image = convert(picture, PixelFormat::Grey8);
+    const ImageView grey = image.view();
     QByteArray bytes =
         QString("P5 %1 %2 255\n").arg(grey.size.width).arg(grey.size.height).toLatin1();
     for (int y = 0; y < grey.size.height; ++y) {
@@ -23,13 +25,15 @@ QByteArray pgmOf(ImageView grey) {
     return bytes;
 }
 
-std::shared_ptr<Pix> thresholded(ImageView grey) {
-    constexpr int threshold = 130;
+std::shared_ptr<Pix> greyPixOf(ImageView picture) {
     setMsgSeverity(L_SEVERITY_NONE);
-    const QByteArray file = pgmOf(grey);
-    const auto pix =
-        sharedPix(pixReadMemPnm(reinterpret_cast<const l_uint8*>(file.data()), file.size()));
-    return sharedPix(pixConvertTo1(pix.get(), threshold));
+    const QByteArray file = pgmOf(picture);
+    return sharedPix(pixReadMemPnm(reinterpret_cast<const l_uint8*>(file.data()), file.size()));
+}
+
+std::shared_ptr<Pix> thresholded(const std::shared_ptr<Pix>& grey) {
+    constexpr int threshold = 130;
+    return sharedPix(pixConvertTo1(grey.get(), threshold));
 }
 
 /// With its usual reductions and steps.
@@ -45,17 +49,17 @@ std::optional<Angle> sweep(Pix* page, Angle reach) {
 
 } // namespace
 
-std::optional<Angle> correctionByLeptonica(ImageView grey) {
+std::optional<Angle> correctionByLeptonica(ImageView picture) {
     // Its own ±7° would not reach all the cases.
-    return sweep(thresholded(grey).get(), Angle::fromDegrees(20));
+    return sweep(thresholded(greyPixOf(picture)).get(), Angle::fromDegrees(20));
 }
 
-std::optional<Angle> correctionByImageMagick(ImageView grey) {
+std::optional<Angle> correctionByImageMagick(ImageView picture) {
     QProcess process;
     // It turns the picture too. Of that only one pixel is asked for, to save time.
     process.start("convert", {"pgm:-", "-define", "distort:viewport=1x1", "-deskew", "40%",
                               "-format", "%[deskew:angle]", "info:"});
-    process.write(pgmOf(grey));
+    process.write(pgmOf(picture));
     process.closeWriteChannel();
     process.waitForFinished(-1);
     bool isNumber = false;
@@ -68,9 +72,11 @@ std::optional<Angle> correctionByImageMagick(ImageView grey) {
 }
 
 std::function<void()> searchByLeptonica(ImageView page, Angle reach) {
-    return [pix = thresholded(convert(page, PixelFormat::Grey8).view()), reach] {
-        sweep(pix.get(), reach);
-    };
+    const std::shared_ptr<Pix> grey = greyPixOf(page);
+    if (page.format == PixelFormat::Grey1) {
+        return [bits = thresholded(grey), reach] { sweep(bits.get(), reach); };
+    }
+    return [grey, reach] { sweep(thresholded(grey).get(), reach); };
 }
 
 } // namespace turnstone::bench

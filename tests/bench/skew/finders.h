@@ -9,12 +9,13 @@
 namespace turnstone::bench {
 
 /// Thresholds the picture as `pixDeskew` does, and declines below the confidence that it asks for.
-[[nodiscard]] std::optional<Angle> correctionByLeptonica(ImageView grey);
+[[nodiscard]] std::optional<Angle> correctionByLeptonica(ImageView picture);
 
 /// `convert -deskew 40%`, which never declines.
-[[nodiscard]] std::optional<Angle> correctionByImageMagick(ImageView grey);
+[[nodiscard]] std::optional<Angle> correctionByImageMagick(ImageView picture);
 
-/// For timing: Leptonica's search within `reach`, on a page that it has been given already.
+/// For timing: Leptonica's search within `reach`, on a page that it has been given already. A
+/// grey page is thresholded first, and that is a part of the search.
 [[nodiscard]] std::function<void()> searchByLeptonica(ImageView page, Angle reach);
 
 } // namespace turnstone::bench

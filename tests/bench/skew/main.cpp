@@ -13,6 +13,7 @@
 #include <cstdio>
 #include <ctime>
 #include <exception>
+#include <span>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -85,24 +86,43 @@ double millisecondsFor(const std::function<void()>& work) {
     return least;
 }
 
-void printTimes() {
+double millisecondsToFind(const Image& image) {
+    return millisecondsFor([&] { std::ignore = findSkew(image.view()); });
+}
+
+void printTimesOfPage(const std::string& name, const Image& page) {
+    for (const PixelFormat format : {PixelFormat::Grey1, PixelFormat::Grey8}) {
+        const Image copy = convert(page.view(), format);
+        const auto byLeptonica = [&](double reach) {
+            return millisecondsFor(searchByLeptonica(copy.view(), Angle::fromDegrees(reach)));
+        };
+        std::printf("%-28s%6d%12.1f%16.1f%16.1f\n", name.c_str(), info(format).bitsPerPixel(),
+                    millisecondsToFind(copy), byLeptonica(45), byLeptonica(7));
+    }
+}
+
+void printTimes(std::span<const LabelledFile> files) {
     constexpr Size a4{2480, 3508};
     constexpr Size camera{6000, 4000};
     const auto enlarged = [](test::Subject subject, Size size, PixelFormat format) {
         return convert(scaled(test::drawn(subject, Angle::fromDegrees(2)).view(), size).view(),
                        format);
     };
-    const auto ours = [](const Image& image) {
-        return millisecondsFor([&] { std::ignore = findSkew(image.view()); });
-    };
-    const Image page = enlarged(test::Subject::PrintedPage, a4, PixelFormat::Grey1);
-    std::printf("300 dpi page, 1 bit, one thread: %.0f ms. Leptonica: %.0f ms within 45°, %.0f ms "
-                "within 7°.\n",
-                ours(page), millisecondsFor(searchByLeptonica(page.view(), Angle::fromDegrees(45))),
-                millisecondsFor(searchByLeptonica(page.view(), Angle::fromDegrees(7))));
-    std::printf("24 MP, RGB, one thread: %.0f ms for a street, %.0f ms with no cue.\n",
-                ours(enlarged(test::Subject::Street, camera, PixelFormat::Rgb8)),
-                ours(enlarged(test::Subject::Pebbles, camera, PixelFormat::Rgb8)));
+    std::printf("%-28s%6s%12s%16s%16s\n", "Milliseconds, one thread", "Bits", "Turnstone",
+                "Leptonica, 45", "Leptonica, 7");
+    printTimesOfPage("drawn at 300 dpi",
+                     enlarged(test::Subject::PrintedPage, a4, PixelFormat::Grey8));
+    for (const LabelledFile& file : files) {
+        // The pages that were scanned at about 300 dpi.
+        const Image page = file.load();
+        if (const int height = page.size().height;
+            file.kind == "print" && height > 0.8 * a4.height && height <= a4.height) {
+            printTimesOfPage(file.path.filename().string(), page);
+        }
+    }
+    std::printf("24 MP, RGB: %.0f ms for a street, %.0f ms with no cue.\n",
+                millisecondsToFind(enlarged(test::Subject::Street, camera, PixelFormat::Rgb8)),
+                millisecondsToFind(enlarged(test::Subject::Pebbles, camera, PixelFormat::Rgb8)));
 }
 
 } // namespace
@@ -111,12 +131,14 @@ void printTimes() {
 int main(int argc, char** argv) try {
     using namespace turnstone::bench;
     const QCoreApplication application(argc, argv);
+    const std::vector<LabelledFile> files =
+        argc > 1 ? readLabels(argv[1]) : std::vector<LabelledFile>();
     printAccuracy("Drawn at known angles", forEachDrawnCase);
-    if (argc > 1) {
+    if (!files.empty()) {
         printAccuracy("Labelled",
-                      [&](const CaseVisitor& visit) { forEachLabelledCase(argv[1], visit); });
+                      [&](const CaseVisitor& visit) { forEachLabelledCase(files, visit); });
     }
-    printTimes();
+    printTimes(files);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "skew-bench: %s\n", error.what());
     return 1;
