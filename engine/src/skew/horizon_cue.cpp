@@ -18,18 +18,20 @@ struct Candidate {
     Scenery scenery;
     double span; ///< The share of the scene's width between its ends.
 
-    [[nodiscard]] double smoothness() const { return ramp(stratum.jitter, 0.6, 0.1); }
-
-    /// From 0 to 1: smooth, with ripples below and open sky above.
+    /// From 0 to 1: there are ripples below it, and it is smooth under an open sky, or flawless
+    /// under a cloudy one.
     [[nodiscard]] double likenessToSea() const {
-        return ramp(scenery.streaks, 0.03, 0.15) * ramp(scenery.skyline, 0.4, 0.8) *
-               ramp(scenery.sky, 0.6, 0.9) * ramp(smoothness(), 0.4, 0.9);
+        const double asOpen = ramp(scenery.skyline, 0.4, 0.8) * ramp(scenery.sky, 0.6, 0.9) *
+                              ramp(stratum.jitter, 0.4, 0.15);
+        const double asFlawless = ramp(scenery.sky, 0.3, 0.55) * ramp(stratum.jitter, 0.15, 0.07);
+        return ramp(scenery.streaks, 0.03, 0.15) * std::max(asOpen, asFlawless);
     }
 
     /// Over 2 for a line that is ruled from side to side, and about 0.2 for chance. A short one may
     /// be the flank of a hill.
     [[nodiscard]] double proof() const {
-        return (stratum.seen + stratum.ruled) * std::lerp(0.7, 1.3, smoothness()) *
+        return (stratum.seen + stratum.ruled) *
+               std::lerp(0.7, 1.3, ramp(stratum.jitter, 0.6, 0.1)) *
                std::min(span + 0.3 * likenessToSea(), 1.0);
     }
 };
@@ -45,7 +47,7 @@ double proofAmong(std::span<const Candidate> candidates, const Candidate& horizo
         if (&other != &horizon) {
             support = std::max(support, other.proof() * ramp(apart, 0.9, 0.3));
             rivalry =
-                std::max(rivalry, other.proof() * ramp(apart, 0.8, 1.8) * (isOnGround ? 0.5 : 1));
+                std::max(rivalry, other.proof() * ramp(apart, 0.8, 1.8) * (isOnGround ? 0.75 : 1));
         }
     }
     // Past this, a line is no likelier to be the horizon than to be built.
@@ -85,7 +87,7 @@ double demandOn(const Candidate& horizon, const Clutter& clutter) {
     const Scenery& scenery = horizon.scenery;
     return 1 + ramp(scenery.sky, 0.85, 0.3) + 0.15 * ramp(scenery.streaks, 0.2, 0) +
            0.7 * std::max(clutter.upright - 1, 0.0) + 0.2 * clutter.above +
-           0.4 * std::max(clutter.built - 2, 0.0) +
+           0.15 * std::max(clutter.below - 6, 0.0) + 0.4 * std::max(clutter.built - 2, 0.0) +
            0.2 * (1 + clutter.below) * ramp(scenery.skyline, 0.6, 0.1) +
            0.2 * ramp(std::abs(horizon.stratum.tilt.degrees()), 1, 5);
 }

@@ -134,7 +134,9 @@ bool isDecisive(const Vote& text) {
 }
 
 bool silencesScene(const Vote& vote) {
-    return rankOf(vote) > Rank::Scene && vote.strength >= sureStrength;
+    // A house has lines too, and its verticals may then be the more exact.
+    return (vote.cue == SkewCue::Text || vote.cue == SkewCue::Outline) &&
+           vote.strength >= sureStrength;
 }
 
 SkewReport weigh(std::span<const Vote> votes, const Vote& fill) {
