@@ -160,8 +160,7 @@ void drawRidge(Sketch& sketch, Random& random, Point start, double slope, double
     constexpr double step = 6;
     for (Point top = start; top.x < 480; top.x += step) {
         top.y += random.real(-1.5, 1.5) - slope * step;
-        sketch.box({top.x - 1, top.y}, {top.x + step, start.y + depth * random.real(1, 3)},
-                   80);
+        sketch.box({top.x - 1, top.y}, {top.x + step, start.y + depth * random.real(1, 3)}, 80);
     }
 }
 

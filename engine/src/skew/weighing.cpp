@@ -117,7 +117,7 @@ Verdict bestVerdict(std::span<const Vote> votes) {
     return best;
 }
 
-/// About how often the best vote was right at each score, on the pictures that the manual lists.
+/// About how often the best vote was right at each score. The manual tells how well it holds.
 double confidenceOf(const Verdict& verdict) {
     if (verdict.score < leastScore) {
         return 0.55 * ramp(verdict.score, 0, 0.12) + 0.35 * ramp(verdict.score, 0.12, leastScore);
