@@ -50,6 +50,7 @@ add_library(turnstone-io STATIC
     png/png_metadata.cpp
     png/png_reader.cpp
     png/png_writer.cpp
+    png/run_deflate.cpp
     pnm/pnm.cpp
     system/file_identity.cpp
     system/files.cpp

@@ -1,6 +1,7 @@
 // Rows are filtered and deflated in pieces of a fixed size, on any number of threads. Each piece
 // ends on a whole byte, so together they make one stream, whose bytes do not depend on the threads.
 #include "app/io/png/png_pixels.h"
+#include "app/io/png/run_deflate.h"
 
 #include <QScopeGuard>
 
@@ -83,11 +84,11 @@ struct Piece {
     qsizetype length = 0;
 };
 
-QByteArray deflatedPiece(QByteArrayView bytes, int level, int strategy, int flush) {
+QByteArray deflatedByZlib(QByteArrayView bytes, int level, StreamPart part) {
     constexpr int bareStream = -15;
     constexpr int flushBytes = 16;
     z_stream stream{};
-    if (deflateInit2(&stream, level, Z_DEFLATED, bareStream, 8, strategy) != Z_OK) {
+    if (deflateInit2(&stream, level, Z_DEFLATED, bareStream, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
         throw std::bad_alloc();
     }
     const auto cleanUp = qScopeGuard([&] { deflateEnd(&stream); });
@@ -97,23 +98,25 @@ QByteArray deflatedPiece(QByteArrayView bytes, int level, int strategy, int flus
     stream.avail_in = static_cast<uInt>(bytes.size());
     stream.next_out = reinterpret_cast<Bytef*>(packed.data());
     stream.avail_out = static_cast<uInt>(packed.size());
-    deflate(&stream, flush);
+    deflate(&stream, part == StreamPart::Last ? Z_FINISH : Z_SYNC_FLUSH);
     packed.chop(stream.avail_out);
     return packed;
 }
 
 /// What filtering leaves of a photograph has no repeats but runs. To look for no others is then
-/// twice as fast, and even packs better. A sample tells whether a piece is of that kind.
-int strategyFor(const QByteArray& bytes, int level) {
+/// many times as fast, and packs about as well. A sample tells whether a piece is of that kind.
+QByteArray deflatedPiece(QByteArrayView bytes, int level, StreamPart part) {
     constexpr qsizetype sampleBytes = 1 << 15;
-    if (bytes.size() < 4 * sampleBytes) {
-        return Z_DEFAULT_STRATEGY;
-    }
-    const QByteArrayView sample = QByteArrayView(bytes).sliced(bytes.size() / 2, sampleBytes);
-    const auto sizeWith = [&](int strategy) {
-        return deflatedPiece(sample, level, strategy, Z_FINISH).size();
+    constexpr double growthWorthTheSpeed = 1.03;
+    const auto runsWillDo = [&](QByteArrayView sample) {
+        return static_cast<double>(deflatedRuns(sample, part).size()) <
+               growthWorthTheSpeed *
+                   static_cast<double>(deflatedByZlib(sample, level, part).size());
     };
-    return sizeWith(Z_RLE) < sizeWith(Z_DEFAULT_STRATEGY) ? Z_RLE : Z_DEFAULT_STRATEGY;
+    return bytes.size() >= 4 * sampleBytes &&
+                   runsWillDo(bytes.sliced(bytes.size() / 2, sampleBytes))
+               ? deflatedRuns(bytes, part)
+               : deflatedByZlib(bytes, level, part);
 }
 
 } // namespace
@@ -133,9 +136,10 @@ void encodePng(ImageView image, const WriteOptions& options,
             const int top = first + index * rows;
             const int bottom = std::min(height, top + rows);
             const QByteArray bytes = filteredRows(image, top, bottom);
-            pieces[index] = {deflatedPiece(bytes, level, strategyFor(bytes, level),
-                                           bottom == height ? Z_FINISH : Z_SYNC_FLUSH),
-                             adler32_z(1, unsignedBytes(bytes), bytes.size()), bytes.size()};
+            pieces[index] = {
+                deflatedPiece(bytes, level,
+                              bottom == height ? StreamPart::Last : StreamPart::Earlier),
+                adler32_z(1, unsignedBytes(bytes), bytes.size()), bytes.size()};
         });
         for (const Piece& piece : pieces) {
             checksum = adler32_combine(checksum, piece.checksum, piece.length);

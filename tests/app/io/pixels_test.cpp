@@ -1,3 +1,5 @@
+#include "app/io/png/png_chunks.h"
+#include "app/io/png/run_deflate.h"
 #include "tests/app/files.h"
 #include "tests/engine/parallel_for.h"
 #include "tests/support/suite.h"
@@ -206,6 +208,30 @@ private slots:
                 largestError(decodedByAnother(folder / name, 0, image.size()).view(), wide.view()),
                 0);
         }
+    }
+
+    void zlibInflatesOurDeflatedRuns() {
+        Random random;
+        QByteArray runs;
+        while (runs.size() < 150'000) {
+            runs.append(random.between(1, random.oneIn(9) ? 700 : 20),
+                        static_cast<char>(random.between(0, 255)));
+        }
+        // Each byte is half as common as the one before, so its best code would be too long.
+        QByteArray lopsided;
+        for (unsigned i = 1; i < 1U << 16; ++i) {
+            lopsided.append(static_cast<char>(std::countr_zero(i)));
+        }
+        for (const QByteArray& bytes : {runs, lopsided, QByteArray(70'000, 'a'), QByteArray("a")}) {
+            for (const qsizetype cut : {qsizetype{0}, qsizetype{1}, bytes.size() / 3}) {
+                const QByteArray byZlib = io::deflated(bytes);
+                const QByteArray ours =
+                    io::deflatedRuns(bytes.first(cut), io::StreamPart::Earlier) +
+                    io::deflatedRuns(bytes.sliced(cut), io::StreamPart::Last);
+                QVERIFY(io::inflated(byZlib.first(2) + ours + byZlib.last(4)) == bytes);
+            }
+        }
+        QVERIFY(io::deflatedRuns(runs, io::StreamPart::Last).size() < runs.size() / 4);
     }
 
     void aLargeFlatPngOpens() {
