@@ -34,21 +34,20 @@ void printCell(double figure, const char* unit = "") {
 
 void printHeading(const Job& job) {
     std::printf("\nTable: %s\n\n", job.table.c_str());
-    std::puts(job.threads > 1 ? "| Job | Pixels | Gain | memcpy's gain |\n|---|---|---|---|"
-                              : "| Job | Pixels | Time, ms | With AVX2 | Over memcpy | "
-                                "Fastest peer | Its time | Lead |\n"
-                                "|---|---|---|---|---|---|---|---|");
+    if (job.threads > 1) {
+        std::puts("| Job | Pixels | Gain | memcpy's gain |\n|---|---|---|---|");
+    } else {
+        std::printf("| Job | Pixels | Time, ms |%s Over memcpy | Fastest peer | Its time | Lead |\n"
+                    "|---|---|---|%s---|---|---|---|\n",
+                    hasAvx512() ? " With AVX2 |" : "", hasAvx512() ? "---|" : "");
+    }
 }
 
-void printFigures(const Job& job, ImageView source) {
-    if (job.threads > 1) {
-        printCell(gainOfThreads(enterTurnstone, job, source), "×");
-        printCell(gainOfThreads(enterMemcpy, job, source), "×");
-        return;
-    }
-    const RaceResult result = race(job, source);
+void printRace(const RaceResult& result) {
     printCell(result.ours);
-    printCell(result.oursWithAvx2);
+    if (result.oursWithAvx2) {
+        printCell(*result.oursWithAvx2);
+    }
     printCell(result.ours / result.copying, "×");
     if (result.fastestPeer.empty()) {
         std::printf(" | | |");
@@ -59,18 +58,39 @@ void printFigures(const Job& job, ImageView source) {
     printCell(result.theirs / result.ours, "×");
 }
 
+/// A shared machine can be slow for seconds on end, so the whole list is gone through several
+/// times. Jobs for several threads get no result.
+std::vector<std::optional<RaceResult>> raceAll(const std::vector<Job>& jobs, Pictures& pictures) {
+    constexpr int passes = 4;
+    std::vector<std::optional<RaceResult>> results(jobs.size());
+    for (int pass = 1; pass <= passes; ++pass) {
+        std::fprintf(stderr, "Pass %d of %d\n", pass, passes);
+        for (std::size_t i = 0; i < jobs.size(); ++i) {
+            if (jobs[i].threads == 1) {
+                const RaceResult result = race(jobs[i], pictures.of(jobs[i]));
+                results[i] = results[i].value_or(result);
+                results[i]->improveBy(result);
+            }
+        }
+    }
+    return results;
+}
+
 void run(const std::regex& wanted) {
     // Peers that allocate their result get memory that is already mapped, as the others have.
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TRIM_THRESHOLD, -1);
 
+    std::vector<Job> jobs = allJobs();
+    std::erase_if(jobs, [&](const Job& job) {
+        return !std::regex_search(job.table + " " + job.title() + " " + job.pixels.title, wanted);
+    });
     Pictures pictures;
+    const std::vector results = raceAll(jobs, pictures);
     std::string table;
     std::string title;
-    for (const Job& job : allJobs()) {
-        if (!std::regex_search(job.table + " " + job.title() + " " + job.pixels.title, wanted)) {
-            continue;
-        }
+    for (std::size_t i = 0; i < jobs.size(); ++i) {
+        const Job& job = jobs[i];
         if (job.table != table) {
             printHeading(job);
         }
@@ -78,7 +98,12 @@ void run(const std::regex& wanted) {
         table = job.table;
         title = job.title();
         std::printf("|%s | %s |", repeats ? "" : (" " + title).c_str(), job.pixels.title);
-        printFigures(job, pictures.of(job));
+        if (results[i]) {
+            printRace(*results[i]);
+        } else {
+            printCell(gainOfThreads(enterTurnstone, job, pictures.of(job)), "×");
+            printCell(gainOfThreads(enterMemcpy, job, pictures.of(job)), "×");
+        }
         std::putchar('\n');
         std::fflush(stdout);
     }

@@ -1,5 +1,7 @@
 #include "tests/bench/engine/race.h"
 
+#include <hwy/targets.h>
+
 #include <cmath>
 #include <ctime>
 #include <stdexcept>
@@ -59,8 +61,8 @@ struct Contender {
 };
 
 void runRounds(const std::vector<Contender*>& contenders, clockid_t clock) {
-    constexpr int leastRounds = 3;
-    constexpr double raceLength = 1000;
+    constexpr int leastRounds = 2;
+    constexpr double raceLength = 500;
     const double end = millisecondsOn(clock) + raceLength;
     for (int round = 0; round < leastRounds || millisecondsOn(clock) < end; ++round) {
         for (Contender* contender : contenders) {
@@ -94,6 +96,22 @@ std::vector<Contender> peersInTheRunning(const Job& job, ImageView source, const
 
 } // namespace
 
+void RaceResult::improveBy(const RaceResult& other) {
+    ours = std::min(ours, other.ours);
+    oursWithAvx2 = std::min(oursWithAvx2, other.oursWithAvx2);
+    copying = std::min(copying, other.copying);
+    if (other.theirs < theirs) {
+        theirs = other.theirs;
+        fastestPeer = other.fastestPeer;
+    }
+}
+
+bool hasAvx512() {
+    // Asked once, before any race has narrowed the choice.
+    static const bool has = (hwy::SupportedTargets() & HWY_AVX3) != 0;
+    return has;
+}
+
 RaceResult race(const Job& job, ImageView source) {
     Job withAvx2 = job;
     withAvx2.vectors = Vectors::Avx2;
@@ -101,13 +119,17 @@ RaceResult race(const Job& job, ImageView source) {
     Contender narrower{enterTurnstone(withAvx2, source).value()};
     Contender copying{enterMemcpy(job, source).value()};
     std::vector<Contender> peers = peersInTheRunning(job, source, ours.entry);
-    std::vector all{&ours, &narrower, &copying};
+    std::vector all{&ours, &copying};
+    if (hasAvx512()) {
+        all.push_back(&narrower);
+    }
     for (Contender& peer : peers) {
         all.push_back(&peer);
     }
     runRounds(all, CLOCK_PROCESS_CPUTIME_ID);
 
-    RaceResult result{ours.best, narrower.best, copying.best};
+    RaceResult result{ours.best, hasAvx512() ? std::optional(narrower.best) : std::nullopt,
+                      copying.best};
     if (const auto peer = std::ranges::min_element(peers, {}, &Contender::best);
         peer != peers.end()) {
         result.fastestPeer = peer->entry.name;
