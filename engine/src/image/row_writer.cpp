@@ -67,7 +67,7 @@ void RowWriter::writeBackwards(const std::uint8_t* row, Span columns, std::uint8
     }
 }
 
-void RowWriter::writeRows(Scratch& rows, Rect to, Direction order) {
+void RowWriter::writeRows(ImageView rows, Rect to, Direction order) {
     const int bits = converter_.from().bitsPerPixel();
     const int firstBit = (to.x - topLeft_.x) * bits;
     const int first = order == Direction::Forwards ? to.y : to.bottom() - 1;
@@ -75,7 +75,7 @@ void RowWriter::writeRows(Scratch& rows, Rect to, Direction order) {
     int copied = 0;
     if (converter_.onlyCopies() && firstBit % 8 == 0 && !streams_) {
         const int bytes = to.width * bits / 8;
-        copyRectangle(rows.row(), rows.stride(), target_.row(first - topLeft_.y) + firstBit / 8,
+        copyRectangle(rows.pixels, rows.stride, target_.row(first - topLeft_.y) + firstBit / 8,
                       step * target_.stride, {bytes, to.height});
         copied = bytes * 8 / bits;
     }

@@ -36,8 +36,8 @@ public:
     void write(const std::uint8_t* row, Span columns, Position to,
                Direction direction = Direction::Forwards);
 
-    /// Writes the first pixels of many rows. Backwards, the first row lands at the bottom of `to`.
-    void writeRows(Scratch& rows, Rect to, Direction order);
+    /// Writes all of `rows`. Backwards, the first row lands at the bottom of `to`.
+    void writeRows(ImageView rows, Rect to, Direction order);
 
     [[nodiscard]] bool streams() const { return streams_; }
 

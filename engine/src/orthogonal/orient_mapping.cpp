@@ -105,6 +105,9 @@ std::optional<Position> OrientMapping::destinationOf(Position pixel) const {
 void OrientMapping::copyRows(ImageView source, Rect part, RowWriter& writer) const {
     const Rect from = unmirrored(part);
     const FormatInfo& format = info(source.format);
+    if (!steps_.mirrorsX && from.x * format.bitsPerPixel() % 8 == 0) {
+        return writer.writeRows(partOf(source, from), part, orderOfRows(steps_));
+    }
     const bool isHalfTurn = steps_.mirrorsX && steps_.mirrorsY;
     for (int i = 0; i < part.height; ++i) {
         const int row = isHalfTurn ? part.height - 1 - i : i;
@@ -134,7 +137,7 @@ void OrientMapping::copyTile(ImageView source, Rect part, Workspace& work) const
         }
     }
     transpose(work.tile, part.size().transposed(), bits, work.turned);
-    work.writer.writeRows(work.turned, part, orderOfRows(steps_));
+    work.writer.writeRows(work.turned.view(part.size(), source.format), part, orderOfRows(steps_));
 }
 
 /// False if the tile needs converting, is not whole, or lies where the kernel would overrun.
@@ -152,8 +155,9 @@ bool OrientMapping::tryDirectly(const RenderJob& job, Rect tile, int partRight,
     const ImageView from = upsideDownIf(
         steps_.mirrorsX, partOf(job.source, rectOf(rowsOf(unturned), columnsOf(unturned))));
     if (work.writer.streams()) {
-        transposeDirectly(from, work.turned.view(tile.size(), from.format), work.lookahead);
-        work.writer.writeRows(work.turned, tile, orderOfRows(steps_));
+        const MutableImageView turned = work.turned.view(tile.size(), from.format);
+        transposeDirectly(from, turned, work.lookahead);
+        work.writer.writeRows(turned, tile, orderOfRows(steps_));
     } else {
         transposeDirectly(from,
                           upsideDownIf(steps_.mirrorsY, partOf(job.target, job.inTarget(tile))),
@@ -204,7 +208,7 @@ void OrientMapping::render(const RenderJob& job) const {
                                : rowsPerCopyingTask;
     const Stores stores = steps_.transposes
                               ? storesForTiles(job.target, job.inTarget(picture_.intersected(area)))
-                              : Stores::Cached;
+                              : storesFor(job.target);
     forEachPiece(job.execution, rowsOf(area), bandHeight, [&](Span rows) {
         RowWriter writer(job.target, job.topLeft, converter, filler, stores);
         const Rect part =
