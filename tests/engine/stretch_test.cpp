@@ -10,8 +10,8 @@
 namespace turnstone::test {
 namespace {
 
-/// A square so large that results are streamed past the cache, while their halves are not. Its rows
-/// are cut from one run of noise, which is quicker than drawing each pixel.
+/// A square so large that results are streamed past the cache, while their quarters are not. Its
+/// rows are cut from one run of noise, which is quicker than drawing each pixel.
 Image noiseJustPastTheCache(Random& random, PixelFormat format) {
     constexpr std::ptrdiff_t bytes = 17 << 20;
     const std::ptrdiff_t pixelBytes = info(format).rowBytes(1);
@@ -86,15 +86,15 @@ private slots:
         const Image source = noiseJustPastTheCache(random, format);
         const Rotation rotation(source.view(), {degrees(angle), method, Canvas::Same});
         const Size size = rotation.size();
-        Image inHalves(size, rotation.format());
-        for (const Rect half : {Rect{0, 0, size.width, size.height / 2},
-                                {0, size.height / 2, size.width, size.height - size.height / 2}}) {
-            rotation.render(partOf(inHalves.mutableView(), half), half.topLeft());
+        Image inStrips(size, rotation.format());
+        for (int top = 0, height = size.height / 4; top < size.height; top += height) {
+            const Rect strip{0, top, size.width, std::min(height, size.height - top)};
+            rotation.render(partOf(inStrips.mutableView(), strip), strip.topLeft());
         }
-        COMPARE_IMAGES(rotation.render().view(), inHalves.view());
+        COMPARE_IMAGES(rotation.render().view(), inStrips.view());
         const CallerBuffer unaligned(random, size, rotation.format(), {});
         rotation.render(unaligned.view(), {});
-        COMPARE_IMAGES(unaligned.view(), inHalves.view());
+        COMPARE_IMAGES(unaligned.view(), inStrips.view());
     }
 
     void theDistanceBetweenRowsDoesNotMatter() {

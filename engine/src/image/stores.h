@@ -11,11 +11,13 @@ namespace turnstone {
 
 enum class Stores { Cached, Streamed };
 
+/// Half of a usual last-level cache, which the source needs too.
+inline constexpr std::ptrdiff_t usualCachedBytes = 16 << 20;
+
 /// Streamed, if the target would not stay in the cache anyway. `forEachPiece` waits for streamed
 /// stores to land.
-[[nodiscard]] inline Stores storesFor(ImageView target) {
-    // Half of a usual last-level cache, which the source needs too.
-    constexpr std::ptrdiff_t mostCachedBytes = 16 << 20;
+[[nodiscard]] inline Stores storesFor(ImageView target,
+                                      std::ptrdiff_t mostCachedBytes = usualCachedBytes) {
     const FormatInfo& format = info(target.format);
     const bool isLarge = format.rowBytes(target.size.width) * target.size.height > mostCachedBytes;
     return isLarge && !format.isPacked() ? Stores::Streamed : Stores::Cached;

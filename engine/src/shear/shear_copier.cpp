@@ -6,7 +6,7 @@ namespace {
 // In groups. Three are a whole number of pixels at every depth. Sliding groups needs a copy of the
 // stretch in the cache too.
 constexpr int stretchForRuns = 66;
-constexpr int stretchForGroups = 12;
+constexpr int stretchForGroups = 24;
 
 } // namespace
 
@@ -74,8 +74,7 @@ std::vector<int> ShearCopier::limitsOfExcess(std::span<const ShearedRow> rows) c
 
 void ShearCopier::copyByRuns(std::span<const ShearedRow> rows, RowWriter& writer) const {
     const std::vector<int> limits = limitsOfExcess(rows);
-    const bool writesDirectly =
-        converter_.onlyCopies() && !shears_.halfTurn && storesFor(job_.target) == Stores::Cached;
+    const bool writesDirectly = converter_.onlyCopies() && !shears_.halfTurn && !writer.streams();
     Scratch lines(std::ptrdiff_t{stretchForRuns} * groupBytes + cacheLine,
                   writesDirectly ? 0 : rowsMovedTogether);
     std::array<ColumnRuns::Target, rowsMovedTogether> targets;
@@ -142,7 +141,9 @@ void ShearCopier::copyByGroups(std::span<const ShearedRow> rows, RowWriter& writ
 }
 
 void ShearCopier::copyBand(std::span<const ShearedRow> rows) const {
-    RowWriter writer(job_.target, job_.topLeft, converter_, filler_, storesFor(job_.target));
+    // Groups are written out in bursts, which wait even for the last-level cache.
+    const Stores stores = storesFor(job_.target, runs_ ? usualCachedBytes : usualCachedBytes / 2);
+    RowWriter writer(job_.target, job_.topLeft, converter_, filler_, stores);
     if (runs_) {
         copyByRuns(rows, writer);
     } else {
