@@ -29,7 +29,9 @@ public:
             for (int value = 0; value < 256; ++value) {
                 std::array<std::uint8_t, 8> counts{};
                 for (int bit = 0; bit < 8; ++bit) {
-                    counts[(8 * byte + bit) / factor] += (value >> (7 - bit)) & 1;
+                    if ((value & 0x80 >> bit) != 0) {
+                        ++counts[(8 * byte + bit) / factor];
+                    }
                 }
                 std::memcpy(&table_[byte][value], counts.data(), counts.size());
             }
