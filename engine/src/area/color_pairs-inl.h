@@ -224,6 +224,7 @@ private:
     std::array<Row, 2> rows_;
     HWY_ALIGN std::array<std::array<std::int32_t, tileSide>, 4> sums_;
     Tile& tile_;
+    /// Kept apart, or the compiler would add the stride again for every pixel.
     const std::uint8_t* above_;
     const std::uint8_t* below_;
     std::uint32_t steps_;

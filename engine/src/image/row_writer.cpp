@@ -35,17 +35,11 @@ void RowWriter::write(const std::uint8_t* row, Span columns, Position to, Direct
     if (direction == Direction::Backwards) {
         writeBackwards(row, columns, targetRow, to.x - topLeft_.x);
     } else if (const FormatInfo& format = converter_.to(); streams_) {
-        streamBytes(row + format.rowBytes(columns.begin),
-                    targetRow + format.rowBytes(to.x - topLeft_.x),
+        streamBytes(row + format.rowBytes(columns.begin), addressOf(to),
                     static_cast<int>(format.rowBytes(columns.length())));
     } else {
         converter_.convert(row, columns, targetRow, to.x - topLeft_.x);
     }
-}
-
-void RowWriter::prefetchAt(Position pixel) const {
-    hwy::Prefetch(target_.row(pixel.y - topLeft_.y) +
-                  converter_.to().rowBytes(pixel.x - topLeft_.x));
 }
 
 void RowWriter::writeBackwards(const std::uint8_t* row, Span columns, std::uint8_t* targetRow,

@@ -41,8 +41,13 @@ public:
 
     [[nodiscard]] bool streams() const { return streams_; }
 
+    /// For a pixel that starts a byte. Any other gets the next byte.
+    [[nodiscard]] std::uint8_t* addressOf(Position pixel) const {
+        return target_.row(pixel.y - topLeft_.y) + converter_.to().rowBytes(pixel.x - topLeft_.x);
+    }
+
     /// Asks for the cache line of a pixel at which a run will soon end, as that cannot be streamed.
-    void prefetchAt(Position pixel) const;
+    void prefetchAt(Position pixel) const { hwy::Prefetch(addressOf(pixel)); }
 
     void fill(Span columns, int y) const;
 

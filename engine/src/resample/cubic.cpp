@@ -136,7 +136,7 @@ private:
 
     /// The levels of both sums, side by side in each lane.
     static HWY_INLINE Vector levelsOf(hn::Vec<Sums> first, hn::Vec<Sums> second) {
-        const hn::RebindToSigned<Words> d;
+        const SignedWords d;
         const auto sixteenths =
             hn::OddEven(hn::BitCast(d, second), hn::BitCast(d, hn::ShiftRight<16>(first)));
         const auto levels = hn::ShiftRight<4>(hn::Add(sixteenths, hn::Set(d, 8)));

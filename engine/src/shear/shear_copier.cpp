@@ -85,9 +85,7 @@ void ShearCopier::copyByRuns(std::span<const ShearedRow> rows, RowWriter& writer
             if (!columns.empty()) {
                 writer.prefetchAt(to);
                 writer.prefetchAt({to.x + columns.length() - 1, to.y});
-                targets[i].to = writesDirectly ? job_.target.row(to.y - job_.topLeft.y) +
-                                                     converter_.to().rowBytes(to.x - job_.topLeft.x)
-                                               : lines.row(i);
+                targets[i].to = writesDirectly ? writer.addressOf(to) : lines.row(i);
             }
         }
         runs_->copy(std::span(targets).first(indices.length()));

@@ -158,7 +158,7 @@ HWY_INLINE hn::Vec<Words> weighPairs(hn::Vec<Words> pairs, hn::Vec<Words> weight
     return {_mm_maddubs_epi16(pairs.raw, weights.raw)};
 #else
     const auto high = [](hn::Vec<Words> v) HWY_ATTR {
-        return hn::BitCast(Words(), hn::ShiftRight<8>(hn::BitCast(hn::RebindToSigned<Words>(), v)));
+        return hn::BitCast(Words(), hn::ShiftRight<8>(hn::BitCast(SignedWords(), v)));
     };
     return hn::Add(hn::Mul(hn::And(pairs, hn::Set(Words(), 0xFF)), high(hn::ShiftLeft<8>(weights))),
                    hn::Mul(hn::ShiftRight<8>(pairs), high(weights)));
