@@ -25,8 +25,8 @@ endfunction()
 
 find_package(hwy REQUIRED)
 turnstone_add_tests(engine
-    SUITES area blend canvas compare cues execution fill float image orient refusal reversible scale
-           shear skew spin sprite stretch twin
+    SUITES area blend canvas compare cues execution false_cues fill float image orient refusal
+           reversible scale shear skew spin sprite stretch twin
     SOURCES engine/main.cpp engine/real_twins.cpp engine/reversible_twin.cpp engine/sprite_twin.cpp
             engine/twins.cpp
     LIBRARIES hwy::hwy)

@@ -14,6 +14,15 @@
 
 namespace turnstone::skew {
 
+/// How a cue lies in the picture, which decides how far the others are heard.
+enum class Setting {
+    Usual,
+    /// There is nothing else to see, so the others could only mistake parts of it.
+    Alone,
+    /// It may lean in perspective, even if the picture is level.
+    Aslant,
+};
+
 struct Vote {
     SkewCue cue;
     /// How far the picture is turned clockwise, within ±45°.
@@ -24,6 +33,7 @@ struct Vote {
     double strength = 0;
     std::vector<Line> evidence{};
     std::optional<Corners> outline{};
+    Setting setting = Setting::Usual;
 };
 
 /// Each has a file of its own. `edges` have the most seen first.

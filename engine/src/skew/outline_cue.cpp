@@ -196,10 +196,13 @@ Vote voteByOutline(const GreyImage& picture, std::span<const Edge> edges) {
     const double leastFan = std::min(std::abs(figure->flat.fan()), std::abs(figure->steep.fan()));
     const double clutter = clutterAround(*figure, edges, picture.side());
     const double share = figure->area / picture.area();
+    const double error = std::hypot(0.04, skewness / 3, leastFan / 8);
+    // A figure that is far from square has no one tilt, though it may still serve as a crop.
+    const double squareness = std::lerp(1.0, 0.55, ramp(error, 0.7, 1.1));
 
     Vote vote{SkewCue::Outline, Angle::fromDegrees(degreesOffSquare(tilt)),
-              Angle::fromDegrees(std::hypot(0.04, skewness / 3, leastFan / 8)),
-              figure->wholeness * ramp(share, 0.06, 0.16) *
+              Angle::fromDegrees(error),
+              figure->wholeness * squareness * ramp(share, 0.06, 0.16) *
                   ramp(clutter, 3 + 4 * share, 1 + 2 * share)};
     for (int i = 0; i < 4; ++i) {
         vote.evidence.push_back({figure->corners[i], figure->corners[(i + 1) % 4]});

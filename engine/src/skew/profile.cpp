@@ -86,7 +86,7 @@ StrokeEdges::Alignment StrokeEdges::bestAlignment(Angle reach, Focus focus) cons
     if (along_.length() < 1) {
         return {direction_, 1};
     }
-    const double blur = std::max(0.7, textHeight_ / (focus == Focus::Baselines ? 16 : 4));
+    const double blur = std::max(0.7, textHeight_ / (focus == Focus::Baselines ? 32 : 4));
     const auto scoreAt = [&](double slope) { return sharpness(slope, blur); };
     const double farthest = std::tan(reach.radians());
     const int steps =

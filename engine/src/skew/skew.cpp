@@ -29,13 +29,18 @@ int reductionFor(Size size, MemoryLimit limit) {
                                       std::ceil(std::max(size.width, size.height) / longestSide)}));
 }
 
+bool needsNoOtherCue(const Vote& text, SkewSearch search, const GreyImage& picture) {
+    // Where the paper reaches the borders there is no outline to be offered either.
+    return isDecisive(text) &&
+           (search == SkewSearch::TextOnly ||
+            (text.setting != Setting::Aslant && backdropOf(picture).shareOfRim > 0.7));
+}
+
 SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
                            const Execution& execution) {
     const GreyImage& picture = reduction.grey;
     std::vector<Vote> votes{voteByText(picture, execution)};
-    // Where the paper reaches the borders there is no outline to be offered either.
-    if (isDecisive(votes.front()) &&
-        (search == SkewSearch::TextOnly || backdropOf(picture).shareOfRim > 0.7)) {
+    if (needsNoOtherCue(votes.front(), search, picture)) {
         return weigh(votes);
     }
     std::vector<Edge> edges = joinEdges(traceEdges(picture, execution));
@@ -48,6 +53,9 @@ SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
     }
     if (search == SkewSearch::TextOnly) {
         return weigh(votes);
+    }
+    if (votes.front().setting == Setting::Alone) {
+        return weigh(votes, fill.vote());
     }
     for (const auto voteBy : {voteByOutline, voteByMargins, voteByLines}) {
         throwIfStopped(execution);

@@ -21,6 +21,8 @@ struct Likelihood {
     double asWords = 0;
     /// How far the rows are too long, or hold too many of the marks, to have come about by chance.
     double beyondChance = 0;
+    /// The share of the picture's detail that is in the rows.
+    double share = 0;
 
     [[nodiscard]] double best() const { return std::max(asPage, asWords); }
 };
@@ -51,7 +53,28 @@ Likelihood likelihoodOf(const Writing& writing, const Marks& marks) {
                 ramp(count, 10, 30),
             ramp(detail, 0.25, 0.55) * ramp(count, 2, 4.5) * ramp(inRows, 0.1, 0.3) *
                 ramp(clearance, 0.55, 0.72) * ramp(writing.height, 3, 6),
-            std::max(ramp(writing.length / writing.height, 10, 15), ramp(inRows, 0.33, 0.55))};
+            std::max(ramp(writing.length / writing.height, 10, 15), ramp(inRows, 0.33, 0.55)),
+            detail};
+}
+
+/// A camera is often tipped over a page. Its columns then converge, and only the middle one stands
+/// upright.
+bool mayLean(const Writing& writing, Size page) {
+    const Axis middle(writing.direction, page.middle());
+    WeightedValues places;
+    for (const TextRow& row : writing.rows) {
+        places.add(middle.across(partWay(row.line, 0.5)), row.weight());
+    }
+    return std::abs(degreesPast(writing.direction, {})) > 45 &&
+           (writing.fan > 0.5 || std::abs(places.midmean()) > 0.15 * page.width);
+}
+
+Setting settingOf(const Writing& writing, const Likelihood& likelihood, Size page) {
+    // A page of text would hide its outline and rules in the small share that is left.
+    if (likelihood.share > 0.85 && writing.letters < 15) {
+        return Setting::Alone;
+    }
+    return mayLean(writing, page) ? Setting::Aslant : Setting::Usual;
 }
 
 /// `scale` is how many of the picture's pixels one of the page's is wide.
@@ -81,6 +104,7 @@ Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
     const double tilt = degreesOffSquare(direction);
     const double plausible = std::max(ramp(std::abs(tilt), 28, 14), ramp(writing.letters, 40, 150));
     Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error, plausible * likelihood.best()};
+    vote.setting = settingOf(writing, likelihood, page.size());
     for (const TextRow& row : writing.rows) {
         vote.evidence.push_back(enlarged(row.line, scale));
     }

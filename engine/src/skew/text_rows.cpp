@@ -103,7 +103,8 @@ public:
 
     void addRowsOf(std::span<const int> chain, std::vector<TextRow>& rows) const {
         constexpr std::size_t fewestMarks = 3;
-        constexpr double fewestLetters = 3;
+        // A word that stands alone may be short. Among many marks, a short row is mere chance.
+        const double fewestLetters = 2 * chain.size() > boxes_.size() ? 1.5 : 3;
         for (std::vector<std::span<const int>> parts{chain}; !parts.empty();) {
             const std::span<const int> part = parts.back();
             parts.pop_back();

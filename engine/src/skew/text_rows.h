@@ -21,7 +21,7 @@ struct TextRow {
     [[nodiscard]] double letters() const { return length / height; }
     /// A long row is far less likely to be chance than several short ones.
     [[nodiscard]] double weight() const {
-        return std::min(letters(), 3.0 * static_cast<double>(marks.size())) - 2;
+        return std::clamp(letters(), 3.0, 3.0 * static_cast<double>(marks.size())) - 2;
     }
 };
 

@@ -50,6 +50,25 @@ struct Convergence {
     }
 };
 
+/// By how many levels a steep edge steps, beyond the gradient on which it lies. What is out of
+/// focus has only gradients, and lossy compression breaks them into faint upright edges.
+double stepOf(const Edge& edge, const GreyImage& picture) {
+    constexpr int places = 12;
+    const auto levelAt = [&](double x, double y) {
+        return picture.levelAt({std::clamp(x, 0.0, picture.size().width - 1.0),
+                                std::clamp(y, 0.0, picture.size().height - 1.0)});
+    };
+    double sum = 0;
+    for (int i = 0; i < places; ++i) {
+        const Point at = partWay(edge.line, (i + 0.5) / places);
+        const auto riseWithin = [&](double reach) {
+            return levelAt(at.x + reach, at.y) - levelAt(at.x - reach, at.y);
+        };
+        sum += (3 * riseWithin(1.5) - riseWithin(4.5)) / 2.0;
+    }
+    return (edge.contrast < 0 ? -sum : sum) / places;
+}
+
 std::vector<Upright> uprightsAmong(std::span<const Edge> edges, const GreyImage& picture) {
     constexpr std::size_t most = 500;
     const double side = picture.side();
@@ -66,7 +85,7 @@ std::vector<Upright> uprightsAmong(std::span<const Edge> edges, const GreyImage&
                  (edge.middle().x - middle.x - slope * (edge.middle().y - middle.y)) / side, slope,
                  error * slopePerDegree,
                  std::min(edge.seen / side, 0.4) * std::min(1.0, 0.6 / error) *
-                     ramp(std::abs(edge.contrast), 2, 12)});
+                     ramp(stepOf(edge, picture), 2, 10)});
         }
     }
     return uprights;
@@ -173,8 +192,10 @@ Vote voteByVerticals(const GreyImage& picture, std::span<const Edge> edges) {
     const double rate = fit.convergence.rate;
     const double demand =
         1 + 0.7 * ramp(tilt, 1, 4) + 1.5 * ramp(rate, 0.08, 0.35) + 1.5 * ramp(-rate, 0.2, 0.6);
-    vote.strength = ramp(support / demand, 0.7, 2.2) * ramp(fit.places, 4, 9) *
-                    ramp(support / all, 0.27, 0.43) * ramp(rivalry, 0.7, 0.4) * ramp(tilt, 16, 11) *
+    // Walls stand on the ground. What floats on a plain backdrop is more likely to be lettering.
+    const double grounded = ramp(backdropOf(picture).shareOfRim, 1, 0.9);
+    vote.strength = grounded * ramp(support / demand, 0.6, 1.9) * ramp(fit.places, 4, 9) *
+                    ramp(support / all, 0.24, 0.39) * ramp(rivalry, 0.7, 0.4) * ramp(tilt, 16, 11) *
                     ramp(rate, 0.55, 0.35);
     return vote;
 }

@@ -18,12 +18,13 @@ constexpr double leastScore = 0.6;
 /// From here on, a vote is deaf to those of lower rank.
 constexpr double sureStrength = 0.95;
 
-/// Text outranks the frame around it, and a print's frame outranks the scene in it.
+/// Text outranks the frame around it, unless it may lean in perspective. A print's frame outranks
+/// the scene in it.
 enum class Rank { Scene, Frame, Text };
 
 Rank rankOf(const Vote& vote) {
     switch (vote.cue) {
-    case SkewCue::Text: return Rank::Text;
+    case SkewCue::Text: return vote.setting == Setting::Aslant ? Rank::Frame : Rank::Text;
     case SkewCue::Outline:
     case SkewCue::Lines: return Rank::Frame;
     case SkewCue::Verticals:
