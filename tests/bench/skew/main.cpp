@@ -27,6 +27,8 @@ struct Tally {
     int declined = 0;
     int wrong = 0;
 
+    [[nodiscard]] int answered() const { return right + near + wrong; }
+
     void count(std::optional<Angle> answer, const SkewCase& picture) {
         constexpr double wrongDegrees = 1.5;
         if (!answer) {
@@ -41,16 +43,21 @@ struct Tally {
 
 void printAccuracy(const char* heading,
                    const std::function<void(const CaseVisitor&)>& forEachCase) {
+    constexpr double sureConfidence = 0.95;
     using Row = std::pair<std::string, std::array<Tally, 3>>;
     std::vector<Row> rows;
     Row all{"all", {}};
+    Tally doubtful;
+    Tally sure;
     forEachCase([&](const SkewCase& picture) {
         auto row = std::ranges::find(rows, picture.kind, &Row::first);
         if (row == rows.end()) {
             row = rows.insert(row, {picture.kind, {}});
         }
         const ImageView view = picture.picture.view();
-        const std::array answers{findSkew(view).correction, correctionByLeptonica(view),
+        const auto [correction, confidence] = findSkew(view);
+        (confidence < sureConfidence ? doubtful : sure).count(correction, picture);
+        const std::array answers{correction, correctionByLeptonica(view),
                                  correctionByImageMagick(view)};
         for (std::size_t finder = 0; finder < answers.size(); ++finder) {
             row->second[finder].count(answers[finder], picture);
@@ -67,7 +74,8 @@ void printAccuracy(const char* heading,
         }
         std::puts("");
     }
-    std::puts("");
+    std::printf("Wrong: %d of %d answers with a confidence below %.2f, and %d of %d others.\n\n",
+                doubtful.wrong, doubtful.answered(), sureConfidence, sure.wrong, sure.answered());
 }
 
 /// The least of several runs, in this thread's own time.
