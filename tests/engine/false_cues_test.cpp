@@ -91,6 +91,38 @@ Image cardFromACorner(Random& random) {
     return sketch.finish(random);
 }
 
+/// The sky through the lattice of a dome. Its holes stand in slanting rows, but are not quite
+/// alike.
+Image lattice(Random& random) {
+    Sketch sketch({760, 540}, 30, degrees(20));
+    for (int y = -500; y <= 500; y += 34) {
+        for (int x = -500; x <= 500; x += 24) {
+            const Point middle{x + random.real(-2, 2) + y * y / 4000.0,
+                               y + random.real(-2, 2) + x * x / 4000.0};
+            const double rise = random.real(-3, 3);
+            sketch.stroke({middle.x - 7, middle.y - rise}, {middle.x + 7, middle.y + rise},
+                          random.real(12, 20), 220);
+        }
+    }
+    return sketch.finish(random);
+}
+
+/// Pens among crumbs on a dark desk. They are square to one another, but not to the camera.
+Image pensOnADesk(Random& random) {
+    Sketch sketch({760, 540}, 70, degrees(-16));
+    for (const double y : {-150, -120, -90, 0, 30}) {
+        sketch.stroke({random.real(-330, -200), y}, {random.real(0, 100), y}, 9, 200);
+    }
+    for (const double x : {150, 180, 210}) {
+        sketch.stroke({x, random.real(-80, -60)}, {x, random.real(150, 200)}, 9, 200);
+    }
+    for (int i = 0; i < 400; ++i) {
+        const Point crumb{random.real(-400, 400), random.real(-350, 350)};
+        sketch.stroke(crumb, {crumb.x + 5, crumb.y + random.real(-5, 5)}, 5, 130);
+    }
+    return sketch.finish(random);
+}
+
 } // namespace
 
 class FalseCuesTest : public QObject {
@@ -120,6 +152,16 @@ private slots:
     void aColumnThatLeansInPerspectiveDoesNotOutrankRules() {
         Random random;
         QVERIFY(!isWrong(tableWithSideNote(degrees(2), random), degrees(2)));
+    }
+
+    void theHolesOfALatticeAreNoText() {
+        Random random;
+        QVERIFY(!examineSkew(lattice(random).view(), SkewSearch::TextOnly).skew.correction);
+    }
+
+    void aThingThatLiesAtAnAngleDoesNotTurnThePicture() {
+        Random random;
+        QVERIFY(!findSkew(pensOnADesk(random).view()).correction);
     }
 
     void anOutlineThatIsFarFromSquareGivesNoAngle() {

@@ -17,7 +17,7 @@ namespace turnstone::skew {
 /// How a cue lies in the picture, which decides how far the others are heard.
 enum class Setting {
     Usual,
-    /// There is nothing else to see, so the others could only mistake parts of it.
+    /// There is nothing else to see, so a cue that differs has mistaken some part of it.
     Alone,
     /// It may lean in perspective, even if the picture is level.
     Aslant,

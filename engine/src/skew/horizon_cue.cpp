@@ -86,7 +86,7 @@ Clutter clutterAround(Point middle, Angle tilt, std::span<const Edge> edges, dou
 double demandOn(const Candidate& horizon, const Clutter& clutter) {
     const Scenery& scenery = horizon.scenery;
     return 1 + 0.5 * ramp(scenery.sky, 0.85, 0.3) + 0.15 * ramp(scenery.streaks, 0.2, 0) +
-           0.7 * std::max(clutter.upright - 1, 0.0) + 0.1 * clutter.above +
+           0.7 * std::max(clutter.upright - 1, 0.0) + 0.15 * clutter.above +
            0.15 * std::max(clutter.below - 6, 0.0) + 0.4 * std::max(clutter.built - 2, 0.0) +
            0.2 * (1 + clutter.below) * ramp(scenery.skyline, 0.6, 0.1) +
            0.2 * ramp(std::abs(horizon.stratum.tilt.degrees()), 1, 5);

@@ -103,9 +103,12 @@ Vote voteByLines(const GreyImage& picture, std::span<const Edge> edges) {
                           ramp(skewness, 0.7, 0.3) * ramp(vote.error.degrees(), 0.6, 0.3);
     const double asRuling =
         ramp(total, 8, 16) * ramp(total / all, 0.8, 0.92) * ramp(vote.error.degrees(), 0.15, 0.08);
-    vote.strength = std::max({asRules, asGrid, asRuling}) * ramp(breadth, 0.2, 0.55) *
-                    std::max(ramp(std::abs(vote.tilt.degrees()), 25, 12),
-                             ramp((1 + paper) * (total + 3 * lesser), 10, 20));
+    // Things on a desk lie any way, so a large tilt is believed mainly of a sheet that is full of
+    // lines.
+    const double plausible =
+        std::max(ramp(std::abs(vote.tilt.degrees()), std::lerp(18, 25, paper), 12),
+                 ramp(std::lerp(0.5, 2, paper) * (total + 3 * lesser), 10, 20));
+    vote.strength = std::max({asRules, asGrid, asRuling}) * ramp(breadth, 0.2, 0.55) * plausible;
     return vote;
 }
 

@@ -91,7 +91,7 @@ Vote voteByMargins(const GreyImage& picture, std::span<const Edge> edges) {
     vote.error = Angle::fromDegrees(0.08 + spread / turns.total());
     vote.strength = ramp(otherSides, 0.15, 0.4) * ramp(turns.total(), 0.6, 1.2) *
                     ramp(turns.total() / all, 0.55, 0.8) *
-                    ramp(std::abs(vote.tilt.degrees()), 25, 12);
+                    ramp(std::abs(vote.tilt.degrees()), 18, 12);
     return vote;
 }
 

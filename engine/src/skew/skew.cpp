@@ -51,11 +51,9 @@ SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
             votes.front() = voteByText(fill.paintedOver(), execution);
         }
     }
-    if (search == SkewSearch::TextOnly) {
-        return weigh(votes);
-    }
-    if (votes.front().setting == Setting::Alone) {
-        return weigh(votes, fill.vote());
+    if (SkewReport byText = weigh(votes);
+        search == SkewSearch::TextOnly || (byText.cue && votes.front().setting == Setting::Alone)) {
+        return byText;
     }
     for (const auto voteBy : {voteByOutline, voteByMargins, voteByLines}) {
         throwIfStopped(execution);

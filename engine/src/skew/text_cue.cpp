@@ -57,6 +57,21 @@ Likelihood likelihoodOf(const Writing& writing, const Marks& marks) {
             detail};
 }
 
+/// How often a row of pixels usually crosses a mark. It is 1 for plain blobs, such as the holes of
+/// a lattice, and more for letters.
+double strokesPerRow(const Writing& writing, const Marks& marks) {
+    double sum = 0;
+    double count = 0;
+    for (const TextRow& row : writing.rows) {
+        for (const int mark : row.marks) {
+            const std::span<const InkRun> runs = marks.runsOf(marks.marks[mark]);
+            sum += static_cast<double>(runs.size()) / (runs.back().y - runs.front().y + 1);
+            ++count;
+        }
+    }
+    return sum / count;
+}
+
 /// A camera is often tipped over a page. Its columns then converge, and only the middle one stands
 /// upright.
 bool mayLean(const Writing& writing, Size page) {
@@ -96,14 +111,20 @@ Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
         return {SkewCue::Text};
     }
     const auto [direction, error, gain] = exactDirectionOf(writing, marks, page);
+    const double sharp = ramp(gain, 1.3, 1.9);
     // Any few things of one size may stand in a row, but only letters line up to a hair.
     likelihood.asWords *= std::max(ramp(gain, 1.6, 2.8), ramp(writing.letters, 8, 18));
     // So do some of the many strokes of hatching.
-    likelihood.asPage *=
-        std::max(ramp(gain, 1.3, 1.9) * ramp(writing.fan, 0.9, 0.35), likelihood.beyondChance);
+    likelihood.asPage *= std::max(sharp * ramp(writing.fan, 0.9, 0.35), likelihood.beyondChance);
+    // Unless enough marks line up as sharply as print, they must look like letters.
+    const double lettered = std::max(sharp * ramp(writing.letters, 1, 4),
+                                     ramp(strokesPerRow(writing, marks), 1.04, 1.15));
     const double tilt = degreesOffSquare(direction);
-    const double plausible = std::max(ramp(std::abs(tilt), 28, 14), ramp(writing.letters, 40, 150));
-    Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error, plausible * likelihood.best()};
+    // Pages are seldom far from level, but patterns run any way.
+    const double plausible = std::max(ramp(std::abs(tilt), std::lerp(18, 28, sharp), 14),
+                                      ramp(writing.letters * std::lerp(0.5, 1, sharp), 40, 150));
+    Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error,
+              lettered * plausible * likelihood.best()};
     vote.setting = settingOf(writing, likelihood, page.size());
     for (const TextRow& row : writing.rows) {
         vote.evidence.push_back(enlarged(row.line, scale));

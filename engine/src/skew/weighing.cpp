@@ -58,6 +58,9 @@ struct Verdict {
 
 /// From 0 to 1, how much a vote that differs counts against `leader`.
 double oppositionOf(const Vote& other, const Vote& leader) {
+    if (other.setting == Setting::Alone) {
+        return 1;
+    }
     const double apart = degreesApart(leader, other);
     if (rankOf(other) <= rankOf(leader)) {
         const double heard =
