@@ -16,11 +16,6 @@
 namespace turnstone::test {
 namespace {
 
-/// How far the report is from undoing `tilt`, in degrees. Infinite if it declines.
-double missOf(const SkewReport& report, double tilt) {
-    return report.skew.correction ? std::abs(report.skew.correction->degrees() + tilt) : HUGE_VAL;
-}
-
 /// The darker of each two pixels, as if both were printed on one sheet.
 Image overprinted(Image sheet, const Image& other) {
     for (int y = 0; y < sheet.size().height; ++y) {

@@ -1,4 +1,5 @@
 // Things that look like a cue and would give a wrong angle.
+#include "tests/support/drawings.h"
 #include "tests/support/sketch.h"
 #include "tests/support/suite.h"
 
@@ -13,12 +14,6 @@
 
 namespace turnstone::test {
 namespace {
-
-/// Declining is never wrong.
-bool isWrong(const Image& picture, Angle tilt) {
-    const std::optional<Angle> correction = findSkew(picture.view()).correction;
-    return correction && std::abs((*correction + tilt).degrees()) > 1.5;
-}
 
 /// "HEFL" in narrow capitals, which lean by `slant` of their height.
 Image shortWord(Angle tilt, double slant, Random& random) {
@@ -91,8 +86,7 @@ Image cardFromACorner(Random& random) {
     return sketch.finish(random);
 }
 
-/// The sky through the lattice of a dome. Its holes stand in slanting rows, but are not quite
-/// alike.
+/// The sky through the lattice of a dome. Its holes stand in rows, which slant and curve.
 Image lattice(Random& random) {
     Sketch sketch({760, 540}, 30, degrees(20));
     for (int y = -500; y <= 500; y += 34) {
@@ -135,7 +129,7 @@ private slots:
             const Angle tilt = degrees(random.real(-8, 8));
             const SkewReport report = examineSkew(shortWord(tilt, slant, random).view());
             QVERIFY(report.cue == SkewCue::Text);
-            QVERIFY(std::abs((report.skew.correction.value() + tilt).degrees()) < 0.5);
+            QVERIFY(missOf(report, tilt.degrees()) < 0.5);
         }
     }
 
@@ -151,7 +145,8 @@ private slots:
 
     void aColumnThatLeansInPerspectiveDoesNotOutrankRules() {
         Random random;
-        QVERIFY(!isWrong(tableWithSideNote(degrees(2), random), degrees(2)));
+        const SkewReport report = examineSkew(tableWithSideNote(degrees(2), random).view());
+        QVERIFY(!report.skew.correction || missOf(report, 2) <= 1.5);
     }
 
     void theHolesOfALatticeAreNoText() {

@@ -272,4 +272,8 @@ Image drawn(Subject subject, Angle tilt, unsigned seed) {
     return sketch.finish(random);
 }
 
+double missOf(const SkewReport& report, double tilt) {
+    return report.skew.correction ? std::abs(report.skew.correction->degrees() + tilt) : HUGE_VAL;
+}
+
 } // namespace turnstone::test

@@ -42,6 +42,9 @@ struct SubjectInfo {
 /// In 8-bit grey, turned clockwise by `tilt`. Each seed gives another picture.
 [[nodiscard]] Image drawn(Subject subject, Angle tilt, unsigned seed = 1);
 
+/// How far the report is from undoing `tilt`, in degrees. Infinite if it declines.
+[[nodiscard]] double missOf(const SkewReport& report, double tilt);
+
 /// The size of the picture in the middle of `Subject::Print`.
 inline constexpr Size drawnPrintSize{480, 340};
 

@@ -51,9 +51,9 @@ SkewReport reportOnReduced(const Reduction& reduction, SkewSearch search,
             votes.front() = voteByText(fill.paintedOver(), execution);
         }
     }
-    if (SkewReport byText = weigh(votes);
-        search == SkewSearch::TextOnly || (byText.cue && votes.front().setting == Setting::Alone)) {
-        return byText;
+    if (search == SkewSearch::TextOnly ||
+        (votes.front().setting == Setting::Alone && weigh(votes).cue)) {
+        return weigh(votes);
     }
     for (const auto voteBy : {voteByOutline, voteByMargins, voteByLines}) {
         throwIfStopped(execution);

@@ -23,6 +23,9 @@ struct Likelihood {
     double beyondChance = 0;
     /// The share of the picture's detail that is in the rows.
     double share = 0;
+    /// How often a row of pixels usually crosses a mark. It is 1 for plain blobs, such as the holes
+    /// of a lattice, and more for letters.
+    double strokesPerRow = 0;
 
     [[nodiscard]] double best() const { return std::max(asPage, asWords); }
 };
@@ -30,11 +33,14 @@ struct Likelihood {
 Likelihood likelihoodOf(const Writing& writing, const Marks& marks) {
     double detail = 0;
     double clearance = 0;
+    double strokes = 0;
     double count = 0;
     for (const TextRow& row : writing.rows) {
         for (const int mark : row.marks) {
             detail += marks.marks[mark].detail;
             clearance += marks.marks[mark].clearance;
+            const std::span<const InkRun> runs = marks.runsOf(marks.marks[mark]);
+            strokes += static_cast<double>(runs.size()) / (runs.back().y - runs.front().y + 1);
             ++count;
         }
     }
@@ -54,34 +60,21 @@ Likelihood likelihoodOf(const Writing& writing, const Marks& marks) {
             ramp(detail, 0.25, 0.55) * ramp(count, 2, 4.5) * ramp(inRows, 0.1, 0.3) *
                 ramp(clearance, 0.55, 0.72) * ramp(writing.height, 3, 6),
             std::max(ramp(writing.length / writing.height, 10, 15), ramp(inRows, 0.33, 0.55)),
-            detail};
-}
-
-/// How often a row of pixels usually crosses a mark. It is 1 for plain blobs, such as the holes of
-/// a lattice, and more for letters.
-double strokesPerRow(const Writing& writing, const Marks& marks) {
-    double sum = 0;
-    double count = 0;
-    for (const TextRow& row : writing.rows) {
-        for (const int mark : row.marks) {
-            const std::span<const InkRun> runs = marks.runsOf(marks.marks[mark]);
-            sum += static_cast<double>(runs.size()) / (runs.back().y - runs.front().y + 1);
-            ++count;
-        }
-    }
-    return sum / count;
+            detail, strokes / count};
 }
 
 /// A camera is often tipped over a page. Its columns then converge, and only the middle one stands
 /// upright.
 bool mayLean(const Writing& writing, Size page) {
+    if (std::abs(degreesPast(writing.direction, {})) <= 45) {
+        return false;
+    }
     const Axis middle(writing.direction, page.middle());
     WeightedValues places;
     for (const TextRow& row : writing.rows) {
         places.add(middle.across(partWay(row.line, 0.5)), row.weight());
     }
-    return std::abs(degreesPast(writing.direction, {})) > 45 &&
-           (writing.fan > 0.5 || std::abs(places.midmean()) > 0.15 * page.width);
+    return writing.fan > 0.5 || std::abs(places.midmean()) > 0.15 * page.width;
 }
 
 Setting settingOf(const Writing& writing, const Likelihood& likelihood, Size page) {
@@ -117,8 +110,8 @@ Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
     // So do some of the many strokes of hatching.
     likelihood.asPage *= std::max(sharp * ramp(writing.fan, 0.9, 0.35), likelihood.beyondChance);
     // Unless enough marks line up as sharply as print, they must look like letters.
-    const double lettered = std::max(sharp * ramp(writing.letters, 1, 4),
-                                     ramp(strokesPerRow(writing, marks), 1.04, 1.15));
+    const double lettered =
+        std::max(sharp * ramp(writing.letters, 1, 4), ramp(likelihood.strokesPerRow, 1.04, 1.15));
     const double tilt = degreesOffSquare(direction);
     // Pages are seldom far from level, but patterns run any way.
     const double plausible = std::max(ramp(std::abs(tilt), std::lerp(18, 28, sharp), 14),
