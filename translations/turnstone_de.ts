@@ -2551,6 +2551,10 @@ und zurück</translation>
         <source>Nothing was saved: the name must end in %1.</source>
         <translation>Nichts wurde gespeichert: Der Name muss auf %1 enden.</translation>
     </message>
+    <message>
+        <source>There are no changes since it was saved as %1.</source>
+        <translation>Seit dem Speichern als %1 gibt es keine Änderungen.</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::SaveDialog</name>
@@ -2657,10 +2661,6 @@ und zurück</translation>
 </context>
 <context>
     <name>turnstone::desktop::SaveRow</name>
-    <message>
-        <source>There are no changes to save.</source>
-        <translation>Es gibt keine Änderungen zu speichern.</translation>
-    </message>
     <message>
         <source>This cannot be saved: %1.</source>
         <translation>Das lässt sich nicht speichern: %1.</translation>

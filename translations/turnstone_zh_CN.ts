@@ -2551,6 +2551,10 @@ error</source>
         <source>Nothing was saved: the name must end in %1.</source>
         <translation>未保存：名称必须以 %1 结尾。</translation>
     </message>
+    <message>
+        <source>There are no changes since it was saved as %1.</source>
+        <translation>自另存为 %1 以来没有更改。</translation>
+    </message>
 </context>
 <context>
     <name>turnstone::desktop::SaveDialog</name>
@@ -2657,10 +2661,6 @@ error</source>
 </context>
 <context>
     <name>turnstone::desktop::SaveRow</name>
-    <message>
-        <source>There are no changes to save.</source>
-        <translation>没有需要保存的更改。</translation>
-    </message>
     <message>
         <source>This cannot be saved: %1.</source>
         <translation>无法保存：%1。</translation>

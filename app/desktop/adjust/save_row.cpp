@@ -49,7 +49,7 @@ void SaveRow::plan() {
     }
     if (const Document& document = *bench_.document();
         !document.isModified() && !document.path().empty()) {
-        return show({tr("There are no changes to save.")});
+        return show({SaveCommands::nothingToSave(document)});
     }
     planner_.submit(
         [show, job = commands_.usualJob()](const Execution& execution) {

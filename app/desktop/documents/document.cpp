@@ -29,6 +29,7 @@ Document::Document(QString name, app::SourcePtr source, const app::Recipe& start
     : Document({}, source->limit(), start) {
     state_.name = std::move(name);
     pageCount_ = source->pageCount();
+    isCounted_ = true;
     state_.source = std::move(source);
     kind_ = kind;
 }
@@ -49,6 +50,14 @@ void Document::edit(int page, const QString& name, const PageEdit& edit, Gesture
             doubtful_.erase(edits().keyOf(page));
         }
         history(page).push(new ValueEdit<PageEdit>(name, before, edit, apply, gesture));
+    }
+}
+
+void Document::editUnseen(int page, const QString& name, const PageEdit& edit) {
+    this->edit(page, name, edit);
+    if (!isCounted_) {
+        pending_ = {name, pending_ ? pending_->before : edits().usual};
+        state_.edits.usual = edit;
     }
 }
 
@@ -91,11 +100,14 @@ void Document::noteSaved(const PageEdits& written, std::optional<int> onlyPage,
         }
     }
     if (isOwnFile) {
+        savedAs_.reset();
         state_.stamp = io::FileStamp::of(path());
         isSavedOver_ = true;
         if (!source()) {
             forgetContents();
         }
+    } else if (!onlyPage && !path().empty()) {
+        savedAs_ = target;
     }
     emit changed(allPages);
 }
@@ -108,6 +120,13 @@ void Document::adopt(const FileFacts& facts) {
     state_.edits.isShared = saved_.isShared = facts.isAnimation;
     if (const int before = std::exchange(pageCount_, facts.pageCount); before != pageCount_) {
         emit pageCountChanged(before);
+    }
+    isCounted_ = true;
+    if (const std::optional<PendingStep> step = std::exchange(pending_, {})) {
+        const PageEdit given = std::exchange(state_.edits.usual, step->before);
+        for (int page = 1; page < pageCount_; ++page) {
+            edit(page, step->name, given);
+        }
     }
 }
 
@@ -143,6 +162,7 @@ void Document::forgetContents() {
         histories_.clear();
     }
     saved_ = {unedited_};
+    savedAs_.reset();
     state_.source.reset();
     state_.stamp.reset();
     ++revision_;

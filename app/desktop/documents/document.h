@@ -64,6 +64,9 @@ public:
     [[nodiscard]] QUndoStack& history(int page) { return histories_[edits().keyOf(page)]; }
     /// A new angle settles any doubt about the page.
     void edit(int page, const QString& name, const PageEdit& edit, Gesture gesture = Gesture::None);
+    /// For a page that is not shown. Until the file has been looked into, its one page stands for
+    /// all that it may have.
+    void editUnseen(int page, const QString& name, const PageEdit& edit);
     /// What leaves a page as it is.
     [[nodiscard]] const PageEdit& unedited() const { return unedited_; }
 
@@ -74,6 +77,8 @@ public:
     /// Notes that these edits, which may since have changed, were written to `target`.
     void noteSaved(const PageEdits& written, std::optional<int> onlyPage,
                    const std::filesystem::path& target);
+    /// Where a file was last saved whole, unless that was over itself.
+    [[nodiscard]] const std::optional<std::filesystem::path>& savedAs() const { return savedAs_; }
 
     /// What a worker found in the file.
     void learn(const FileFacts& facts);
@@ -98,16 +103,25 @@ signals:
     void pageCountChanged(int before);
 
 private:
+    /// A step for the histories of pages that are not known yet. Their edit is the usual one.
+    struct PendingStep {
+        QString name;
+        PageEdit before;
+    };
+
     [[nodiscard]] bool isChanged(int page) const { return edits()[page] != saved_[page]; }
     void adopt(const FileFacts& facts);
 
     DocumentState state_;
     Kind kind_ = Kind::Work;
     int pageCount_ = 1;
+    bool isCounted_ = false;
+    std::optional<PendingStep> pending_;
     int revision_ = 0;
     bool isSavedOver_ = false;
     PageEdit unedited_;
     PageEdits saved_;
+    std::optional<std::filesystem::path> savedAs_;
     std::set<int> written_;
     std::set<int> doubtful_;
     std::map<int, QUndoStack> histories_;

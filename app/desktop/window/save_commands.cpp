@@ -9,9 +9,15 @@
 namespace turnstone::desktop {
 namespace {
 
-bool canBeSavedInPlace(const Document& document) {
+/// Whoever has saved under another name may have meant to keep the original.
+bool isSavedInPlace(const Document& document) {
     const io::ImageFile* file = document.source() ? document.source()->file() : nullptr;
-    return !document.path().empty() && (file == nullptr || info(file->format()).canBeWritten());
+    return !document.path().empty() && !document.savedAs() &&
+           (file == nullptr || info(file->format()).canBeWritten());
+}
+
+std::filesystem::path otherPathFor(Document& document) {
+    return document.savedAs().value_or(turnedPath(document.state()));
 }
 
 } // namespace
@@ -51,8 +57,14 @@ SaveJob SaveCommands::jobFor(std::vector<SaveItem> items) const {
 
 SaveJob SaveCommands::usualJob() const {
     Document& document = *session_.bench.document();
-    const DocumentState state = document.state();
-    return jobFor({{state, canBeSavedInPlace(document) ? state.path : turnedPath(state)}});
+    return jobFor(
+        {{document.state(), isSavedInPlace(document) ? document.path() : otherPathFor(document)}});
+}
+
+QString SaveCommands::nothingToSave(const Document& document) {
+    return document.savedAs() ? tr("There are no changes since it was saved as %1.")
+                                    .arg(io::shown(document.savedAs()->filename()))
+                              : tr("There are no changes to save.");
 }
 
 void SaveCommands::guard(const Then& proceed) {
@@ -88,11 +100,12 @@ void SaveCommands::guard(const Then& proceed) {
 
 void SaveCommands::save(const Then& then) {
     const Document& document = *session_.bench.document();
-    if (!canBeSavedInPlace(document)) {
-        return saveAs(then);
+    if (!document.isModified() && !document.hasChangedOnDisk() &&
+        (isSavedInPlace(document) || document.savedAs())) {
+        return emit told({ui::Severity::Done, nothingToSave(document)});
     }
-    if (!document.isModified() && !document.hasChangedOnDisk()) {
-        return emit told({ui::Severity::Done, tr("There are no changes to save.")});
+    if (!isSavedInPlace(document)) {
+        return saveAs(then);
     }
     run(usualJob(),
         session_.bench.options().mode == Mode::Adjust ? Asking::IfItMatters : Asking::Always, then);
@@ -100,7 +113,7 @@ void SaveCommands::save(const Then& then) {
 
 void SaveCommands::saveAs(const Then& then) {
     const DocumentState document = session_.bench.document()->state();
-    if (const auto target = askTarget(Command::SaveAs, turnedPath(document))) {
+    if (const auto target = askTarget(Command::SaveAs, otherPathFor(*session_.bench.document()))) {
         saveOne(document, *target, then);
     }
 }

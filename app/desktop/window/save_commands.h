@@ -16,6 +16,8 @@ public:
 
     /// What Save would do with the document that is shown.
     [[nodiscard]] SaveJob usualJob() const;
+    /// What to say of a document without changes.
+    [[nodiscard]] static QString nothingToSave(const Document& document);
 
     /// If there is unsaved work, asks about it. `proceed` is called once it is saved or given up.
     void guard(const Then& proceed);

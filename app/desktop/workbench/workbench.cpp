@@ -8,6 +8,8 @@ Workbench::Workbench() {
     othersChanged_.setSingleShot(true);
     connect(&othersChanged_, &QTimer::timeout, this, &Workbench::changed);
     connect(&pages_, &PageList::rowsInserted, &othersChanged_, qOverload<>(&QTimer::start));
+    connect(&pages_, &PageList::rowsInserted, this,
+            [this](const QModelIndex&, int first, int last) { extendSelection(first, last); });
     connect(&selection_, &QItemSelectionModel::selectionChanged, &othersChanged_,
             qOverload<>(&QTimer::start));
     connect(&pages_, &PageList::dataChanged, this,
@@ -125,10 +127,19 @@ void Workbench::editSelected(const QString& name, const std::function<void(PageE
         if (const PageRef& page = pages_.at(index.row()); page != current_) {
             PageEdit after = page.edit();
             change(after);
-            page.document->edit(page.index, name, after);
+            page.document->editUnseen(page.index, name, after);
         }
     }
     edit(name, change);
+}
+
+void Workbench::extendSelection(int firstRow, int lastRow) {
+    // One row alone is selected only because it is shown.
+    if (selection_.isSelected(pages_.index(firstRow - 1)) &&
+        selection_.selectedIndexes().size() > 1) {
+        selection_.select({pages_.index(firstRow), pages_.index(lastRow)},
+                          QItemSelectionModel::Select);
+    }
 }
 
 void Workbench::editRun(const std::function<void(RunSettings&)>& change) {

@@ -101,6 +101,8 @@ signals:
     void changed();
 
 private:
+    /// To the further pages of a selected file, once they are found.
+    void extendSelection(int firstRow, int lastRow);
     void editPanes(const std::function<void(PaneMethods&)>& change);
     /// Without its moment, and without all that only a single turn depends on.
     [[nodiscard]] Scene runScene() const;

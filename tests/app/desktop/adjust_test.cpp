@@ -260,6 +260,22 @@ private slots:
         QCOMPARE(io::ImageFile(at("a.tif")).pageCount(), 1);
     }
 
+    void afterSavingUnderAnotherNameSaveLeavesTheOriginal() {
+        const QByteArray original = bytesOf(at("a.png"));
+        Person person(*folder_, adjusting("a.png"));
+        person.press({"Ctrl+R"});
+        person.willSaveAs(at("b.png"));
+        person.trigger(Command::SaveAs);
+        person.press({"Ctrl+S"});
+        QCOMPARE(person.message(), "There are no changes since it was saved as b.png.");
+        person.press({"Ctrl+R"});
+        person.willSaveAs(at("c.png"));
+        person.press({"Ctrl+S"});
+        QCOMPARE(bytesOf(at("a.png")), original);
+        COMPARE_IMAGES(load(at("c.png")).image.view(),
+                       orient(load(at("a.png")).image.view(), Orientation::HalfTurn).view());
+    }
+
     void closingAndOpeningAskAboutUnsavedWork() {
         Person person(*folder_, adjusting("a.png"));
         person.press({"Ctrl+R"});

@@ -164,6 +164,36 @@ private slots:
         }
     }
 
+    void aSelectedFileThatIsNotReadYetIsEditedOnAllItsPages() {
+        // So far down that the strip has not shown it.
+        const desktop::Launch launch = pileOf(30);
+        saveThreePages(at("pile/z.tif"));
+        Person person(*folder_, launch);
+        const desktop::PageList& pages = person.session().bench.pages();
+        person.press({"Ctrl+A"});
+        person.press({"Ctrl+R"});
+        QCOMPARE(pages.size(), 31);
+        std::filesystem::create_directory(at("out"));
+        person.willChooseFile(at("out"));
+        person.willAnswer(&QDialog::accept);
+        person.trigger(Command::SaveAllToFolder);
+        for (int page = 0; page < 3; ++page) {
+            COMPARE_IMAGES(
+                load(at("out/z.tif"), page).image.view(),
+                orient(load(at("pile/z.tif"), page).image.view(), Orientation::QuarterTurnClockwise)
+                    .view());
+        }
+        QVERIFY(!person.window().isWindowModified());
+
+        // The pages that were found are selected too, and each has both steps in its history.
+        person.press({"Ctrl+R"});
+        const desktop::PageRef last = pages.at(32);
+        QCOMPARE(last.edit().recipe.orientation, Orientation::HalfTurn);
+        last.document->history(last.index).setIndex(0);
+        QVERIFY(last.edit() == last.document->unedited());
+        QCOMPARE(pages.at(31).edit().recipe.orientation, Orientation::HalfTurn);
+    }
+
     void badFilesAreListedAndDoNotStopTheRest() {
         const desktop::Launch launch = pileOf(4);
         writeBytes(numbered(1), bytesOf(numbered(1)).chopped(40));
