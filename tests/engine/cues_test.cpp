@@ -79,6 +79,18 @@ private slots:
         QVERIFY(!byText(Subject::Sea).skew.correction);
     }
 
+    void aLoneLineOfTypeIsFoundAtALargeTilt() {
+        const Image page = drawn(Subject::PrintedPage, {});
+        constexpr Rect firstWords{80, 96, 240, 29};
+        const Image line = drawImage(firstWords.size(), PixelFormat::Grey8, [&](Position at) {
+            return Samples{page.view().row(firstWords.y + at.y)[firstWords.x + at.x], 0, 0, 0};
+        });
+        for (const double tilt : {-40, -27, 22, 33}) {
+            const Image steep = turnedWithFill(line, tilt, {235, 235, 235});
+            QVERIFY(missOf(examineSkew(steep.view(), SkewSearch::TextOnly), tilt) < 0.3);
+        }
+    }
+
     void aHorizonIsFoundByColourAlone() {
         const Image sea = drawn(Subject::Sea, degrees(-3));
         const Image tinted = drawImage(sea.size(), PixelFormat::Rgb8, [&](Position at) {
