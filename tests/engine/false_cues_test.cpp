@@ -154,6 +154,15 @@ private slots:
         QVERIFY(!examineSkew(lattice(random).view(), SkewSearch::TextOnly).skew.correction);
     }
 
+    void aSteepRowOfBlobsIsNoText() {
+        Random random;
+        Sketch sketch({400, 300}, 40, degrees(30));
+        for (int x = -150; x < 150; x += 20) {
+            sketch.box({1.0 * x, -6}, {x + random.real(8, 14), 6}, 230);
+        }
+        QVERIFY(!examineSkew(sketch.finish(random).view(), SkewSearch::TextOnly).skew.correction);
+    }
+
     void aThingThatLiesAtAnAngleDoesNotTurnThePicture() {
         Random random;
         QVERIFY(!findSkew(pensOnADesk(random).view()).correction);

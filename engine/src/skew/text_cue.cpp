@@ -110,15 +110,15 @@ Vote voteByMarks(const Marks& marks, const GreyImage& page, double scale) {
     // So do some of the many strokes of hatching.
     likelihood.asPage *= std::max(sharp * ramp(writing.fan, 0.9, 0.35), likelihood.beyondChance);
     // Unless enough marks line up as sharply as print, they must look like letters.
-    const double lettered =
-        std::max(sharp * ramp(writing.letters, 1, 4), ramp(likelihood.strokesPerRow, 1.04, 1.15));
+    const double likeLetters = ramp(likelihood.strokesPerRow, 1.04, 1.15);
+    const double lettered = std::max(sharp * ramp(writing.letters, 1, 4), likeLetters);
     const double tilt = degreesOffSquare(direction);
     // Pages are seldom far from level, but patterns run any way. So a large tilt is believed of
     // many letters, or of a few sharp ones that are all there is.
-    const double plausible =
-        std::max({ramp(std::abs(tilt), std::lerp(18, 28, sharp), 14),
-                  ramp(writing.letters * std::lerp(0.5, 1, sharp), 40, 150),
-                  sharp * ramp(likelihood.share, 0.4, 0.7) * ramp(writing.letters, 4, 8)});
+    const double plausible = std::max(
+        {ramp(std::abs(tilt), std::lerp(18, 28, sharp), 14),
+         ramp(writing.letters * std::lerp(0.5, 1, sharp), 40, 150),
+         sharp * likeLetters * ramp(likelihood.share, 0.4, 0.7) * ramp(writing.letters, 4, 8)});
     Vote vote{SkewCue::Text, Angle::fromDegrees(tilt), error,
               lettered * plausible * likelihood.best()};
     vote.setting = settingOf(writing, likelihood, page.size());
