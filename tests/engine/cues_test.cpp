@@ -82,9 +82,7 @@ private slots:
     void aLoneLineOfTypeIsFoundAtALargeTilt() {
         const Image page = drawn(Subject::PrintedPage, {});
         constexpr Rect firstWords{80, 96, 240, 29};
-        const Image line = drawImage(firstWords.size(), PixelFormat::Grey8, [&](Position at) {
-            return Samples{page.view().row(firstWords.y + at.y)[firstWords.x + at.x], 0, 0, 0};
-        });
+        const Image line = Image::copyOf(partOf(page.view(), firstWords));
         for (const double tilt : {-40, -27, 22, 33}) {
             const Image steep = turnedWithFill(line, tilt, {235, 235, 235});
             QVERIFY(missOf(examineSkew(steep.view(), SkewSearch::TextOnly), tilt) < 0.3);
